@@ -1,0 +1,78 @@
+//! The flags, the environment and the exit codes.
+
+use crate::run::{answer, dipole, duels, failure, run, start, success};
+
+fn printed(arguments: &str) -> String {
+    success(dipole(arguments).output().unwrap())
+}
+
+#[test]
+fn a_runner_can_ask_what_it_offers() {
+    let version = format!("dipole {}\n", env!("CARGO_PKG_VERSION"));
+    assert_eq!(printed(""), format!("{version}The dipole developers\n"));
+    assert_eq!(printed("--version"), version);
+    assert_eq!(printed("--formats"), "[apx,tgf,i23,aba]\n");
+    assert!(printed("--help").contains("Examples:"));
+}
+
+#[test]
+fn every_listed_task_runs() {
+    let problems = printed("--problems");
+    let tasks: Vec<&str> = problems.trim_end().trim_matches(['[', ']']).split(',').collect();
+    assert_eq!((tasks.len(), tasks[0]), (7 * 9 + 1, "DC-AD"));
+    for task in tasks {
+        assert!(!answer(&format!("-p {task} -fo apx -a a0"), duels(1)).is_empty());
+    }
+}
+
+#[test]
+fn flags_come_in_any_order_and_case() {
+    let file = "iccma-tests/examples/weather.apx";
+    assert_eq!(printed(&format!("-a sun -fo APX -f {file} -p ca-pr")), "YES\n");
+    assert_eq!(printed(&format!("-pSA-PR -f{file} -fo=apx -a sun")), "NO\n");
+    assert_eq!(answer("-p SE-GR -fo iccma23 -a ignored", "p af 1"), "w 1");
+}
+
+#[test]
+fn the_environment_sets_defaults() {
+    let baf = "arg(a). arg(b). arg(c). att(c,a). sup(a,b).";
+    let with_environment = |arguments| {
+        let mut command = dipole(arguments);
+        command.env("DIPOLE_OUTPUT", "json").env("DIPOLE_SUPPORT", "necessary");
+        success(start(&mut command, baf).wait_with_output().unwrap())
+    };
+    assert_eq!(with_environment("-p SE-PR"), "[\"c\"]\n");
+    assert_eq!(with_environment("-p SE-PR --output probo --support deductive"), "[b,c]\n");
+}
+
+#[test]
+fn wrong_usage_exits_with_2() {
+    let faults = [
+        ("-p EE-PRR", "unknown task `EE-PRR`; did you mean `EE-PR`?"),
+        ("-a x", "no task"),
+        ("-p DC-PR", "DC-PR needs a query"),
+        ("-p VER-PR", "VER-PR needs --set"),
+        ("-p EE-PR -fo xml", "-fo is `xml`, but must be one of"),
+        ("-p EE-PR --limit 0", "--limit is `0`"),
+        ("-p EE-PR --output dot", "the dot output shows one extension"),
+        ("-p EE-PR --quick", "invalid option '--quick'"),
+    ];
+    for (arguments, wanted) in faults {
+        let message = failure(run(arguments, "arg(a)."), 2);
+        assert!(message.starts_with(&format!("dipole: {wanted}")), "{message}");
+    }
+    assert!(failure(dipole("-p EE-PR").output().unwrap(), 2).contains("no input"));
+}
+
+#[test]
+fn stats_go_to_standard_error() {
+    let output = run("-p CE-PR --stats", duels(3));
+    assert_eq!(output.stdout, b"8\n");
+    let report =
+        String::from_utf8(output.stderr).unwrap().split_whitespace().collect::<Vec<_>>().join(" ");
+    for wanted in
+        ["arguments 6 attacks 6", "parse time", "solve time", "dense searches 3", "conflicts 0"]
+    {
+        assert!(report.contains(wanted), "{report}");
+    }
+}

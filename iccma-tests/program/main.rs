@@ -1,0 +1,11 @@
+//! End-to-end tests of the `dipole` binary and of the public library.
+
+mod answers;
+mod faults;
+mod forms;
+mod interface;
+mod library;
+mod output;
+mod run;
+mod scale;
+mod streams;

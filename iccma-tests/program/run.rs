@@ -1,0 +1,66 @@
+//! Runs the binary.
+
+use std::io::Write;
+use std::process::{Child, Command, Output, Stdio};
+
+pub const BINARY: &str = env!("CARGO_BIN_EXE_dipole");
+
+/// The binary with these arguments, which `|` parts if there is one, and else blanks do.
+pub fn dipole(arguments: &str) -> Command {
+    let mut command = Command::new(BINARY);
+    let separator = if arguments.contains('|') { '|' } else { ' ' };
+    command.args(arguments.split(separator).filter(|_| !arguments.is_empty()));
+    command.env_remove("DIPOLE_OUTPUT").env_remove("DIPOLE_SUPPORT");
+    command.current_dir(env!("CARGO_MANIFEST_DIR")).stdout(Stdio::piped());
+    command
+}
+
+/// Starts a command on `input`, given as standard input.
+pub fn start(command: &mut Command, input: impl AsRef<[u8]>) -> Child {
+    let mut child =
+        command.args(["-f", "-"]).stdin(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    // Wrong usage ends the run before it reads anything.
+    _ = child.stdin.take().unwrap().write_all(input.as_ref());
+    child
+}
+
+pub fn run(arguments: &str, input: impl AsRef<[u8]>) -> Output {
+    start(&mut dipole(arguments), input).wait_with_output().unwrap()
+}
+
+/// The standard output of a run that must succeed in silence.
+#[track_caller]
+pub fn success(output: Output) -> String {
+    assert_eq!(String::from_utf8_lossy(&output.stderr), "");
+    assert_eq!(output.status.code(), Some(0));
+    String::from_utf8_lossy(&output.stdout).into()
+}
+
+/// The message of a run that must end with `status` and print no answer.
+#[track_caller]
+pub fn failure(output: Output, status: i32) -> String {
+    assert_eq!(String::from_utf8_lossy(&output.stdout), "");
+    assert_eq!(output.status.code(), Some(status));
+    String::from_utf8_lossy(&output.stderr).into()
+}
+
+#[track_caller]
+pub fn answer(arguments: &str, input: impl AsRef<[u8]>) -> String {
+    success(run(arguments, input)).trim_end().into()
+}
+
+/// The extensions of a one-line `probo` listing, sorted, each in its brackets.
+#[track_caller]
+pub fn listing(arguments: &str, input: impl AsRef<[u8]>) -> String {
+    let list = answer(arguments, input).replace("],[", "]\n[");
+    let mut extensions: Vec<&str> = list[1..list.len() - 1].lines().collect();
+    extensions.sort_unstable();
+    extensions.join(" ")
+}
+
+/// So many mutual attacks that have nothing to do with each other.
+pub fn duels(count: usize) -> String {
+    (0..count)
+        .map(|i| format!("arg(a{i}).\narg(b{i}).\natt(a{i},b{i}).\natt(b{i},a{i}).\n"))
+        .collect()
+}

@@ -1,0 +1,66 @@
+//! Large input needs no deep stack and no quadratic memory.
+#![cfg(target_os = "linux")]
+
+use crate::run::{BINARY, duels, failure, start, success};
+use std::process::{Command, Output, Stdio};
+
+const LENGTH: usize = 100_000;
+
+/// Runs with 1 GB of memory and 512 KB of stack.
+fn confined(arguments: &str, input: &str) -> Output {
+    let mut command = Command::new("sh");
+    command.args(["-c", "ulimit -v 1000000; ulimit -s 512; exec \"$@\"", "sh", BINARY]);
+    start(command.args(arguments.split(' ')).stdout(Stdio::piped()), input)
+        .wait_with_output()
+        .unwrap()
+}
+
+fn chain(predicate: &str) -> String {
+    let arguments = (0..=LENGTH).map(|i| format!("arg(c{i}).\n"));
+    arguments.chain((0..LENGTH).map(|i| format!("{predicate}(c{i},c{}).\n", i + 1))).collect()
+}
+
+#[test]
+fn a_huge_header_is_refused_before_any_allocation() {
+    assert!(
+        failure(confined("-p SE-PR", "p af 4000000000\n"), 1).contains("more than 100 million")
+    );
+}
+
+#[test]
+fn a_long_chain_of_attacks() {
+    assert_eq!(success(confined(&format!("-p DS-GR -a c{LENGTH}"), &chain("att"))), "YES\n");
+    let circle = chain("att") + &format!("att(c{LENGTH},c1). att(c1,c0).");
+    assert_eq!(success(confined("-p CE-PR", &circle)), "2\n");
+}
+
+#[test]
+fn a_long_chain_of_supports() {
+    let baf = chain("sup") + &format!("arg(x). att(x,c{LENGTH}). att(c{LENGTH},x).");
+    assert_eq!(success(confined("-p CE-PR", &baf)), "2\n");
+    assert_eq!(success(confined("-p DC-AD -a c0", &baf)), "YES\n");
+    assert_eq!(success(confined("-p CE-CO", &baf)), "1\n");
+}
+
+#[test]
+fn a_long_circle_of_rules() {
+    let rules: String = (3..LENGTH).map(|head| format!("r {head} {}\n", head + 1)).collect();
+    let aba =
+        format!("p aba {LENGTH}\na 1\na 2\nc 1 3\nc 2 1\n{rules}r {LENGTH} 3\nr {LENGTH} 2\n");
+    assert_eq!(success(confined("-p CE-CO", &aba)), "3\n");
+}
+
+#[test]
+fn many_components_and_many_layers() {
+    assert_eq!(success(confined("-p DS-ST -a a0", &duels(LENGTH / 2))), "NO\n");
+    let links: String = (1..LENGTH / 10).map(|i| format!("att(a{},a{i}).\n", i - 1)).collect();
+    let found = success(confined("-p SE-PR", &(duels(LENGTH / 10) + &links)));
+    assert_eq!(found.split(',').count(), LENGTH / 10);
+}
+
+#[test]
+fn a_contrary_that_all_share() {
+    let lines = (1..=LENGTH).map(|a| format!("a {a}\nc {a} {0}\nr {0} {a}\n", LENGTH + 1));
+    let aba = format!("p aba {}\n{}", LENGTH + 1, lines.collect::<String>());
+    assert_eq!(success(confined("-p DC-PR -a 1", &aba)), "NO\n");
+}

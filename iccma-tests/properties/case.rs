@@ -1,0 +1,82 @@
+//! A framework as the tests know it: always as ABA, and as the text that the solver gets.
+
+use crate::{Framework, Semantics, Support};
+use std::collections::BTreeSet;
+
+/// Sentences by number. The solver calls sentence 7 `s7`.
+pub type Set = BTreeSet<usize>;
+
+#[derive(Clone, Default)]
+pub struct Case {
+    /// The assumptions are the first sentences.
+    pub assumptions: usize,
+    pub sentences: usize,
+    pub contraries: Vec<(usize, usize)>,
+    pub rules: Vec<(usize, Vec<usize>)>,
+    pub is_baf: bool,
+    pub support: Support,
+    pub text: String,
+}
+
+impl Case {
+    pub fn baf(
+        arguments: usize,
+        attacks: &[(usize, usize)],
+        supports: &[(usize, usize)],
+        support: Support,
+    ) -> Self {
+        let mut text: String = (0..arguments).map(|a| format!("arg(s{a}).\n")).collect();
+        text.extend(attacks.iter().map(|(a, b)| format!("att(s{a},s{b}).\n")));
+        text.extend(supports.iter().map(|(a, b)| format!("sup(s{a},s{b}).\n")));
+        let attacks = attacks.iter().map(|&(a, b)| (arguments + b, vec![a]));
+        let supports = supports.iter().map(|&(a, b)| match support {
+            Support::Deductive => (b, vec![a]),
+            Support::Necessary => (a, vec![b]),
+        });
+        Self {
+            assumptions: arguments,
+            sentences: 2 * arguments,
+            contraries: (0..arguments).map(|a| (a, arguments + a)).collect(),
+            rules: attacks.chain(supports).collect(),
+            is_baf: true,
+            support,
+            text,
+        }
+    }
+
+    pub fn aba(
+        assumptions: usize,
+        sentences: usize,
+        contraries: Vec<(usize, usize)>,
+        rules: Vec<(usize, Vec<usize>)>,
+    ) -> Self {
+        let mut text: String = (0..assumptions).map(|a| format!("myAsm(s{a}).\n")).collect();
+        text.extend(contraries.iter().map(|(a, c)| format!("contrary(s{a},s{c}).\n")));
+        for (head, body) in &rules {
+            let body: Vec<_> = body.iter().map(|premise| format!("s{premise}")).collect();
+            text += &format!("myRule(s{head},[{}]).\n", body.join(","));
+        }
+        Self { assumptions, sentences, contraries, rules, text, ..Self::default() }
+    }
+
+    pub fn framework(&self) -> Framework {
+        Framework::parse(self.text.clone()).unwrap().with_support(self.support)
+    }
+
+    /// The semantics that are defined for it.
+    pub fn semantics(&self) -> Vec<Semantics> {
+        let is_flat = self.rules.iter().all(|&(head, _)| head >= self.assumptions);
+        let needs_flat = [Semantics::Grounded, Semantics::SemiStable, Semantics::Stage];
+        Semantics::ALL.into_iter().filter(|kind| is_flat || !needs_flat.contains(kind)).collect()
+    }
+
+    /// The sentences that the text mentions.
+    pub fn queries(&self) -> Vec<usize> {
+        let mut mentioned: Set = (0..self.assumptions).collect();
+        if !self.is_baf {
+            mentioned.extend(self.contraries.iter().map(|&(_, contrary)| contrary));
+            mentioned.extend(self.rules.iter().flat_map(|(head, body)| body.iter().chain([head])));
+        }
+        mentioned.into_iter().collect()
+    }
+}

@@ -1,0 +1,55 @@
+//! The definitions that can be checked in polynomial time, at any size.
+
+use super::case::{Case, Set};
+
+impl Case {
+    /// All that the rules derive from a set, the set included.
+    pub fn theory(&self, set: &Set) -> Vec<bool> {
+        let mut known: Vec<bool> = (0..self.sentences).map(|s| set.contains(&s)).collect();
+        let mut grew = true;
+        while std::mem::take(&mut grew) {
+            for (head, body) in &self.rules {
+                if !known[*head] && body.iter().all(|&premise| known[premise]) {
+                    (known[*head], grew) = (true, true);
+                }
+            }
+        }
+        known
+    }
+
+    pub fn closure(&self, set: &Set) -> Set {
+        let theory = self.theory(set);
+        (0..self.assumptions).filter(|&assumption| theory[assumption]).collect()
+    }
+
+    pub fn attacked_by(&self, set: &Set) -> Set {
+        let theory = self.theory(set);
+        self.contraries.iter().filter(|&&(_, contrary)| theory[contrary]).map(|&(a, _)| a).collect()
+    }
+
+    pub fn range(&self, set: &Set) -> Set {
+        set | &self.attacked_by(set)
+    }
+
+    pub fn is_closed_and_conflict_free(&self, set: &Set) -> bool {
+        self.closure(set) == *set && self.attacked_by(set).is_disjoint(set)
+    }
+
+    /// The assumptions whose closure a set does not attack. In a flat or bipolar framework, they
+    /// are the largest closed set that it does not attack.
+    pub fn unattacked_by(&self, set: &Set) -> Set {
+        let mut beaten = self.attacked_by(set);
+        let mut grew = true;
+        while std::mem::take(&mut grew) {
+            for (head, body) in self.rules.iter().filter(|(head, _)| *head < self.assumptions) {
+                grew |= beaten.contains(head) && beaten.insert(body[0]);
+            }
+        }
+        (0..self.assumptions).filter(|assumption| !beaten.contains(assumption)).collect()
+    }
+
+    pub fn defended_by(&self, set: &Set) -> Set {
+        let exposed = self.attacked_by(&self.unattacked_by(set));
+        (0..self.assumptions).filter(|assumption| !exposed.contains(assumption)).collect()
+    }
+}

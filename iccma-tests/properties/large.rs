@@ -1,0 +1,128 @@
+//! Frameworks beyond brute force. Whatever one search finds must satisfy the definitions, and the
+//! other search must agree that it is maximal and that nothing is missing.
+
+use super::case::{Case, Set};
+use super::generate;
+use super::random::{Random, seeds};
+use super::solving::{Asking, Context, done, forced, restless};
+use crate::Semantics::{self, *};
+use crate::search::{Counts, Engine};
+use crate::semantics::Acceptance::{Credulous, Sceptical};
+use crate::semantics::Strategy;
+
+const LISTED: usize = 40;
+
+/// All of the definition but maximality.
+fn check_definition(case: &Case, semantics: Semantics, set: &Set) {
+    assert!(case.is_closed_and_conflict_free(set), "{set:?} is not closed and conflict-free");
+    let defended = case.defended_by(set);
+    let holds = match semantics {
+        Stage => true,
+        Admissible | Preferred | Ideal => set.is_subset(&defended),
+        Complete | Grounded | SemiStable => *set == defended,
+        Stable if !case.is_baf => case.range(set).len() == case.assumptions,
+        Stable | SetStable => case.unattacked_by(set) == *set,
+    };
+    assert!(holds, "{set:?} breaks the definition");
+}
+
+/// Has each strategy checked by the next, and returns the counts of the first.
+fn compare(
+    case: &Case,
+    semantics: Semantics,
+    strategies: &[Strategy],
+    random: &mut Random,
+) -> Counts {
+    let framework = case.framework();
+    let askings: Vec<_> =
+        strategies.iter().map(|&one| Asking::new(&framework, semantics, one)).collect();
+    let reference = askings[0].list(LISTED);
+    let is_whole = reference.len() < LISTED;
+    let query = random.pick(&case.queries());
+    for (index, asking) in askings.iter().enumerate() {
+        let _context = Context(format!("{semantics:?}, query s{query}, {:?}", strategies[index]));
+        let other = &askings[(index + 1) % askings.len()];
+        let mut found = asking.list(LISTED);
+        assert!(found.is_sorted_by(|a, b| a < b), "an extension is listed twice");
+        assert_eq!(found.len(), reference.len());
+        if is_whole {
+            assert_eq!(found, reference);
+            assert_eq!(done(asking.solver.count()).to_string(), found.len().to_string());
+        }
+        found.truncate(3);
+        for acceptance in [Credulous, Sceptical] {
+            let (holds, witness) = asking.decide(acceptance, query);
+            let shows = |set: &Set| case.theory(set)[query] == (acceptance == Credulous);
+            assert_eq!(holds, other.decide(acceptance, query).0);
+            assert!(witness.as_ref().map_or(!reference.iter().any(shows), shows));
+            found.extend(witness);
+        }
+        for set in found {
+            check_definition(case, semantics, &set);
+            assert!(other.verify(&set), "the other search refuses {set:?}");
+        }
+    }
+    askings[0].solver.meter().counts()
+}
+
+/// Runs all `semantics` that are defined, and makes sure that the cases were no walkover.
+fn compare_all(
+    rounds: u64,
+    semantics: &[Semantics],
+    strategies: &[Strategy],
+    generate: impl Fn(&mut Random) -> Case,
+) {
+    let (mut conflicts, mut restarts) = (0, 0);
+    for seed in seeds(rounds) {
+        let _context = Context(format!("seed {seed}"));
+        let random = &mut Random::new(seed);
+        let case = generate(random);
+        for semantics in case.semantics().into_iter().filter(|one| semantics.contains(one)) {
+            let counts = compare(&case, semantics, strategies, random);
+            (conflicts, restarts) = (conflicts + counts.conflicts, restarts + counts.restarts);
+        }
+    }
+    assert!(
+        conflicts > 100 * rounds && restarts > rounds,
+        "{conflicts} conflicts, {restarts} restarts"
+    );
+}
+
+fn both_searches() -> [Strategy; 4] {
+    [forced(Engine::Learning, false), forced(Engine::Dense, true), restless(), Strategy::default()]
+}
+
+#[test]
+fn the_searches_agree_under_every_semantics() {
+    compare_all(12, &Semantics::ALL, &both_searches(), |random| {
+        let (arguments, degree) = (random.between(50, 70), random.pick(&[3.0, 5.0, 8.0]));
+        let (mutual, supports) = (random.pick(&[0.0, 0.2]), random.pick(&[0.0, 0.0, 0.2]));
+        generate::graph(random, arguments, degree, mutual, supports)
+    });
+}
+
+#[test]
+fn the_searches_agree_on_up_to_300_arguments() {
+    compare_all(
+        10,
+        &[Complete, Preferred, Stable, Ideal, SemiStable],
+        &both_searches(),
+        |random| {
+            let arguments = random.between(70, 300);
+            let (degree, mutual) = if arguments < 120 { (20.0, 0.1) } else { (4.0, 0.03) };
+            let supports = random.pick(&[0.0, 0.1]);
+            generate::graph(random, arguments, degree, mutual, supports)
+        },
+    );
+}
+
+/// Only the learning search knows loops, so here it is compared with itself under other settings.
+#[test]
+fn cyclic_rules_satisfy_the_definitions() {
+    let strategies = [forced(Engine::Learning, false), restless(), Strategy::default()];
+    compare_all(12, &Semantics::ALL, &strategies, |random| {
+        let (assumptions, others) = (random.between(40, 90), random.between(80, 160));
+        let rules = others * random.between(3, 6) / 2;
+        generate::flat(random, assumptions, others, rules)
+    });
+}

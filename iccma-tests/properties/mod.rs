@@ -1,0 +1,11 @@
+//! Seeded tests of the solver against the definitions.
+
+mod case;
+mod definitions;
+mod generate;
+mod large;
+mod mutation;
+mod oracle;
+mod random;
+mod small;
+mod solving;

@@ -1,0 +1,74 @@
+//! Every semantics by brute force over all subsets.
+
+use super::case::{Case, Set};
+use crate::Semantics;
+
+pub struct Oracle<'a> {
+    case: &'a Case,
+    /// Each closed, conflict-free set, with all that it defends.
+    candidates: Vec<(Set, Set)>,
+}
+
+pub fn subsets(assumptions: usize) -> impl Iterator<Item = Set> {
+    (0..1 << assumptions).map(move |mask| (0..assumptions).filter(|a| mask >> a & 1 == 1).collect())
+}
+
+fn maximal(sets: Vec<Set>, measure: impl Fn(&Set) -> Set) -> Vec<Set> {
+    let measures: Vec<Set> = sets.iter().map(&measure).collect();
+    let is_exceeded = |own: &Set| measures.iter().any(|other| own != other && own.is_subset(other));
+    sets.into_iter().filter(|set| !is_exceeded(&measure(set))).collect()
+}
+
+impl<'a> Oracle<'a> {
+    pub fn new(case: &'a Case) -> Self {
+        let closed = subsets(case.assumptions).filter(|set| case.closure(set) == *set);
+        let closed: Vec<(Set, Set)> = closed.map(|set| (case.attacked_by(&set), set)).collect();
+        let defended = |attacked: &Set| {
+            let unanswered = || closed.iter().filter(|(_, other)| other.is_disjoint(attacked));
+            (0..case.assumptions)
+                .filter(|a| unanswered().all(|(hit, _)| !hit.contains(a)))
+                .collect()
+        };
+        let conflict_free = closed.iter().filter(|(attacked, set)| attacked.is_disjoint(set));
+        let candidates =
+            conflict_free.map(|(attacked, set)| (set.clone(), defended(attacked))).collect();
+        Self { case, candidates }
+    }
+
+    fn those(&self, test: impl Fn(&Set, &Set) -> bool) -> Vec<Set> {
+        let passing = self.candidates.iter().filter(|(set, defended)| test(set, defended));
+        passing.map(|(set, _)| set.clone()).collect()
+    }
+
+    pub fn extensions(&self, semantics: Semantics) -> Vec<Set> {
+        let case = self.case;
+        let mut extensions = match semantics {
+            Semantics::Admissible => self.those(Set::is_subset),
+            Semantics::Complete => self.those(Set::eq),
+            Semantics::Preferred => maximal(self.those(Set::is_subset), Set::clone),
+            Semantics::Stable if !case.is_baf => {
+                self.those(|set, _| case.range(set).len() == case.assumptions)
+            }
+            Semantics::Stable | Semantics::SetStable => self.those(|set, _| {
+                let is_beaten =
+                    |a| !case.closure(&Set::from([a])).is_disjoint(&case.attacked_by(set));
+                (0..case.assumptions).all(|a| set.contains(&a) || is_beaten(a))
+            }),
+            Semantics::Ideal => {
+                let preferred = self.extensions(Semantics::Preferred);
+                let in_all = |set: &Set| preferred.iter().all(|other| set.is_subset(other));
+                maximal(
+                    self.those(|set, defended| set.is_subset(defended) && in_all(set)),
+                    Set::clone,
+                )
+            }
+            Semantics::Grounded => {
+                self.those(Set::eq).into_iter().min_by_key(Set::len).into_iter().collect()
+            }
+            Semantics::SemiStable => maximal(self.those(Set::eq), |set| case.range(set)),
+            Semantics::Stage => maximal(self.those(|_, _| true), |set| case.range(set)),
+        };
+        extensions.sort();
+        extensions
+    }
+}

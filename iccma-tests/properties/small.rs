@@ -1,0 +1,110 @@
+//! Every problem under every semantics and strategy, against brute force.
+
+use super::case::{Case, Set};
+use super::generate;
+use super::oracle::Oracle;
+use super::random::{Random, seeds};
+use super::solving::{Asking, Context, all_strategies, done};
+use crate::Semantics;
+use crate::semantics::Acceptance::{Credulous, Sceptical};
+
+fn check_all(rounds: u64, generate: impl Fn(&mut Random) -> Case) {
+    for seed in seeds(rounds) {
+        let random = &mut Random::new(seed);
+        let case = generate(random);
+        let (framework, oracle) = (case.framework(), Oracle::new(&case));
+        let admissible = oracle.extensions(Semantics::Admissible);
+        for semantics in case.semantics() {
+            let wanted = oracle.extensions(semantics);
+            for strategy in all_strategies() {
+                let _context = Context(format!(
+                    "seed {seed}, {semantics:?}, {:?}, {strategy:?}\n{}",
+                    case.support, case.text
+                ));
+                let asking = Asking::new(&framework, semantics, strategy);
+                check_listings(&asking, &wanted);
+                check_query(&asking, &wanted, &case, random.pick(&case.queries()));
+                let any = (0..case.assumptions).filter(|_| random.chance(0.4)).collect();
+                let right = (!wanted.is_empty()).then(|| random.pick(&wanted));
+                for set in [any, random.pick(&admissible)].into_iter().chain(right) {
+                    assert_eq!(asking.verify(&set), wanted.contains(&set), "VER {set:?}");
+                }
+            }
+        }
+    }
+}
+
+fn check_listings(asking: &Asking, wanted: &[Set]) {
+    assert_eq!(asking.list(usize::MAX), wanted, "EE");
+    assert!(asking.some().map_or(wanted.is_empty(), |found| wanted.contains(&found)), "SE");
+    assert_eq!(done(asking.solver.count()).to_string(), wanted.len().to_string(), "CE");
+    assert_eq!(done(asking.solver.exists()), !wanted.is_empty(), "EX");
+    assert_eq!(
+        done(asking.solver.non_empty_exists()),
+        wanted.iter().any(|set| !set.is_empty()),
+        "NE"
+    );
+}
+
+fn check_query(asking: &Asking, wanted: &[Set], case: &Case, query: usize) {
+    let (holding, lacking): (Vec<&Set>, _) = wanted.iter().partition(|set| case.theory(set)[query]);
+    for (acceptance, witnesses) in [(Credulous, holding), (Sceptical, lacking)] {
+        let (holds, witness) = asking.decide(acceptance, query);
+        assert_eq!(
+            holds,
+            witnesses.is_empty() == (acceptance == Sceptical),
+            "{acceptance:?} s{query}"
+        );
+        let fits = witness.as_ref().map_or(witnesses.is_empty(), |set| witnesses.contains(&set));
+        assert!(fits, "{acceptance:?} s{query} has the witness {witness:?}");
+    }
+}
+
+fn graph(random: &mut Random, supports: f64) -> Case {
+    let (arguments, degree) = (random.between(1, 9), random.pick(&[0.7, 1.2, 2.0, 3.0]));
+    let mutual = random.pick(&[0.0, 0.3, 0.7]);
+    generate::graph(random, arguments, degree, mutual, supports)
+}
+
+#[test]
+fn abstract_frameworks() {
+    check_all(400, |random| graph(random, 0.0));
+}
+
+#[test]
+fn frameworks_with_supports() {
+    check_all(400, |random| {
+        let supports = random.pick(&[0.2, 0.5, 1.0]);
+        graph(random, supports)
+    });
+}
+
+#[test]
+fn bipolar_aba() {
+    check_all(400, |random| {
+        let (assumptions, others) = (random.between(1, 8), random.between(1, 6));
+        let rules = random.below(3 * assumptions);
+        generate::bipolar(random, assumptions, others, rules)
+    });
+}
+
+#[test]
+fn flat_aba() {
+    check_all(500, |random| {
+        let (assumptions, others) = (random.between(1, 7), random.between(1, 8));
+        let rules = random.below(3 * others + 2);
+        generate::flat(random, assumptions, others, rules)
+    });
+}
+
+/// Many rules for a contrary of many assumptions go through hidden nodes.
+#[test]
+fn a_widely_shared_contrary() {
+    check_all(30, |random| {
+        let mut contraries: Vec<_> = (0..5).map(|assumption| (assumption, 9)).collect();
+        contraries.extend((4..9).map(|assumption| (assumption, random.below(9))));
+        let mut rules: Vec<_> = (4..9).map(|assumption| (9, vec![assumption])).collect();
+        rules.extend((0..random.below(3)).map(|_| (random.below(9), vec![random.below(9)])));
+        Case::aba(9, 10, contraries, rules)
+    });
+}

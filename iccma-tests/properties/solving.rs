@@ -1,0 +1,89 @@
+//! The solver under a chosen strategy, in the tests' terms.
+
+use super::case::Set;
+use crate::search::{Engine, Pace};
+use crate::semantics::{Acceptance, Extension, Solver, Strategy, finish};
+use crate::{Framework, Semantics};
+
+/// One search alone, restarting, deleting nogoods and pausing all the time.
+pub fn forced(engine: Engine, reduce: bool) -> Strategy {
+    Strategy { engine: Some(engine), reduce, ..restless() }
+}
+
+/// All ways at once, taking turns after every step.
+pub fn restless() -> Strategy {
+    let pace = Pace { restart: 1, reduction: 2 };
+    Strategy { smallest_layered: 0, pace, slice: 1, ..Strategy::default() }
+}
+
+pub fn all_strategies() -> [Strategy; 6] {
+    [
+        forced(Engine::Dense, false),
+        forced(Engine::Dense, true),
+        forced(Engine::Learning, false),
+        forced(Engine::Learning, true),
+        restless(),
+        Strategy::default(),
+    ]
+}
+
+pub fn done<T>(answer: impl Future<Output = T>) -> T {
+    finish(answer, || {})
+}
+
+pub struct Asking<'a> {
+    framework: &'a Framework,
+    pub solver: Solver<'a>,
+}
+
+impl<'a> Asking<'a> {
+    pub fn new(framework: &'a Framework, semantics: Semantics, strategy: Strategy) -> Self {
+        Self { framework, solver: Solver::new(framework, semantics, strategy).unwrap() }
+    }
+
+    fn set(&self, extension: Extension) -> Set {
+        let number = |member| self.framework.names.text(member)[1..].parse().unwrap();
+        extension.members(self.framework).map(number).collect()
+    }
+
+    fn sentence(&self, number: usize) -> u32 {
+        self.framework.names.find(format!("s{number}").as_bytes()).unwrap()
+    }
+
+    /// The first `limit` extensions, sorted.
+    pub fn list(&self, limit: usize) -> Vec<Set> {
+        let mut enumeration = self.solver.enumerate();
+        let found = std::iter::from_fn(|| done(enumeration.next()).map(|found| self.set(found)));
+        let mut sets: Vec<Set> = found.take(limit).collect();
+        sets.sort();
+        sets
+    }
+
+    pub fn some(&self) -> Option<Set> {
+        done(self.solver.some_extension()).map(|witness| self.set(witness.extension()))
+    }
+
+    /// The answer and the witness. The answer must be the same when no witness is wanted.
+    pub fn decide(&self, acceptance: Acceptance, query: usize) -> (bool, Option<Set>) {
+        let verdict = |witness| done(self.solver.decide(acceptance, self.sentence(query), witness));
+        let witnessed = verdict(true);
+        assert_eq!(verdict(false).holds, witnessed.holds, "the witness changes the answer");
+        (witnessed.holds, witnessed.witness.map(|witness| self.set(witness.extension())))
+    }
+
+    pub fn verify(&self, set: &Set) -> bool {
+        let members: Vec<u32> = set.iter().map(|&member| self.sentence(member)).collect();
+        done(self.solver.verify(&members))
+    }
+}
+
+/// Names what was being tested if a test fails.
+pub struct Context(pub String);
+
+impl Drop for Context {
+    fn drop(&mut self) {
+        if std::thread::panicking() {
+            eprintln!("{}", self.0);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+//! From the words of the command line to a request.
+
+use super::task::{Problem, Task};
+use crate::error::quote;
+use crate::framework::Support;
+use crate::input::Format;
+use crate::output::Style;
+use lexopt::Arg::{Long, Short};
+use std::ffi::{OsStr, OsString};
+use std::path::PathBuf;
+
+pub enum Command {
+    About,
+    Help,
+    Version,
+    Formats,
+    Problems,
+    Solve(Request),
+}
+
+pub struct Request {
+    pub task: Task,
+    /// `None` for standard input.
+    pub file: Option<PathBuf>,
+    pub options: Options,
+}
+
+#[derive(Default)]
+pub struct Options {
+    pub format: Option<Format>,
+    pub query: Option<OsString>,
+    pub set: Option<OsString>,
+    pub support: Option<Support>,
+    pub style: Option<Style>,
+    pub limit: Option<u64>,
+    pub stats: bool,
+}
+
+pub fn parse(mut parser: lexopt::Parser) -> Result<Command, lexopt::Error> {
+    let (mut task, mut file, mut options) = (None, None, Options::default());
+    let mut any = false;
+    while let Some(argument) = parser.next()? {
+        any = true;
+        match argument {
+            Short('h') | Long("help") => return Ok(Command::Help),
+            Short('V') | Long("version") => return Ok(Command::Version),
+            Long("formats") => return Ok(Command::Formats),
+            Long("problems") => return Ok(Command::Problems),
+            Short('p') => task = Some(Task::parse(&parser.value()?.to_string_lossy())?),
+            // `-fo` is one flag, which arrives here as `-f` with the value `o`.
+            Short('f') => match parser.optional_value() {
+                None => file = Some(parser.value()?),
+                Some(rest) if rest == "o" => {
+                    options.format =
+                        Some(format(&parser.value().map_err(|_| "-fo needs a format")?)?);
+                }
+                Some(rest) => match rest.to_str().and_then(|rest| rest.strip_prefix("o=")) {
+                    Some(name) => options.format = Some(format(name.as_ref())?),
+                    None => file = Some(rest),
+                },
+            },
+            Short('a') => options.query = Some(parser.value()?),
+            Long("set") => options.set = Some(parser.value()?),
+            Long("support") => options.support = Some(support("--support", &parser.value()?)?),
+            Long("output") => options.style = Some(style("--output", &parser.value()?)?),
+            Long("limit") => options.limit = Some(limit(&parser.value()?)?),
+            Long("stats") => options.stats = true,
+            _ => return Err(argument.unexpected()),
+        }
+    }
+    if !any {
+        return Ok(Command::About);
+    }
+    let task = task.ok_or("no task: name one with -p, as in `-p EE-PR`")?;
+    let file = file.ok_or("no input: name a file with -f, or `-f -` for standard input")?;
+    options.support = or_environment(options.support, "DIPOLE_SUPPORT", support)?;
+    options.style = or_environment(options.style, "DIPOLE_OUTPUT", style)?;
+    check(task, &options)?;
+    Ok(Command::Solve(Request { task, file: (file != "-").then(|| file.into()), options }))
+}
+
+fn check(task: Task, options: &Options) -> Result<(), String> {
+    let has_picture = matches!(task.problem(), Problem::SomeExtension | Problem::Decide(_));
+    if task.problem() == Problem::Verify && options.set.is_none() {
+        Err(format!("{task} needs --set, as in `--set a,b` or `--set ''`"))
+    } else if options.style == Some(Style::Dot) && !has_picture {
+        Err(format!(
+            "the dot output shows one extension, so it is for SE, DC and DS, not for {task}"
+        ))
+    } else {
+        Ok(())
+    }
+}
+
+fn or_environment<T>(
+    given: Option<T>,
+    variable: &str,
+    read: impl Fn(&str, &OsStr) -> Result<T, String>,
+) -> Result<Option<T>, String> {
+    match std::env::var_os(variable) {
+        Some(value) if given.is_none() && !value.is_empty() => read(variable, &value).map(Some),
+        _ => Ok(given),
+    }
+}
+
+fn one_of<T: Copy>(source: &str, value: &OsStr, choices: &[(&str, T)]) -> Result<T, String> {
+    let found = choices.iter().find(|(name, _)| value.eq_ignore_ascii_case(name));
+    found.map(|&(_, choice)| choice).ok_or_else(|| {
+        let names: Vec<&str> = choices.iter().map(|&(name, _)| name).collect();
+        format!(
+            "{source} is {}, but must be one of: {}",
+            quote(value.as_encoded_bytes()),
+            names.join(", ")
+        )
+    })
+}
+
+fn format(value: &OsStr) -> Result<Format, String> {
+    let aliases = [("af", Format::I23), ("iccma23", Format::I23)];
+    one_of(
+        "-fo",
+        value,
+        &[&Format::ALL.map(|format| (format.name(), format))[..], &aliases].concat(),
+    )
+}
+
+fn support(source: &str, value: &OsStr) -> Result<Support, String> {
+    one_of(source, value, &[("deductive", Support::Deductive), ("necessary", Support::Necessary)])
+}
+
+fn style(source: &str, value: &OsStr) -> Result<Style, String> {
+    one_of(source, value, &Style::ALL.map(|style| (style.name(), style)))
+}
+
+fn limit(value: &OsStr) -> Result<u64, String> {
+    let number = value.to_str().and_then(|text| text.parse().ok()).filter(|&number| number > 0);
+    number.ok_or_else(|| {
+        format!(
+            "--limit is {}, but must be a whole number from 1 up",
+            quote(value.as_encoded_bytes())
+        )
+    })
+}

@@ -1,0 +1,75 @@
+//! The command line: ICCMA's probo interface.
+
+mod arguments;
+mod progress;
+mod solve;
+mod stats;
+mod task;
+
+use crate::error::Error;
+use crate::input::Format;
+use arguments::Command;
+use std::io::{self, Write};
+use std::process::ExitCode;
+use task::Task;
+
+const VERSION: &str = concat!("dipole ", env!("CARGO_PKG_VERSION"));
+
+enum Failure {
+    Usage(String),
+    Input(Error),
+    Output(io::Error),
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::Input(error)
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::Output(error)
+    }
+}
+
+/// Runs the `dipole` program on the arguments of this process.
+pub fn run() -> ExitCode {
+    let command = arguments::parse(lexopt::Parser::from_env());
+    let outcome = match &command {
+        Ok(command) => execute(command),
+        Err(error) => Err(Failure::Usage(error.to_string())),
+    };
+    let (status, message) = match outcome {
+        Ok(()) => return ExitCode::SUCCESS,
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            return ExitCode::SUCCESS;
+        }
+        Err(Failure::Output(error)) => (1, format!("cannot write the output: {error}")),
+        Err(Failure::Usage(cause)) => (2, format!("{cause}\nTry `dipole --help`.")),
+        Err(Failure::Input(error)) => {
+            let file = match &command {
+                Ok(Command::Solve(arguments::Request { file: Some(path), .. })) => {
+                    path.display().to_string()
+                }
+                _ => "<stdin>".into(),
+            };
+            let gap = if error.position().is_some() { "" } else { " " };
+            (1, format!("{file}:{gap}{error}"))
+        }
+    };
+    _ = writeln!(io::stderr(), "dipole: {message}");
+    ExitCode::from(status)
+}
+
+fn execute(command: &Command) -> Result<(), Failure> {
+    let text = match command {
+        Command::Solve(request) => return solve::solve(request),
+        Command::About => format!("{VERSION}\n{}\n", env!("CARGO_PKG_AUTHORS")),
+        Command::Version => format!("{VERSION}\n"),
+        Command::Help => include_str!("help.txt").into(),
+        Command::Formats => format!("[{}]\n", Format::ALL.map(Format::name).join(",")),
+        Command::Problems => format!("[{}]\n", Task::for_runners().join(",")),
+    };
+    Ok(io::stdout().write_all(text.as_bytes())?)
+}

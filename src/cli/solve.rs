@@ -1,0 +1,170 @@
+//! Carries out a request: read, solve, print.
+
+use super::Failure;
+use super::arguments::{Options, Request};
+use super::progress::Progress;
+use super::stats::Stats;
+use super::task::{Problem, Task};
+use crate::error::Error;
+use crate::framework::{Framework, Sentence};
+use crate::input::{self, Syntax};
+use crate::output::{Printer, Style};
+use crate::search::Step;
+use crate::semantics::{Solver, Strategy, Witness, finish};
+use std::io::{self, IsTerminal, Read, StdoutLock, Write};
+use std::time::Instant;
+
+/// An extension waits in the buffer for about so much counted work at most.
+const LONGEST_WAIT: u64 = 10_000_000;
+
+struct Run<'a> {
+    framework: &'a Framework,
+    task: Task,
+    options: &'a Options,
+    wants_witness: bool,
+    printer: Printer<'a, StdoutLock<'static>>,
+    progress: Progress,
+    stats: Stats,
+}
+
+pub fn solve(Request { task, file, options }: &Request) -> Result<(), Failure> {
+    let mut stats = Stats::new();
+    let bytes = file.as_deref().map_or_else(read_standard_input, input::read_file)?;
+    let size = bytes.len();
+    stats.end_phase("read");
+    let (framework, syntax) = input::parse(bytes, options.format)?;
+    let framework = framework.with_support(options.support.unwrap_or_default());
+    stats.end_phase("parse");
+
+    let numbered = matches!(syntax, Syntax::NumberedAf | Syntax::NumberedAba);
+    let style = options.style.unwrap_or(if numbered { Style::Iccma23 } else { Style::Probo });
+    let wants_witness = match style {
+        Style::Json | Style::Dot => true,
+        Style::Iccma23 => syntax != Syntax::NumberedAba,
+        Style::Probo | Style::Iccma19 => false,
+    };
+    let solver = |semantics| Solver::new(&framework, semantics, Strategy::default());
+    let solvers: Vec<Solver> =
+        task.semantics().into_iter().map(solver).collect::<Result<_, _>>()?;
+    let (printer, progress) =
+        (Printer::new(&framework, style, io::stdout().lock()), Progress::new(stats.start));
+    let mut run = Run {
+        framework: &framework,
+        task: *task,
+        options,
+        wants_witness,
+        printer,
+        progress,
+        stats,
+    };
+    let answered = run.answer(&solvers);
+    run.progress.clear();
+    answered?;
+    run.flush()?;
+    if options.stats {
+        run.stats.end_phase("solve");
+        let counts: Vec<_> = solvers.iter().map(|solver| solver.meter().counts()).collect();
+        _ = io::stderr().write_all(run.stats.report(&framework, size, &counts).as_bytes());
+    }
+    Ok(())
+}
+
+fn read_standard_input() -> Result<Vec<u8>, Error> {
+    let mut bytes = Vec::new();
+    match io::stdin().read_to_end(&mut bytes) {
+        Ok(_) => Ok(bytes),
+        Err(error) => Err(Error::new(format!("cannot be read: {error}"))),
+    }
+}
+
+impl Run<'_> {
+    fn answer(&mut self, solvers: &[Solver]) -> Result<(), Failure> {
+        let Task::Single(problem, _) = self.task else { return Ok(self.triathlon(solvers)?) };
+        let (solver, name) = (&solvers[0], self.task.to_string());
+        match problem {
+            Problem::Enumerate => {
+                self.enumerate(solver)?;
+                self.printer.end_list();
+            }
+            Problem::SomeExtension => {
+                let found = self.wait(solver, solver.some_extension());
+                self.printer.some_extension(&name, found.as_ref().map(Witness::extension));
+            }
+            Problem::Decide(acceptance) => {
+                let query = self.query()?;
+                let verdict =
+                    self.wait(solver, solver.decide(acceptance, query, self.wants_witness));
+                self.printer.verdict(&name, query, &verdict);
+            }
+            Problem::Count => {
+                let count = self.wait(solver, solver.count());
+                self.printer.count(&count);
+            }
+            Problem::Exists => self.print_answer(solver, solver.exists()),
+            Problem::NonEmptyExists => self.print_answer(solver, solver.non_empty_exists()),
+            Problem::Verify => {
+                let list = self.options.set.as_deref().unwrap_or_default();
+                let set = input::find_set(self.framework, list.as_encoded_bytes())?;
+                self.print_answer(solver, solver.verify(&set));
+            }
+        }
+        Ok(())
+    }
+
+    fn query(&self) -> Result<Sentence, Failure> {
+        let given = self.options.query.as_ref().map(|query| query.as_encoded_bytes());
+        match given.or(self.framework.query.as_deref()) {
+            Some(name) => Ok(input::find_sentence(self.framework, name)?),
+            None => Err(Failure::Usage(format!("{} needs a query: name it with -a", self.task))),
+        }
+    }
+
+    fn wait<T>(&mut self, solver: &Solver, answer: impl Future<Output = T>) -> T {
+        finish(answer, || self.progress.tick(solver.meter().counts(), 0))
+    }
+
+    fn print_answer(&mut self, solver: &Solver, answer: impl Future<Output = bool>) {
+        let holds = self.wait(solver, answer);
+        self.printer.answer(holds);
+    }
+
+    fn triathlon(&mut self, solvers: &[Solver]) -> io::Result<()> {
+        for (index, (solver, semantics)) in solvers.iter().zip(self.task.semantics()).enumerate() {
+            self.printer.begin_triathlon_list(semantics);
+            self.enumerate(solver)?;
+            self.printer.end_triathlon_list(index + 1 == solvers.len());
+        }
+        Ok(())
+    }
+
+    fn enumerate(&mut self, solver: &Solver) -> io::Result<()> {
+        let (mut enumeration, meter) = (solver.enumerate(), solver.meter());
+        let (mut listed, mut flushed_at) = (0, 0);
+        while Some(listed) != self.options.limit {
+            match enumeration.step() {
+                Step::Exhausted => break,
+                Step::Paused => self.progress.tick(meter.counts(), listed),
+                Step::Found => {
+                    self.printer.list_extension(enumeration.current());
+                    listed += 1;
+                }
+            }
+            if self.printer.sink.is_full() || meter.work() - flushed_at > LONGEST_WAIT {
+                self.flush()?;
+                flushed_at = meter.work();
+            }
+        }
+        Ok(())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        let Some(&last) = self.printer.sink.buffer.last() else { return Ok(()) };
+        if self.progress.may_show() && io::stdout().is_terminal() {
+            if last == b'\n' { self.progress.clear() } else { self.progress.give_up() }
+        }
+        let before = Instant::now();
+        self.printer.sink.flush()?;
+        self.stats.writing += before.elapsed();
+        Ok(())
+    }
+}

@@ -1,0 +1,60 @@
+//! What `--stats` reports.
+
+use crate::framework::{Framework, Structure};
+use crate::search::Counts;
+use std::fmt::Write;
+use std::time::{Duration, Instant};
+
+pub struct Stats {
+    pub start: Instant,
+    phase_start: Instant,
+    phases: Vec<(&'static str, Duration)>,
+    /// Time spent in the system's writes, which belongs to no other phase.
+    pub writing: Duration,
+}
+
+impl Stats {
+    pub fn new() -> Self {
+        let start = Instant::now();
+        Self { start, phase_start: start, phases: Vec::new(), writing: Duration::ZERO }
+    }
+
+    /// Ends a phase and begins the next.
+    pub fn end_phase(&mut self, name: &'static str) {
+        let began = std::mem::replace(&mut self.phase_start, Instant::now());
+        self.phases.push((name, (self.phase_start - began).saturating_sub(self.writing)));
+    }
+
+    pub fn report(&self, framework: &Framework, bytes: usize, searches: &[Counts]) -> String {
+        let mut sizes = vec![("input bytes", bytes)];
+        match &framework.structure {
+            Structure::Arguments { attacks, supports, .. } => sizes.extend([
+                ("arguments", framework.assumptions.len()),
+                ("attacks", attacks.items().len()),
+                ("supports", supports.len()),
+            ]),
+            Structure::Rules(rules) => sizes.extend([
+                ("sentences", framework.names.len()),
+                ("assumptions", framework.assumptions.len()),
+                ("rules", rules.heads.len()),
+            ]),
+        }
+        let total = |count: fn(&Counts) -> u64| searches.iter().map(count).sum::<u64>();
+        let counts = [
+            ("dense searches", total(|counts| counts.dense_searches)),
+            ("transitions", total(|counts| counts.transitions)),
+            ("learning searches", total(|counts| counts.learning_searches)),
+            ("conflicts", total(|counts| counts.conflicts)),
+            ("restarts", total(|counts| counts.restarts)),
+        ];
+        let mut report = String::new();
+        let mut line = |name: &str, value: String| _ = writeln!(report, "{name:<18}{value:>14}");
+        sizes.iter().for_each(|(name, size)| line(name, size.to_string()));
+        let last = [("write", self.writing), ("total", self.start.elapsed())];
+        for (phase, time) in self.phases.iter().chain(&last) {
+            line(&format!("{phase} time"), format!("{:.3} ms", 1e3 * time.as_secs_f64()));
+        }
+        counts.iter().for_each(|(name, count)| line(name, count.to_string()));
+        report
+    }
+}

@@ -1,0 +1,70 @@
+//! The one error type: a cause, and where in the input it lies.
+
+use std::fmt;
+
+/// Why a framework could not be read or built, or a question could not be asked of it.
+#[derive(Clone, Debug)]
+pub struct Error {
+    position: Option<(usize, usize)>,
+    cause: String,
+}
+
+pub(crate) type Result<T> = std::result::Result<T, Error>;
+
+impl Error {
+    pub(crate) fn new(cause: impl Into<String>) -> Self {
+        let cause = cause.into();
+        Self { position: None, cause }
+    }
+
+    /// Places the error at a byte offset of `text`. Lines end in LF, CRLF or CR.
+    pub(crate) fn at(mut self, text: &[u8], offset: usize) -> Self {
+        let (mut line, mut line_start) = (1, 0);
+        for end in memchr::memchr2_iter(b'\n', b'\r', &text[..offset]) {
+            line += usize::from(!text[end..].starts_with(b"\r\n"));
+            line_start = end + 1;
+        }
+        let before = &text[line_start..offset];
+        let column = str::from_utf8(before).map_or(before.len(), |line| line.chars().count());
+        self.position = Some((line, column + 1));
+        self
+    }
+
+    /// The line and column of the fault, both counted from 1, if it has a place in the input.
+    pub fn position(&self) -> Option<(usize, usize)> {
+        self.position
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some((line, column)) = self.position {
+            write!(f, "{line}:{column}: ")?;
+        }
+        f.write_str(&self.cause)
+    }
+}
+
+impl std::error::Error for Error {}
+
+/// Bytes as text: UTF-8 where they are valid as such, else Latin-1.
+pub(crate) fn as_text(bytes: &[u8]) -> std::borrow::Cow<'_, str> {
+    match str::from_utf8(bytes) {
+        Ok(text) => text.into(),
+        Err(_) => bytes.iter().copied().map(char::from).collect(),
+    }
+}
+
+/// A piece of the user's input, made fit for a one-line message.
+pub(crate) fn quote(bytes: &[u8]) -> String {
+    const LONGEST: usize = 60;
+    let mut quoted = String::from("`");
+    for (index, character) in as_text(bytes).chars().enumerate() {
+        match character {
+            _ if index == LONGEST => return quoted + "...`",
+            '"' | '\'' | '\\' => quoted.push(character),
+            _ => quoted.extend(character.escape_debug()),
+        }
+    }
+    quoted + "`"
+}

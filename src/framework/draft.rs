@@ -1,0 +1,125 @@
+//! A framework under construction, as the parsers and the public builder fill it in.
+
+use super::{Adjacency, Edges, Framework, Names, Rules, Sentence, Structure, Support};
+use crate::error::{Error, Result, quote};
+use std::sync::Arc;
+
+pub const MOST_SENTENCES: usize = 100_000_000;
+const MOST_EDGES: usize = 1 << 31;
+
+#[derive(Debug, Default)]
+pub struct Draft {
+    /// Whether this is an ABA framework, with rules and contraries, rather than an AF or a BAF.
+    pub is_aba: bool,
+    pub attacks: Edges,
+    pub supports: Edges,
+    /// From assumption to contrary.
+    pub contraries: Edges,
+    pub query: Option<Vec<u8>>,
+    assumptions: Vec<Sentence>,
+    /// By sentence. Sentences past its end are not declared.
+    declared: Vec<bool>,
+    heads: Vec<Sentence>,
+    bodies: Adjacency,
+}
+
+impl Draft {
+    /// A draft in which the first `count` sentences are declared, in order.
+    pub fn with_arguments(count: u32) -> Self {
+        let declared = vec![true; count as usize];
+        Self { assumptions: (0..count).collect(), declared, ..Self::default() }
+    }
+
+    /// Makes a sentence an argument or assumption.
+    #[inline]
+    pub fn declare(&mut self, sentence: Sentence) {
+        let index = sentence as usize;
+        if index >= self.declared.len() {
+            self.declared.resize(2 * index + 1, false);
+        }
+        if !std::mem::replace(&mut self.declared[index], true) {
+            self.assumptions.push(sentence);
+        }
+    }
+
+    #[inline]
+    pub fn is_declared(&self, sentence: Sentence) -> bool {
+        self.declared.get(sentence as usize) == Some(&true)
+    }
+
+    #[inline]
+    pub fn rule(&mut self, head: Sentence, body: &[Sentence]) {
+        self.heads.push(head);
+        self.bodies.push_row(body.iter().copied());
+    }
+
+    /// The error for a name that is used as an argument or assumption, but not declared as one.
+    pub fn undeclared(&self, name: &[u8]) -> Error {
+        let kind = if self.is_aba { "assumption" } else { "argument" };
+        Error::new(format!("undeclared {kind} {}", quote(name)))
+    }
+
+    /// Refuses a draft that has outgrown the limits.
+    #[inline]
+    pub fn check_size(&self, sentences: usize) -> Result<()> {
+        let rules = self.heads.len() + self.bodies.items().len();
+        let edges = self.attacks.len() + self.supports.len() + self.contraries.len() + rules;
+        if sentences > MOST_SENTENCES {
+            Err(Error::new("more than 100 million arguments or sentences"))
+        } else if edges > MOST_EDGES {
+            Err(Error::new("more than 2^31 edges (attacks, supports and parts of rules)"))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Refuses rules that are neither flat nor bipolar, with the index of one of them.
+    pub fn check_rules<'a>(
+        &self,
+        name: impl Fn(Sentence) -> std::borrow::Cow<'a, [u8]>,
+    ) -> std::result::Result<(), (usize, Error)> {
+        let (Some(not_flat), Some(not_bipolar)) = (self.not_flat(), self.not_bipolar()) else {
+            return Ok(());
+        };
+        let show = |rule: usize| {
+            let body: Vec<_> = self.bodies.row(rule as u32).iter().map(|&s| name(s)).collect();
+            let parts = [&*name(self.heads[rule]), b" <- ", &body.join(&b", "[..])];
+            quote(parts.concat().trim_ascii_end())
+        };
+        let cause = format!(
+            "the framework is neither flat (the head of {} is an assumption) \
+             nor bipolar (the body of {} is not one assumption)",
+            show(not_flat),
+            show(not_bipolar)
+        );
+        Err((not_flat.max(not_bipolar), Error::new(cause)))
+    }
+
+    fn not_flat(&self) -> Option<usize> {
+        self.heads.iter().position(|&head| self.is_declared(head))
+    }
+
+    fn not_bipolar(&self) -> Option<usize> {
+        (0..self.heads.len()).find(|&rule| match self.bodies.row(rule as u32) {
+            [first, rest @ ..] => !self.is_declared(*first) || rest.iter().any(|s| s != first),
+            [] => true,
+        })
+    }
+
+    /// The framework of a draft that passed the checks.
+    pub fn finish(self, names: Names) -> Framework {
+        let structure = if self.is_aba {
+            Structure::Rules(Rules {
+                flat: self.not_flat().is_none(),
+                bipolar: self.not_bipolar().is_none(),
+                contraries: self.contraries,
+                heads: self.heads,
+                bodies: self.bodies,
+            })
+        } else {
+            let attacks = Arc::new(self.attacks.into_rows(names.len()));
+            Structure::Arguments { attacks, supports: self.supports, support: Support::default() }
+        };
+        Framework { names, assumptions: self.assumptions, structure, query: self.query }
+    }
+}

@@ -1,0 +1,75 @@
+//! Frameworks as they were stated: AFs, BAFs, and bipolar or flat ABA.
+
+mod adjacency;
+mod draft;
+mod names;
+mod table;
+
+pub use adjacency::{Adjacency, Edges};
+pub use draft::{Draft, MOST_SENTENCES};
+pub use names::Names;
+pub use table::NameTable;
+
+use std::sync::Arc;
+
+/// The number of a sentence. In an AF or a BAF, every sentence is an argument.
+pub type Sentence = u32;
+
+/// How a bipolar framework's "a supports b" is read.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Support {
+    /// Accepting a forces b.
+    #[default]
+    Deductive,
+    /// Accepting b needs a.
+    Necessary,
+}
+
+/// An argumentation framework: abstract (AF), bipolar (BAF), or assumption-based (ABA).
+///
+/// Get one from [`Framework::read`], [`Framework::parse`] or a [`Builder`](crate::Builder).
+#[derive(Debug)]
+pub struct Framework {
+    pub(crate) names: Names,
+    /// The arguments or assumptions, in the order of their declaration.
+    pub(crate) assumptions: Vec<Sentence>,
+    pub(crate) structure: Structure,
+    /// The query that the input itself names.
+    pub(crate) query: Option<Vec<u8>>,
+}
+
+#[derive(Debug)]
+pub enum Structure {
+    /// An AF or a BAF. The supports point as they were written, and `support` says what they mean.
+    Arguments {
+        attacks: Arc<Adjacency>,
+        supports: Edges,
+        support: Support,
+    },
+    Rules(Rules),
+}
+
+/// The rules and contraries of an ABA framework, which is flat, bipolar or both.
+#[derive(Debug)]
+pub struct Rules {
+    /// From assumption to contrary.
+    pub contraries: Edges,
+    pub heads: Vec<Sentence>,
+    /// A row for each head.
+    pub bodies: Adjacency,
+    /// No head is an assumption.
+    pub flat: bool,
+    /// Every body is one assumption.
+    pub bipolar: bool,
+}
+
+impl Framework {
+    /// Whether no argument or assumption follows from another.
+    pub(crate) fn is_flat(&self) -> bool {
+        match &self.structure {
+            Structure::Arguments { supports, .. } => supports.is_empty(),
+            Structure::Rules(rules) => rules.flat,
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! From bytes to a framework. Nothing after this module sees a format.
+
+mod decode;
+mod detect;
+mod facts;
+mod lookup;
+mod numbered;
+mod scanner;
+mod term;
+mod tgf;
+
+pub use detect::Syntax;
+pub use lookup::{find_sentence, find_set, nearest};
+
+use crate::error::{Error, Result};
+use crate::framework::{Framework, Names};
+use std::io::ErrorKind;
+use std::path::Path;
+
+/// A format that the user says the input is in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Apx,
+    Tgf,
+    I23,
+    Aba,
+}
+
+impl Format {
+    pub const ALL: [Self; 4] = [Self::Apx, Self::Tgf, Self::I23, Self::Aba];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Apx => "apx",
+            Self::Tgf => "tgf",
+            Self::I23 => "i23",
+            Self::Aba => "aba",
+        }
+    }
+}
+
+pub fn read_file(path: &Path) -> Result<Vec<u8>> {
+    std::fs::read(path).map_err(|error| match error.kind() {
+        _ if path.is_dir() => Error::new("this is a directory, not a file"),
+        ErrorKind::NotFound => Error::new("no such file"),
+        _ => Error::new(format!("cannot be read: {error}")),
+    })
+}
+
+/// Parses the content of a file. The framework keeps the buffer if names point into it.
+pub fn parse(bytes: Vec<u8>, format: Option<Format>) -> Result<(Framework, Syntax)> {
+    let text = decode::decode(bytes)?;
+    let (syntax, scanner) = detect::detect(&text, format)?;
+    let numbered = |(draft, count)| (draft, Names::Numbered(count));
+    let spelled = |(draft, table)| (draft, Names::Spelled { text: Vec::new(), table });
+    let (draft, mut names) = match syntax {
+        Syntax::Facts => spelled(facts::parse(scanner, format == Some(Format::Aba))?),
+        Syntax::Tgf => spelled(tgf::parse(scanner)?),
+        Syntax::NumberedAf => numbered(numbered::parse_af(scanner)?),
+        Syntax::NumberedAba => numbered(numbered::parse_aba(scanner)?),
+    };
+    match &mut names {
+        Names::Spelled { text: kept, table } if table.borrows_text() => *kept = text,
+        _ => drop(text),
+    }
+    Ok((draft.finish(names), syntax))
+}

@@ -1,0 +1,108 @@
+//! Names: words, numbers, quoted strings, and compound terms such as `f(x,y)`.
+
+use super::scanner::{Scanner, blank_length};
+use crate::error::Result;
+use std::borrow::Cow;
+
+const DEEPEST: usize = 64;
+
+/// The bytes that are part of a name wherever they stand.
+const ORDINARY: [bool; 256] = {
+    let mut table = [false; 256];
+    let mut byte = b'!';
+    while byte < 0x7F {
+        table[byte as usize] = !matches!(
+            byte,
+            b'(' | b')' | b'[' | b']' | b',' | b';' | b'.' | b'"' | b'\'' | b'%' | b'/'
+        );
+        byte += 1;
+    }
+    table
+};
+
+#[inline]
+pub fn is_ordinary(byte: u8) -> bool {
+    ORDINARY[byte as usize]
+}
+
+impl<'a> Scanner<'a> {
+    /// Reads a name, which is empty if none comes next. Blanks and comments between the parts of a
+    /// compound name are dropped, and only then is the name copied.
+    #[inline]
+    pub fn term(&mut self) -> Result<Cow<'a, [u8]>> {
+        let start = self.at;
+        let word = self.take_while(is_ordinary);
+        if let Some(b',' | b')' | b']') = self.peek() {
+            return Ok(word.into());
+        }
+        self.at = start;
+        self.unusual_term()
+    }
+
+    fn unusual_term(&mut self) -> Result<Cow<'a, [u8]>> {
+        let start = self.at;
+        let mut closers = Vec::new();
+        let mut respelled = Vec::new();
+        // The text from here on is not yet in `respelled`.
+        let mut kept = start;
+        let mut in_word = false;
+        loop {
+            let before = self.at;
+            if !closers.is_empty() {
+                self.skip_space()?;
+            }
+            if self.at > before {
+                respelled.extend_from_slice(&self.text[kept..before]);
+                respelled.extend((in_word && self.at_word_byte()).then_some(b' '));
+                (kept, in_word) = (self.at, false);
+            }
+            let was_in_word = std::mem::take(&mut in_word);
+            match self.peek() {
+                Some(b'"') => self.skip_string()?,
+                Some(b'\'') if !was_in_word => self.skip_string()?,
+                Some(b'(' | b'[') if closers.len() == DEEPEST => {
+                    return Err(self.error(start, "this name is nested deeper than 64"));
+                }
+                Some(opener @ (b'(' | b'[')) => {
+                    closers.push(if opener == b'(' { b')' } else { b']' });
+                    self.at += 1;
+                }
+                Some(byte) if closers.pop_if(|closer| *closer == byte).is_some() => self.at += 1,
+                Some(b',') if !closers.is_empty() => self.at += 1,
+                _ if self.at_word_byte() => (self.at, in_word) = (self.at + 1, true),
+                _ => break,
+            }
+        }
+        if let Some(&closer) = closers.last() {
+            return Err(self.expected(&format!("`{}` to close a name", char::from(closer))));
+        }
+        if kept == start {
+            return Ok(self.text[start..self.at].into());
+        }
+        respelled.extend_from_slice(&self.text[kept..self.at]);
+        Ok(respelled.into())
+    }
+
+    fn at_word_byte(&self) -> bool {
+        match self.rest() {
+            [] | [b'/', b'*', ..] => false,
+            [b'.' | b'/' | b'\'', ..] => true,
+            rest @ [0x80..=0xFF, ..] => blank_length(rest) == 0,
+            [byte, ..] => is_ordinary(*byte),
+        }
+    }
+
+    /// Steps over a quoted string, in which a backslash escapes the next character.
+    pub fn skip_string(&mut self) -> Result<()> {
+        let (start, mark) = (self.at, self.text[self.at]);
+        self.at += 1;
+        while !self.eat(mark) {
+            self.eat(b'\\');
+            if self.at_line_end() {
+                return Err(self.error(start, "this quotation is not closed on its line"));
+            }
+            self.at += 1;
+        }
+        Ok(())
+    }
+}

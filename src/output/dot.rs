@@ -1,0 +1,120 @@
+//! The framework for Graphviz, coloured by an extension.
+
+use crate::framework::{Framework, Rules, Sentence, Structure, Support};
+use crate::reduce::Label;
+use crate::semantics::Extension;
+use std::collections::BTreeSet;
+use std::fmt::Write;
+
+const ATTACK: &str = r##"color="#b2182b""##;
+const SUPPORT: &str = r##"color="#2166ac", style=dashed, arrowhead=empty"##;
+
+/// Fill and outline both differ, so that the picture also reads in black and white.
+fn look(label: Label) -> &'static str {
+    match label {
+        Label::In => r##"fillcolor="#a6dba0", peripheries=2"##,
+        Label::Out => r##"fillcolor="#f4a582""##,
+        Label::Undec | Label::Blank => r##"fillcolor="#e8e8e8", style="filled,dashed""##,
+    }
+}
+
+pub fn draw(
+    framework: &Framework,
+    extension: Option<Extension>,
+    query: Option<Sentence>,
+    caption: &str,
+) -> String {
+    let mut lines = vec![
+        format!(
+            "graph [rankdir=LR, fontname=Helvetica, fontsize=11, label=\"\\n{}\\n{}\"]",
+            escape(caption),
+            legend(framework, extension.is_some())
+        ),
+        "node [fontname=Helvetica, style=filled, fillcolor=white]".into(),
+    ];
+    let mut looks = vec![None; framework.names.len()];
+    let mut labels = extension.iter().flat_map(Extension::labels);
+    for &assumption in &framework.assumptions {
+        looks[assumption as usize] = Some(labels.next().map_or("shape=ellipse", look));
+    }
+    let mut edges = Vec::new();
+    match &framework.structure {
+        Structure::Arguments { attacks, supports, .. } => {
+            edges.extend(arrows(attacks.pairs(), ATTACK).chain(arrows(supports.iter(), SUPPORT)));
+        }
+        Structure::Rules(rules) => {
+            let contraries =
+                rules.contraries.iter().map(|(assumption, contrary)| (contrary, assumption));
+            let mentioned = rules.heads.iter().chain(rules.bodies.items()).copied();
+            for sentence in
+                mentioned.chain(contraries.clone().map(|(contrary, _)| contrary)).chain(query)
+            {
+                looks[sentence as usize].get_or_insert("shape=box");
+            }
+            edges.extend(arrows(contraries, ATTACK));
+            draw_rules(rules, &mut edges);
+        }
+    }
+    for (sentence, look) in (0..).zip(looks) {
+        let Some(look) = look else { continue };
+        let name = escape(&framework.names.text(sentence));
+        let emphasis = if query == Some(sentence) { ", penwidth=2.5" } else { "" };
+        lines.push(format!("n{sentence} [label=\"{name}\", {look}{emphasis}]"));
+    }
+    let mut picture = String::from("digraph framework {\n");
+    lines.iter().chain(&edges).for_each(|line| _ = writeln!(picture, "  {line};"));
+    picture + "}\n"
+}
+
+fn arrows(
+    pairs: impl Iterator<Item = (Sentence, Sentence)>,
+    style: &str,
+) -> impl Iterator<Item = String> {
+    let distinct: BTreeSet<_> = pairs.collect();
+    distinct.into_iter().map(move |(from, to)| format!("n{from} -> n{to} [{style}]"))
+}
+
+/// A rule with one premise is an arrow. The premises of any other meet in a dot.
+fn draw_rules(Rules { heads, bodies, .. }: &Rules, lines: &mut Vec<String>) {
+    let body = |rule| bodies.row(rule);
+    let (simple, joint): (Vec<_>, Vec<_>) =
+        (0..).zip(heads).partition(|&(rule, _)| body(rule).len() == 1);
+    lines.extend(arrows(simple.iter().map(|&(rule, &head)| (body(rule)[0], head)), SUPPORT));
+    for (rule, head) in joint {
+        lines.push(format!("r{rule} [shape=point, width=0.08, fillcolor=black]"));
+        lines.extend(
+            body(rule).iter().map(|premise| format!("n{premise} -> r{rule} [{SUPPORT}, dir=none]")),
+        );
+        lines.push(format!("r{rule} -> n{head} [{SUPPORT}]"));
+    }
+}
+
+fn legend(framework: &Framework, coloured: bool) -> String {
+    let arrows = match &framework.structure {
+        Structure::Rules(_) => "solid arrow: is contrary to; dashed arrow: rule",
+        Structure::Arguments { supports, .. } if supports.is_empty() => "arrow: attack",
+        Structure::Arguments { support: Support::Necessary, .. } => {
+            "solid arrow: attack; dashed arrow: necessary support"
+        }
+        Structure::Arguments { .. } => "solid arrow: attack; dashed arrow: deductive support",
+    };
+    let colours =
+        if coloured { "\\ngreen: accepted; orange: defeated; grey: undecided" } else { "" };
+    format!("{arrows}{colours}")
+}
+
+/// Graphviz reads backslashes and entities even in a quoted label.
+fn escape(text: &str) -> String {
+    let mut escaped = String::new();
+    for character in text.chars() {
+        match character {
+            '"' | '\\' => escaped.extend(['\\', character]),
+            '&' => escaped.push_str("&amp;"),
+            _ if character.is_control() => {
+                escaped.push_str(&escape(&character.escape_debug().to_string()))
+            }
+            _ => escaped.push(character),
+        }
+    }
+    escaped
+}

@@ -1,0 +1,166 @@
+//! The attack graph that every framework is lowered to, and that the searches label.
+
+use crate::framework::Adjacency;
+use std::cell::OnceCell;
+use std::ops::{BitOr, BitOrAssign};
+use std::sync::Arc;
+
+pub type Node = u32;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Label {
+    /// Still open.
+    Blank,
+    /// In the set.
+    In,
+    /// Attacked by the set.
+    Out,
+    /// Neither.
+    Undec,
+}
+
+/// A label for each node of a graph.
+pub type Labelling = Vec<Label>;
+
+/// What sets a node apart from a plain argument.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Traits(u8);
+
+impl Traits {
+    pub const NONE: Self = Self(0);
+    /// Not an assumption. Under every semantics it is IN exactly when its attackers are OUT.
+    pub const HIDDEN: Self = Self(1);
+    /// A hidden node that is IN when a rule applies. It attacks the denial of the rule's head.
+    pub const RULE: Self = Self(2);
+    /// A hidden node that is OUT when a sentence is derived, and IN when it cannot be. A circle
+    /// of rules and denials derives nothing.
+    pub const DENIAL: Self = Self(4);
+    /// Never IN, since it attacks itself or has an attacker that was settled as UNDEC.
+    pub const BARRED: Self = Self(8);
+    /// Pinned: only extensions that hold this node are wanted.
+    pub const REQUIRED: Self = Self(16);
+    /// Pinned: only extensions that lack this node are wanted.
+    pub const FORBIDDEN: Self = Self(32);
+    pub const PINNED: Self = Self(Self::REQUIRED.0 | Self::FORBIDDEN.0);
+
+    /// Whether it has any of `traits`.
+    #[inline]
+    pub fn has(self, traits: Self) -> bool {
+        self.0 & traits.0 != 0
+    }
+
+    /// Whether the pins allow a final label.
+    #[inline]
+    pub fn allows(self, label: Label) -> bool {
+        !self.has(if label == Label::In { Self::FORBIDDEN } else { Self::REQUIRED })
+    }
+}
+
+impl BitOr for Traits {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+}
+
+impl BitOrAssign for Traits {
+    fn bitor_assign(&mut self, other: Self) {
+        self.0 |= other.0;
+    }
+}
+
+/// The kind of set that a reduction keeps and a search finds. All are conflict-free.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Base {
+    ConflictFree,
+    Admissible,
+    Complete,
+    /// Admissible sets, of which a search may pass over any that are not preferred.
+    Preferred,
+    Stable,
+}
+
+impl Base {
+    /// Whether a node is IN only if its attackers are OUT.
+    #[inline]
+    pub fn needs_defence(self, traits: Traits) -> bool {
+        self != Self::ConflictFree || traits.has(Traits::HIDDEN)
+    }
+
+    /// Whether a node is IN as soon as its attackers are OUT.
+    #[inline]
+    pub fn takes_defended(self, traits: Traits) -> bool {
+        !matches!(self, Self::ConflictFree | Self::Admissible) || traits.has(Traits::HIDDEN)
+    }
+}
+
+#[derive(Debug)]
+pub struct Graph {
+    targets: Arc<Adjacency>,
+    attackers: OnceCell<Adjacency>,
+    pub traits: Vec<Traits>,
+    /// Pairs whose second node must be IN if the first is. Only CO with supports has any.
+    pub ties: Vec<(Node, Node)>,
+}
+
+impl Graph {
+    pub fn new(targets: Arc<Adjacency>, traits: Vec<Traits>) -> Self {
+        Self { targets, attackers: OnceCell::new(), traits, ties: Vec::new() }
+    }
+
+    /// A graph with the same attacks, which are shared, and traits of its own.
+    pub fn duplicate(&self) -> Self {
+        Self { ties: self.ties.clone(), ..Self::new(self.targets.clone(), self.traits.clone()) }
+    }
+
+    pub fn unpinned(&self) -> Self {
+        let mut graph = self.duplicate();
+        graph.traits.iter_mut().for_each(|traits| traits.0 &= !Traits::PINNED.0);
+        graph
+    }
+
+    pub fn len(&self) -> usize {
+        self.traits.len()
+    }
+
+    /// Nodes and attacks together: the cost of one pass over the graph.
+    pub fn size(&self) -> u64 {
+        (self.len() + self.attacks().items().len()) as u64
+    }
+
+    pub fn nodes(&self) -> std::ops::Range<Node> {
+        0..self.len() as Node
+    }
+
+    /// From attacker to target.
+    pub fn attacks(&self) -> &Adjacency {
+        &self.targets
+    }
+
+    #[inline]
+    pub fn targets(&self, node: Node) -> &[Node] {
+        self.targets.row(node)
+    }
+
+    /// The attackers of a node, each once. They are indexed on first use.
+    #[inline]
+    pub fn attackers(&self, node: Node) -> &[Node] {
+        let index = || self.targets.transposed(self.len()).deduplicated(self.len());
+        self.attackers.get_or_init(index).row(node)
+    }
+
+    #[inline]
+    pub fn is(&self, node: Node, traits: Traits) -> bool {
+        self.traits[node as usize].has(traits)
+    }
+
+    /// Whether some node has any of `traits`.
+    pub fn has(&self, traits: Traits) -> bool {
+        self.traits.iter().fold(Traits::NONE, |all, &own| all | own).has(traits)
+    }
+
+    pub fn pins_allow(&self, labels: &[Label]) -> bool {
+        self.traits.iter().zip(labels).all(|(traits, &label)| traits.allows(label))
+    }
+}

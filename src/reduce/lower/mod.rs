@@ -1,0 +1,62 @@
+//! From any framework to an attack graph of linear size.
+
+mod rules;
+mod supports;
+
+use super::{Graph, Node, Traits};
+use crate::framework::{Edges, Framework, Sentence, Structure, Support};
+
+/// How a semantics looks at supports.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reading {
+    /// An assumption shares the fate of its closure, and is IN whenever that is defended.
+    Closure,
+    /// Likewise, but a defended assumption may be left out.
+    Admissible,
+    /// An assumption is also IN whenever its direct attackers are OUT.
+    Complete,
+    /// An assumption that is not IN must also have a direct attacker that is.
+    Stable,
+}
+
+pub struct Lowered {
+    pub graph: Graph,
+    /// The node of each assumption, in the order of their declaration. Some may share one.
+    pub nodes: Vec<Node>,
+    /// The node that is IN when the query is derived.
+    pub query: Option<Node>,
+}
+
+pub fn lower(framework: &Framework, reading: Reading, query: Option<Sentence>) -> Lowered {
+    let (lowered, forces) = match &framework.structure {
+        Structure::Arguments { attacks, supports, support } => {
+            let graph = Graph::new(attacks.clone(), vec![Traits::NONE; attacks.rows()]);
+            let forces = match support {
+                Support::Deductive => supports.clone(),
+                Support::Necessary => supports.clone().reversed(),
+            };
+            (Lowered { graph, nodes: framework.assumptions.clone(), query }, forces)
+        }
+        Structure::Rules(rules) => rules::lower(framework, rules, query),
+    };
+    if forces.is_empty() { lowered } else { supports::lower(lowered, forces, reading) }
+}
+
+/// A graph that is gaining nodes and attacks.
+struct Growing {
+    traits: Vec<Traits>,
+    attacks: Edges,
+}
+
+impl Growing {
+    fn add(&mut self, traits: Traits, attackers: impl IntoIterator<Item = Node>) -> Node {
+        let node = self.traits.len() as Node;
+        self.traits.push(traits);
+        attackers.into_iter().for_each(|attacker| self.attacks.push(attacker, node));
+        node
+    }
+
+    fn finish(self) -> Graph {
+        Graph::new(self.attacks.into_rows(self.traits.len()).into(), self.traits)
+    }
+}

@@ -1,0 +1,131 @@
+//! Rules as attacks, with one hidden node for each rule and sentence that matters.
+//!
+//! Whatever proves a sentence attacks its *denial*, and the denial attacks the rules that need the
+//! sentence. Its *affirmation*, which the denial attacks, attacks the assumptions it is contrary to.
+
+use super::{Growing, Lowered};
+use crate::framework::{Adjacency, Edges, Framework, Rules, Sentence};
+use crate::reduce::{Node, Traits};
+
+const UNSET: Node = Node::MAX;
+
+struct Lowering<'a> {
+    rules: &'a Rules,
+    rules_by_head: Adjacency,
+    graph: Growing,
+    /// By sentence, where the node exists.
+    assumption: Vec<Node>,
+    denial: Vec<Node>,
+    /// Sentences whose denial has no attackers yet.
+    pending: Vec<Sentence>,
+}
+
+/// The graph, and the supports: the rules whose head is an assumption.
+pub fn lower(framework: &Framework, rules: &Rules, query: Option<Sentence>) -> (Lowered, Edges) {
+    let (sentences, assumptions) = (framework.names.len(), framework.assumptions.len());
+    let mut lowering = Lowering {
+        rules,
+        rules_by_head: Adjacency::from_pairs(sentences, rules.heads.iter().copied().zip(0..)),
+        graph: Growing { traits: vec![Traits::NONE; assumptions], attacks: Edges::default() },
+        assumption: vec![UNSET; sentences],
+        denial: vec![UNSET; sentences],
+        pending: Vec::new(),
+    };
+    for (node, &assumption) in (0..).zip(&framework.assumptions) {
+        lowering.assumption[assumption as usize] = node;
+    }
+    let node_of = |assumption: Sentence| lowering.assumption[assumption as usize];
+    let opposed =
+        rules.contraries.iter().map(|(assumption, contrary)| (contrary, node_of(assumption)));
+    let opposed = Adjacency::from_pairs(sentences, opposed);
+    for contrary in (0..sentences as Sentence).filter(|&s| !opposed.row(s).is_empty()) {
+        lowering.oppose(contrary, opposed.row(contrary));
+    }
+    let query = query.map(|sentence| lowering.affirmation(sentence));
+    while let Some(sentence) = lowering.pending.pop() {
+        lowering.prove(sentence);
+    }
+    let supports = lowering.supports(&framework.assumptions);
+    let nodes = (0..assumptions as Node).collect();
+    (Lowered { graph: lowering.graph.finish(), nodes, query }, supports)
+}
+
+impl Lowering<'_> {
+    /// The node of the assumption that is a rule's whole body, or `UNSET`.
+    #[inline]
+    fn sole_premise(&self, rule: u32) -> Node {
+        match self.rules.bodies.row(rule) {
+            [first, rest @ ..] if rest.is_empty() || self.rules.bipolar => {
+                self.assumption[*first as usize]
+            }
+            _ => UNSET,
+        }
+    }
+
+    /// Makes a sentence attack `targets`: directly, if it is bipolar and that takes few attacks.
+    fn oppose(&mut self, contrary: Sentence, targets: &[Node]) {
+        const FEW: usize = 4;
+        let rules = self.rules_by_head.row(contrary);
+        let is_assumption = self.assumption[contrary as usize] != UNSET;
+        if self.rules.bipolar && !is_assumption && rules.len().min(targets.len()) <= FEW {
+            for &rule in rules {
+                let attacker = self.sole_premise(rule);
+                targets.iter().for_each(|&target| self.graph.attacks.push(attacker, target));
+            }
+        } else {
+            let attacker = self.affirmation(contrary);
+            targets.iter().for_each(|&target| self.graph.attacks.push(attacker, target));
+        }
+    }
+
+    fn affirmation(&mut self, sentence: Sentence) -> Node {
+        match self.assumption[sentence as usize] {
+            UNSET => {
+                let denial = self.denial(sentence);
+                self.graph.add(Traits::HIDDEN, [denial])
+            }
+            node => node,
+        }
+    }
+
+    #[inline]
+    fn denial(&mut self, sentence: Sentence) -> Node {
+        if self.denial[sentence as usize] == UNSET {
+            self.denial[sentence as usize] = match self.assumption[sentence as usize] {
+                UNSET => {
+                    self.pending.push(sentence);
+                    let may_loop = if self.rules.bipolar { Traits::NONE } else { Traits::DENIAL };
+                    self.graph.add(Traits::HIDDEN | may_loop, [])
+                }
+                assumption => self.graph.add(Traits::HIDDEN, [assumption]),
+            };
+        }
+        self.denial[sentence as usize]
+    }
+
+    /// Lets the rules for a sentence attack its denial.
+    fn prove(&mut self, sentence: Sentence) {
+        for index in 0..self.rules_by_head.row(sentence).len() {
+            let rule = self.rules_by_head.row(sentence)[index];
+            let mut prover = self.sole_premise(rule);
+            if prover == UNSET {
+                prover = self.graph.add(Traits::HIDDEN | Traits::RULE, []);
+                for &premise in self.rules.bodies.row(rule) {
+                    let denial = self.denial(premise);
+                    self.graph.attacks.push(denial, prover);
+                }
+            }
+            self.graph.attacks.push(prover, self.denial[sentence as usize]);
+        }
+    }
+
+    fn supports(&self, assumptions: &[Sentence]) -> Edges {
+        let mut supports = Edges::default();
+        for (node, &assumption) in (0..).zip(assumptions) {
+            for &rule in self.rules_by_head.row(assumption) {
+                supports.push(self.sole_premise(rule), node);
+            }
+        }
+        supports
+    }
+}

@@ -1,0 +1,22 @@
+//! From a framework to small attack graphs, in linear time.
+//!
+//! [`lower`] turns supports and rules into attacks among hidden nodes. [`settle`] labels what is
+//! forced. What stays blank falls into [`components`], [`cone`]s and [`Strong`] components.
+
+mod components;
+mod cone;
+mod founded;
+mod graph;
+mod lower;
+mod part;
+mod settle;
+mod strong;
+
+pub use components::components;
+pub use cone::cone;
+pub use founded::{loops, unfounded};
+pub use graph::{Base, Graph, Label, Labelling, Node, Traits};
+pub use lower::{Lowered, Reading, lower};
+pub use part::{Origin, Part};
+pub use settle::{settle, settled_pins_hold};
+pub use strong::Strong;

@@ -1,0 +1,74 @@
+//! Strongly connected components, by Tarjan's algorithm on an explicit stack.
+
+use super::Node;
+use crate::framework::Adjacency;
+
+const UNSET: u32 = u32::MAX;
+
+#[derive(Debug)]
+pub struct Strong {
+    /// By node. No edge leads to a higher component, so component 0 is a sink.
+    pub component: Vec<u32>,
+    pub count: u32,
+}
+
+/// A node whose edges are being followed.
+struct Visit<'a> {
+    node: Node,
+    edges: std::slice::Iter<'a, Node>,
+    /// The earliest open node that it reaches.
+    low: u32,
+}
+
+impl Strong {
+    pub fn of(edges: &Adjacency) -> Self {
+        const FINISHED: u32 = UNSET - 1;
+        let mut strong = Self { component: vec![UNSET; edges.rows()], count: 0 };
+        // For a node that is visited but in no component yet, its place in `open`.
+        let mut place = vec![UNSET; edges.rows()];
+        let (mut open, mut path) = (Vec::new(), Vec::<Visit>::new());
+        for root in 0..edges.rows() as Node {
+            let mut entering = (place[root as usize] == UNSET).then_some(root);
+            loop {
+                if let Some(node) = entering {
+                    place[node as usize] = open.len() as u32;
+                    path.push(Visit {
+                        node,
+                        edges: edges.row(node).iter(),
+                        low: open.len() as u32,
+                    });
+                    open.push(node);
+                }
+                let Some(Visit { node, edges, low }) = path.last_mut() else { break };
+                entering = edges
+                    .find(|&&next| {
+                        *low = place[next as usize].min(*low);
+                        place[next as usize] == UNSET
+                    })
+                    .copied();
+                if entering.is_some() {
+                    continue;
+                }
+                let (start, low) = (place[*node as usize], *low);
+                path.pop();
+                if low == start {
+                    for member in open.drain(start as usize..) {
+                        strong.component[member as usize] = strong.count;
+                        place[member as usize] = FINISHED;
+                    }
+                    strong.count += 1;
+                } else if let Some(parent) = path.last_mut() {
+                    parent.low = parent.low.min(low);
+                }
+            }
+        }
+        strong
+    }
+
+    /// The number of nodes in the largest component.
+    pub fn largest(&self) -> usize {
+        let mut sizes = vec![0; self.count as usize];
+        self.component.iter().for_each(|&component| sizes[component as usize] += 1);
+        sizes.into_iter().max().unwrap_or(0)
+    }
+}

@@ -1,0 +1,77 @@
+//! A graph as rows of bits.
+
+use super::bits::Bits;
+use crate::reduce::{Base, Graph, Node, Traits};
+
+pub struct Matrix<const W: usize> {
+    targets: Vec<Bits<W>>,
+    attackers: Vec<Bits<W>>,
+    /// For each node: itself, its targets and its attackers.
+    conflicts: Vec<Bits<W>>,
+    own: Vec<Bits<W>>,
+    pub base: Base,
+    pub nodes: Bits<W>,
+    /// The nodes that may be IN at all.
+    pub candidates: Bits<W>,
+    pub needs_defence: Bits<W>,
+    pub takes_defended: Bits<W>,
+}
+
+impl<const W: usize> Matrix<W> {
+    pub fn new(graph: &Graph, base: Base) -> Self {
+        let mut attackers = vec![Bits::EMPTY; graph.len()];
+        graph.attacks().pairs().for_each(|(node, target)| attackers[target as usize].insert(node));
+        let targets: Vec<Bits<W>> =
+            graph.nodes().map(|node| graph.targets(node).iter().copied().collect()).collect();
+        let own: Vec<Bits<W>> = graph.nodes().map(|node| Bits::from_iter([node])).collect();
+        let conflicts = (0..graph.len()).map(|node| targets[node] | attackers[node] | own[node]);
+        let with = |test: &dyn Fn(Node, Traits) -> bool| -> Bits<W> {
+            graph.nodes().filter(|&node| test(node, graph.traits[node as usize])).collect()
+        };
+        let candidates = with(&|node, traits| {
+            !traits.has(Traits::BARRED) && !targets[node as usize].contains(node)
+        });
+        Self {
+            base,
+            nodes: with(&|_, _| true),
+            candidates,
+            needs_defence: with(&|_, traits| base.needs_defence(traits)),
+            takes_defended: candidates & with(&|_, traits| base.takes_defended(traits)),
+            conflicts: conflicts.collect(),
+            targets,
+            attackers,
+            own,
+        }
+    }
+
+    #[inline(always)]
+    pub fn targets(&self, node: Node) -> Bits<W> {
+        self.targets[node as usize]
+    }
+
+    #[inline(always)]
+    pub fn attackers(&self, node: Node) -> Bits<W> {
+        self.attackers[node as usize]
+    }
+
+    #[inline(always)]
+    pub fn conflicts(&self, node: Node) -> Bits<W> {
+        self.conflicts[node as usize]
+    }
+
+    /// The set of one node. Reading it whole is faster than setting one bit of a vector.
+    #[inline(always)]
+    pub fn own(&self, node: Node) -> Bits<W> {
+        self.own[node as usize]
+    }
+
+    /// The attackers that must be OUT before a node can no longer stay undecided. A preferred
+    /// extension also takes a node that strikes back at all other attackers itself.
+    #[inline(always)]
+    pub fn threats(&self, node: Node) -> Bits<W> {
+        match self.base {
+            Base::Preferred => self.attackers(node) - self.targets(node),
+            _ => self.attackers(node),
+        }
+    }
+}

@@ -1,0 +1,255 @@
+//! The labelling search of Karamlou, Čyras and Toni, on bit sets.
+//!
+//! The stack of labellings is an arena: a left transition copies the top one, and a right
+//! transition changes it in place. Left comes before right, so supersets are found first.
+
+mod bits;
+mod branch;
+mod found;
+mod labelling;
+mod matrix;
+mod tally;
+
+use super::{Condition, Listing, Meter, Search, Step};
+use crate::reduce::{Base, Graph, Label, Node, loops};
+use bits::Bits;
+use found::Found;
+use labelling::{Hopeless, Labelling};
+use matrix::Matrix;
+use tally::Tally;
+
+const MOST_NODES: usize = 2048;
+
+/// It knows neither ties nor unfounded sets.
+pub fn can_search(graph: &Graph) -> bool {
+    graph.len() <= MOST_NODES && graph.ties.is_empty() && loops(graph).is_none()
+}
+
+pub fn search(graph: &Graph, base: Base) -> Box<dyn Search> {
+    match graph.len().div_ceil(64) {
+        0..=1 => Box::new(Dense::<1>::new(graph, base)),
+        2 => Box::new(Dense::<2>::new(graph, base)),
+        3..=4 => Box::new(Dense::<4>::new(graph, base)),
+        5..=6 => Box::new(Dense::<6>::new(graph, base)),
+        7..=8 => Box::new(Dense::<8>::new(graph, base)),
+        9..=16 => Box::new(Dense::<16>::new(graph, base)),
+        _ => Box::new(Dense::<{ MOST_NODES / 64 }>::new(graph, base)),
+    }
+}
+
+struct Dense<const W: usize> {
+    matrix: Matrix<W>,
+    stack: Vec<Labelling<W>>,
+    /// The tally of each labelling on the stack, `planes` sets apiece.
+    tallies: Vec<Bits<W>>,
+    planes: usize,
+    listing: Listing,
+    found: Found<W>,
+    /// What the listing asks: nodes to be in the range, and nodes not to be IN.
+    floor: Bits<W>,
+    banned: Bits<W>,
+    /// Sets of which some node must be IN. The first `required` outlast the listing.
+    choices: Vec<Bits<W>>,
+    required: usize,
+}
+
+/// What to do with the labelling on top of the stack.
+enum Move {
+    Branch(Node),
+    Report,
+}
+
+impl<const W: usize> Dense<W> {
+    fn new(graph: &Graph, base: Base) -> Self {
+        let matrix = Matrix::new(graph, base);
+        Self {
+            planes: tally::planes(&matrix),
+            matrix,
+            stack: Vec::new(),
+            tallies: Vec::new(),
+            listing: Listing::Every,
+            found: Found::default(),
+            floor: Bits::EMPTY,
+            banned: Bits::EMPTY,
+            choices: Vec::new(),
+            required: 0,
+        }
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+    fn run_with_avx2(&mut self, meter: &Meter) -> Step {
+        self.run(meter)
+    }
+
+    #[inline(always)]
+    fn run(&mut self, meter: &Meter) -> Step {
+        let mut transitions = 0;
+        let step = loop {
+            if self.stack.is_empty() {
+                break Step::Exhausted;
+            } else if meter.take_pause() {
+                break Step::Paused;
+            }
+            let mut rows = 0;
+            let next = self.next_move(&mut rows);
+            meter.spend(u64::from(rows) * (6 + W as u64) / 3);
+            match next {
+                Ok(Move::Report) => break Step::Found,
+                Ok(Move::Branch(node)) => self.descend(node),
+                Err(Hopeless) => self.backtrack(),
+            }
+            transitions += 1;
+        };
+        meter.count(|counts| counts.transitions += transitions);
+        step
+    }
+
+    #[inline(always)]
+    fn descend(&mut self, node: Node) {
+        let top = self.stack.len() - 1;
+        self.stack[top].branch = node;
+        self.stack.push(self.stack[top]);
+        self.stack[top + 1].left_transition(&self.matrix, node);
+        self.tallies.extend_from_within(top * self.planes..);
+    }
+
+    #[inline(always)]
+    fn backtrack(&mut self) {
+        self.stack.pop();
+        self.tallies.truncate(self.stack.len() * self.planes);
+        if let Some(top) = self.stack.last_mut() {
+            top.right_transition(&self.matrix, top.branch);
+        }
+    }
+
+    #[inline(always)]
+    fn next_move(&mut self, rows: &mut u32) -> Result<Move, Hopeless> {
+        let (matrix, depth) = (&self.matrix, self.stack.len() - 1);
+        let top = &mut self.stack[depth];
+        let mut tally = Tally(&mut self.tallies[depth * self.planes..]);
+        if !(top.accepted & self.banned).is_empty() {
+            return Err(Hopeless);
+        }
+        top.blank -= self.banned;
+        top.must_out |= self.floor - top.range;
+        let wants_complete = matrix.base != Base::Preferred || self.listing == Listing::Maximal;
+        loop {
+            top.propagate(matrix, &mut tally, rows)?;
+            let choice = tightest_choice(&self.choices, top, rows)?;
+            if !top.must_out.is_empty() {
+                return Ok(Move::Branch(branch::defender(matrix, top, &tally, rows)));
+            } else if wants_complete && top.take_defended(matrix, rows) {
+                continue;
+            }
+            let options = choice.unwrap_or(top.blank);
+            let due = self.listing == Listing::Every || options.is_empty();
+            if due && choice.is_none() && !std::mem::replace(&mut top.listed, true) {
+                break;
+            } else if options.is_empty() {
+                return Err(Hopeless);
+            }
+            return Ok(Move::Branch(branch::strongest(matrix, top, options, rows)));
+        }
+        if self.listing == Listing::Maximal {
+            let could_grow = !(matrix.candidates - top.range).is_empty();
+            if could_grow && self.found.covers(top.accepted, rows) {
+                return Err(Hopeless);
+            }
+            self.found.push(top.accepted);
+        }
+        Ok(Move::Report)
+    }
+
+    fn demand(&mut self, all_of: &[Condition]) {
+        for &condition in all_of {
+            let (floor, banned) = match condition {
+                Condition::In(node) => (self.matrix.own(node), self.matrix.attackers(node)),
+                Condition::NotIn(node) => (Bits::EMPTY, self.matrix.own(node)),
+                Condition::Out(node) => (self.matrix.own(node), self.matrix.own(node)),
+                Condition::Decided(node) => (self.matrix.own(node), Bits::EMPTY),
+            };
+            self.floor |= floor;
+            self.banned |= banned;
+        }
+    }
+
+    /// The nodes that would meet one of the conditions by being IN.
+    fn choice(&self, any_of: &[Condition]) -> Bits<W> {
+        any_of.iter().fold(Bits::EMPTY, |choice, &condition| match condition {
+            Condition::In(node) => choice | self.matrix.own(node),
+            Condition::Out(node) => choice | self.matrix.attackers(node),
+            Condition::Decided(node) => {
+                choice | self.matrix.own(node) | self.matrix.attackers(node)
+            }
+            Condition::NotIn(_) => unreachable!("a choice has no negative condition"),
+        })
+    }
+}
+
+/// The blank nodes of the unmet choice that has fewest.
+#[inline(always)]
+fn tightest_choice<const W: usize>(
+    choices: &[Bits<W>],
+    labelling: &Labelling<W>,
+    rows: &mut u32,
+) -> Result<Option<Bits<W>>, Hopeless> {
+    let (mut tightest, mut fewest) = (None, u32::MAX);
+    *rows += choices.len() as u32;
+    for &choice in choices {
+        if (choice & labelling.accepted).is_empty() && (choice & labelling.blank).len() < fewest {
+            tightest = Some(choice & labelling.blank);
+            fewest = (choice & labelling.blank).len();
+        }
+    }
+    if fewest == 0 { Err(Hopeless) } else { Ok(tightest) }
+}
+
+impl<const W: usize> Search for Dense<W> {
+    fn start(&mut self, listing: Listing, all_of: &[Condition]) {
+        (self.listing, self.floor, self.banned) = (listing, Bits::EMPTY, Bits::EMPTY);
+        self.found.clear();
+        self.choices.truncate(self.required);
+        self.stack.clear();
+        self.stack.push(Labelling::initial(&self.matrix));
+        self.tallies.clear();
+        self.tallies.resize(self.planes, Bits::EMPTY);
+        self.demand(all_of);
+    }
+
+    fn narrow(&mut self, all_of: &[Condition], any_of: &[Condition]) {
+        self.demand(all_of);
+        let choice = self.choice(any_of);
+        if self.choices.len() > self.required {
+            self.choices.pop_if(|weaker| (choice - *weaker).is_empty());
+        }
+        self.choices.push(choice);
+    }
+
+    fn require(&mut self, any_of: &[Condition]) {
+        self.choices.insert(self.required, self.choice(any_of));
+        self.required += 1;
+    }
+
+    fn advance(&mut self, meter: &Meter) -> Step {
+        #[cfg(target_arch = "x86_64")]
+        if is_x86_feature_detected!("avx2")
+            && is_x86_feature_detected!("bmi1")
+            && is_x86_feature_detected!("bmi2")
+            && is_x86_feature_detected!("popcnt")
+        {
+            // SAFETY: this CPU has every feature that the function is compiled for.
+            return unsafe { self.run_with_avx2(meter) };
+        }
+        self.run(meter)
+    }
+
+    fn read(&self, labels: &mut [Label]) {
+        let top = &self.stack[self.stack.len() - 1];
+        for (node, label) in (0..).zip(labels) {
+            let rank =
+                usize::from(top.range.contains(node)) + usize::from(top.accepted.contains(node));
+            *label = [Label::Undec, Label::Out, Label::In][rank];
+        }
+    }
+}

@@ -1,0 +1,166 @@
+//! From a conflict to a first-UIP nogood.
+
+use super::clauses::{Clauses, Standing};
+use super::literal::Literal;
+use super::minimize::Marks;
+use super::propagate::Conflict;
+use super::trail::{Reason, SCOPE_LEVEL, Trail};
+use super::unfounded::Unfounded;
+use super::{Learning, reduce};
+
+/// Everything that reasons point into.
+pub struct Implications<'a> {
+    pub trail: &'a Trail,
+    pub clauses: &'a Clauses,
+    pub unfounded: &'a Unfounded,
+}
+
+impl<'a> Implications<'a> {
+    /// The false literals of a reason. They may include the literal that it implied.
+    #[inline]
+    pub fn literals(&self, reason: &'a Reason) -> &'a [Literal] {
+        match reason {
+            Reason::None => &[],
+            Reason::Binary(literal) => std::slice::from_ref(literal),
+            Reason::Clause(clause) => self.clauses.literals(*clause),
+            Reason::Loop(index) => self.unfounded.reason(*index),
+        }
+    }
+
+    #[inline]
+    pub fn antecedents(&self, literal: Literal) -> &'a [Literal] {
+        self.literals(&self.trail.of(literal).reason)
+    }
+}
+
+/// The buffers of conflict analysis.
+#[derive(Default)]
+pub struct Analysis {
+    pub marks: Marks,
+    /// The false literals of the nogood.
+    nogood: Vec<Literal>,
+    /// The reasons that were resolved.
+    resolved: Vec<Reason>,
+    levels: Levels,
+}
+
+/// Counts the different levels among literals.
+#[derive(Default)]
+struct Levels {
+    stamps: Vec<u64>,
+    stamp: u64,
+}
+
+impl Levels {
+    #[inline]
+    fn glue(&mut self, trail: &Trail, literals: &[Literal]) -> u16 {
+        self.stamp += 1;
+        self.stamps.resize(self.stamps.len().max(trail.level() as usize + 1), 0);
+        self.stamps[..=SCOPE_LEVEL as usize].fill(self.stamp);
+        let mut count = 0usize;
+        for &literal in literals {
+            let stamp = &mut self.stamps[trail.of(literal).level as usize];
+            count += usize::from(std::mem::replace(stamp, self.stamp) != self.stamp);
+        }
+        count.clamp(1, usize::from(u16::MAX)) as u16
+    }
+}
+
+impl Learning {
+    /// The highest level among the literals of a conflict.
+    pub(super) fn conflict_level(&self, Conflict(literal, reason): &Conflict) -> u32 {
+        let graph =
+            Implications { trail: &self.trail, clauses: &self.clauses, unfounded: &self.unfounded };
+        let literals = graph.literals(reason).iter().chain([literal]);
+        literals.map(|&literal| self.trail.of(literal).level).max().unwrap_or(0)
+    }
+
+    /// Learns a nogood from a conflict on `level`, jumps back, and asserts it.
+    pub(super) fn learn(&mut self, conflict: Conflict, level: u32) {
+        let graph =
+            Implications { trail: &self.trail, clauses: &self.clauses, unfounded: &self.unfounded };
+        let analysis = &mut self.analysis;
+        let unique = analysis.resolve(&graph, conflict, level);
+        for &literal in analysis.marks.touched() {
+            self.order.bump(literal.variable());
+        }
+        self.order.decay();
+        self.work += 300 + 60 * analysis.marks.touched().len() as u64;
+        analysis.marks.minimize(&graph, &mut analysis.nogood);
+        analysis.nogood.insert(0, unique);
+        // The literal of the scope stands for all literals of its level.
+        if analysis.marks.clear() {
+            analysis.nogood.push(!self.scope[0]);
+        }
+        let glue = analysis.levels.glue(&self.trail, &analysis.nogood);
+        self.renew_resolved_clauses();
+        self.restarts.note_conflict(glue);
+
+        let level = self.analysis.nogood.get(1).map_or(0, |&literal| self.trail.of(literal).level);
+        self.backtrack(level);
+        let reason = match &self.analysis.nogood[..] {
+            [_] => Reason::None,
+            nogood => Reason::Clause(self.clauses.add(nogood, reduce::fresh_standing(glue))),
+        };
+        self.trail.assign(unique, reason);
+    }
+
+    fn renew_resolved_clauses(&mut self) {
+        for reason in self.analysis.resolved.drain(..) {
+            let Reason::Clause(clause) = reason else { continue };
+            let Standing { glue, .. } = self.clauses.standing(clause);
+            if glue > reduce::KEPT_GLUE {
+                let now = self.analysis.levels.glue(&self.trail, self.clauses.literals(clause));
+                self.clauses.set_standing(clause, reduce::fresh_standing(now.min(glue)));
+            }
+        }
+    }
+}
+
+impl Analysis {
+    /// Resolves until one literal of `level` is left, and returns it. The literals of
+    /// lower levels go to `nogood`.
+    fn resolve(
+        &mut self,
+        graph: &Implications,
+        Conflict(first, reason): Conflict,
+        level: u32,
+    ) -> Literal {
+        let trail = graph.trail;
+        self.nogood.clear();
+        let mut open = self.include(trail, level, &[first])
+            + self.include(trail, level, graph.literals(&reason));
+        self.resolved.push(reason);
+        let mut position = trail.length_at(level);
+        loop {
+            position -= 1;
+            let literal = trail.literals[position];
+            if !self.marks.is_implied(literal) {
+                continue;
+            } else if open == 1 {
+                return !literal;
+            }
+            open = open - 1 + self.include(trail, level, graph.antecedents(literal));
+            self.resolved.push(trail.of(literal).reason);
+        }
+    }
+
+    /// Adds literals to the resolvent, and counts the new ones of the `highest` level.
+    #[inline]
+    fn include(&mut self, trail: &Trail, highest: u32, literals: &[Literal]) -> usize {
+        let mut current = 0;
+        for &literal in literals {
+            let level = trail.of(literal).level;
+            if self.marks.is_given(literal, level) {
+                continue;
+            }
+            self.marks.mark_implied(literal);
+            if level == highest {
+                current += 1;
+            } else {
+                self.nogood.push(literal);
+            }
+        }
+        current
+    }
+}

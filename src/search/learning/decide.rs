@@ -1,0 +1,66 @@
+//! Which literal to assume next.
+
+use super::literal::Literal;
+use super::trail::SCOPE_LEVEL;
+use super::{Learning, Listing};
+
+/// A decision on the way to the last set found. Replaying these lists every set once, without
+/// storing any.
+#[derive(Clone, Copy)]
+pub struct Turn {
+    literal: Literal,
+    /// Whether all sets with the opposite literal have been listed.
+    flipped: bool,
+}
+
+pub enum Decision {
+    Assume(Literal),
+    /// Every variable has its value.
+    Complete,
+    /// The path leads nowhere past this many turns.
+    Blocked(usize),
+}
+
+impl Learning {
+    /// Turn i of the path is taken on level i + 2, which stays empty if the turn was implied.
+    pub(super) fn decide(&mut self) -> Decision {
+        while let Some(turn) = self.path.get((self.trail.level() - SCOPE_LEVEL) as usize) {
+            match self.trail.value(turn.literal) {
+                1.. => self.trail.open_level(),
+                0 => return Decision::Assume(turn.literal),
+                _ => return Decision::Blocked(self.trail.level() as usize),
+            }
+        }
+        while self.trail.literals.len() < self.trail.variables()
+            && let Some(variable) = self.order.pop()
+        {
+            self.work += 30;
+            if self.trail.value(Literal::new(variable, true)) == 0 {
+                // While every decision makes some node IN or OUT, no superset is left behind.
+                let must_grow = self.listing == Listing::Maximal && !self.two_sided[variable];
+                return Decision::Assume(Literal::new(
+                    variable,
+                    must_grow || self.phases[variable],
+                ));
+            }
+        }
+        Decision::Complete
+    }
+
+    /// Adds the decisions behind the set just found to the path.
+    pub(super) fn extend_path(&mut self) {
+        for level in self.path.len() as u32 + SCOPE_LEVEL..self.trail.level() {
+            let literal = self.trail.literals[self.trail.length_at(level)];
+            self.path.push(Turn { literal, flipped: false });
+        }
+    }
+
+    /// Flips the last turn that has not been flipped. False if there is none.
+    pub(super) fn flip_path(&mut self) -> bool {
+        while self.path.pop_if(|turn| turn.flipped).is_some() {}
+        let Some(turn) = self.path.last_mut() else { return false };
+        *turn = Turn { literal: !turn.literal, flipped: true };
+        self.backtrack(self.path.len() as u32);
+        true
+    }
+}

@@ -1,0 +1,89 @@
+//! What a labelling must satisfy, as binary implications and longer clauses.
+
+use super::literal::Literal;
+use super::variables::{Threats, Variables};
+use crate::framework::{Adjacency, Edges};
+use crate::reduce::{Base, Graph, Traits};
+
+pub struct Encoding {
+    pub variables: Variables,
+    /// By literal: the literals that it implies.
+    pub implications: Adjacency,
+    /// The clauses that are not binary.
+    pub clauses: Adjacency,
+}
+
+#[derive(Default)]
+struct Encoder {
+    implications: Edges,
+    clauses: Adjacency,
+    literals: Vec<Literal>,
+}
+
+pub fn encode(graph: &Graph, base: Base) -> Encoding {
+    let mut threats = Threats::new(graph);
+    let variables = Variables::new(graph, base, &mut threats);
+    let mut encoder = Encoder::default();
+    for node in graph.nodes() {
+        let (is_in, is_out) = (variables.is_in(node), variables.is_out(node));
+        let (traits, attackers) = (graph.traits[node as usize], graph.attackers(node));
+        encoder.imply(is_in, !is_out);
+        encoder
+            .clause(attackers.iter().map(|&attacker| variables.is_in(attacker)).chain([!is_out]));
+        for &attacker in attackers {
+            encoder.imply(variables.is_in(attacker), is_out);
+            if base != Base::Stable && base.needs_defence(traits) {
+                encoder.imply(is_in, variables.is_out(attacker));
+            }
+        }
+        if traits.has(Traits::BARRED) {
+            encoder.clause([!is_in]);
+        }
+        if base == Base::Stable {
+            encoder.clause([is_in, is_out]);
+        } else if base.takes_defended(traits) && !traits.has(Traits::BARRED) {
+            let threats = threats.of(graph, base, node);
+            let or_out = (threats.len() < attackers.len()).then_some(is_out);
+            let undefended = threats.iter().map(|&threat| !variables.is_out(threat));
+            encoder.clause(undefended.chain([is_in]).chain(or_out));
+        }
+    }
+    for &(first, second) in &graph.ties {
+        encoder.imply(variables.is_in(first), variables.is_in(second));
+    }
+    let literals = 2 * variables.count;
+    let both_ways = encoder.implications.iter().flat_map(|(a, b)| [(a, b), (b ^ 1, a ^ 1)]);
+    let implications = Adjacency::from_pairs(literals, both_ways).deduplicated(literals);
+    Encoding { variables, implications, clauses: encoder.clauses }
+}
+
+impl Encoder {
+    #[inline]
+    fn imply(&mut self, premise: Literal, conclusion: Literal) {
+        if premise == !conclusion {
+            self.clauses.push_row([conclusion.0]);
+        } else if premise != conclusion && premise != Literal::FALSE && conclusion != Literal::TRUE
+        {
+            self.implications.push(premise.0, conclusion.0);
+        }
+    }
+
+    fn clause(&mut self, literals: impl IntoIterator<Item = Literal>) {
+        self.literals.clear();
+        self.literals.extend(literals.into_iter().filter(|&literal| literal != Literal::FALSE));
+        if !normalize(&mut self.literals) {
+            return;
+        }
+        match self.literals[..] {
+            [first, second] => self.imply(!first, second),
+            _ => self.clauses.push_row(self.literals.iter().map(|literal| literal.0)),
+        }
+    }
+}
+
+/// Sorts a clause and drops its repeats. False if it is always true.
+pub fn normalize(clause: &mut Vec<Literal>) -> bool {
+    clause.sort_unstable();
+    clause.dedup();
+    !clause.windows(2).any(|pair| pair[0] == !pair[1])
+}

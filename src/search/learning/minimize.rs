@@ -1,0 +1,151 @@
+//! Shortens a nogood. The literals of each level give way to one that implies them all where
+//! possible (Fleury and Biere's shrinking), and otherwise those that the rest imply are dropped.
+
+use super::analyze::Implications;
+use super::literal::Literal;
+use super::trail::{Reason, SCOPE_LEVEL};
+
+/// The variable is in the nogood, or follows from it.
+const IMPLIED: u8 = 1;
+/// It is known not to follow.
+const POISONED: u8 = 2;
+/// It is being resolved away within its level.
+const SHRINKING: u8 = 4;
+
+const DEEPEST: u32 = 64;
+
+#[derive(Default)]
+pub struct Marks {
+    /// By variable.
+    flags: Vec<u8>,
+    touched: Vec<Literal>,
+    /// By level: the trail position of its earliest literal in the nogood.
+    earliest: Vec<u32>,
+    /// Whether a literal of the scope's level was relied on.
+    used_scope: bool,
+    shortened: Vec<Literal>,
+}
+
+impl Marks {
+    pub fn grow(&mut self, variables: usize) {
+        self.flags.resize(variables, 0);
+    }
+
+    pub fn touched(&self) -> &[Literal] {
+        &self.touched
+    }
+
+    #[inline]
+    pub fn is_implied(&self, literal: Literal) -> bool {
+        self.has(literal, IMPLIED)
+    }
+
+    #[inline]
+    pub fn mark_implied(&mut self, literal: Literal) {
+        self.mark(literal, IMPLIED);
+    }
+
+    /// Whether a false literal needs no place in the nogood.
+    #[inline]
+    pub fn is_given(&mut self, literal: Literal, level: u32) -> bool {
+        self.used_scope |= level == SCOPE_LEVEL;
+        level <= SCOPE_LEVEL || self.is_implied(literal)
+    }
+
+    /// Clears all marks, and tells whether the nogood holds only within the scope.
+    pub fn clear(&mut self) -> bool {
+        self.touched.drain(..).for_each(|literal| self.flags[literal.variable()] = 0);
+        std::mem::take(&mut self.used_scope)
+    }
+
+    #[inline]
+    fn has(&self, literal: Literal, flag: u8) -> bool {
+        self.flags[literal.variable()] & flag != 0
+    }
+
+    #[inline]
+    fn mark(&mut self, literal: Literal, flag: u8) {
+        self.flags[literal.variable()] |= flag;
+        self.touched.push(literal);
+    }
+
+    /// Shortens `nogood`, whose literals are all marked, and sorts it from late to early.
+    pub fn minimize(&mut self, graph: &Implications, nogood: &mut Vec<Literal>) {
+        let of = |literal: &Literal| graph.trail.of(*literal);
+        nogood.sort_unstable_by_key(|literal| of(literal).position);
+        self.earliest.resize(graph.trail.level() as usize + 1, u32::MAX);
+        for block in nogood.chunk_by(|a, b| of(a).level == of(b).level) {
+            self.earliest[of(&block[0]).level as usize] = of(&block[0]).position;
+            if let Some(unique) = self.shrink(graph, block) {
+                self.earliest[of(&unique).level as usize] = of(&unique).position;
+                self.shortened.push(unique);
+                continue;
+            }
+            for &literal in block {
+                if !self.follows(graph, literal, 0) {
+                    self.shortened.push(literal);
+                }
+            }
+        }
+        for literal in nogood.drain(..) {
+            self.earliest[of(&literal).level as usize] = u32::MAX;
+        }
+        nogood.extend(self.shortened.drain(..).rev());
+    }
+
+    /// One literal that can stand for a block of the same level, given the lower levels.
+    fn shrink(&mut self, graph: &Implications, block: &[Literal]) -> Option<Literal> {
+        let last = graph.trail.of(block[block.len() - 1]);
+        if let &[only] = block {
+            return Some(only);
+        }
+        let (first_touched, mut open) = (self.touched.len(), block.len());
+        block.iter().for_each(|&literal| self.mark(literal, SHRINKING));
+        let mut earlier = graph.trail.literals[..=last.position as usize].iter().rev();
+        let unique = loop {
+            let literal = *earlier.find(|&&literal| self.has(literal, SHRINKING))?;
+            if open == 1 {
+                break !literal;
+            }
+            open -= 1;
+            for &cause in graph.antecedents(literal) {
+                if graph.trail.of(cause).level != last.level {
+                    self.is_redundant(graph, cause, 0).then_some(())?;
+                } else if !self.has(cause, SHRINKING) {
+                    self.mark(cause, SHRINKING);
+                    open += 1;
+                }
+            }
+        };
+        for &literal in &self.touched[first_touched..] {
+            let flags = &mut self.flags[literal.variable()];
+            if *flags & SHRINKING != 0 && graph.trail.of(literal).level == last.level {
+                *flags |= IMPLIED;
+            }
+        }
+        Some(unique)
+    }
+
+    /// Whether all causes of a literal are redundant. `DEEPEST` bounds the recursion.
+    fn follows(&mut self, graph: &Implications, literal: Literal, depth: u32) -> bool {
+        let assignment = graph.trail.of(literal);
+        assignment.position > self.earliest[assignment.level as usize]
+            && !matches!(assignment.reason, Reason::None)
+            && depth < DEEPEST
+            && graph.antecedents(literal).iter().all(|&cause| {
+                cause.variable() == literal.variable() || self.is_redundant(graph, cause, depth + 1)
+            })
+    }
+
+    #[inline]
+    fn is_redundant(&mut self, graph: &Implications, literal: Literal, depth: u32) -> bool {
+        if self.is_given(literal, graph.trail.of(literal).level) {
+            return true;
+        } else if self.has(literal, POISONED) {
+            return false;
+        }
+        let follows = self.follows(graph, literal, depth);
+        self.mark(literal, if follows { IMPLIED } else { POISONED });
+        follows
+    }
+}

@@ -1,0 +1,316 @@
+//! The learning search: labels as literals on a trail, and a nogood from every conflict.
+//!
+//! A listing is a *scope*. It has a literal of its own, which is assumed on level 1 along with
+//! the listing's conditions. Clauses that hold only in the scope contain its negation, so that
+//! making it false retires them all.
+
+mod analyze;
+mod clauses;
+mod decide;
+mod encode;
+mod literal;
+mod minimize;
+mod order;
+mod propagate;
+mod reduce;
+mod restart;
+mod trail;
+mod unfounded;
+mod variables;
+
+use super::{Condition, Listing, Meter, Search, Step};
+use crate::framework::Adjacency;
+use crate::reduce::{Base, Graph, Label};
+use analyze::Analysis;
+use clauses::{Clauses, Standing};
+use decide::{Decision, Turn};
+use encode::{Encoding, encode, normalize};
+use literal::Literal;
+use order::Order;
+use propagate::{Conflict, Heads};
+use reduce::Reductions;
+use restart::Restarts;
+use trail::{Reason, SCOPE_LEVEL, Trail};
+use unfounded::Unfounded;
+use variables::Variables;
+
+/// How many conflicts lie between restarts and between reductions, at the least.
+#[derive(Clone, Copy, Debug)]
+pub struct Pace {
+    pub restart: u64,
+    pub reduction: u64,
+}
+
+impl Default for Pace {
+    fn default() -> Self {
+        Self { restart: 10, reduction: 500 }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum State {
+    Searching,
+    /// The trail holds a set that has been reported.
+    Found,
+    Exhausted,
+    /// No listing can have a set.
+    Contradictory,
+}
+
+pub struct Learning {
+    nodes: u32,
+    variables: Variables,
+    /// By literal: the literals that it implies.
+    implications: Adjacency,
+    clauses: Clauses,
+    unfounded: Unfounded,
+    trail: Trail,
+    heads: Heads,
+    analysis: Analysis,
+    order: Order,
+    /// By variable: the value that it had last.
+    phases: Vec<bool>,
+    two_sided: Vec<bool>,
+    restarts: Restarts,
+    reductions: Reductions,
+    listing: Listing,
+    /// The literal of the scope, then its conditions.
+    scope: Vec<Literal>,
+    /// The words of the arena that the scope's own clauses take.
+    scope_size: usize,
+    path: Vec<Turn>,
+    state: State,
+    /// Work that the meter has not been told of.
+    work: u64,
+}
+
+impl Learning {
+    pub fn new(graph: &Graph, base: Base, pace: Pace) -> Self {
+        let Encoding { variables, implications, clauses } = encode(graph, base);
+        let reach = |variable| implications.row(Literal::new(variable, true).0).len() as f32;
+        let activity = (0..variables.count).map(|variable| 1.0 - 1.0 / (2.0 + reach(variable)));
+        let mut this = Self {
+            nodes: graph.len() as u32,
+            order: Order::new(activity.collect()),
+            unfounded: Unfounded::new(graph, base, &variables),
+            phases: vec![true; variables.count],
+            two_sided: variables.two_sided(),
+            implications,
+            variables,
+            clauses: Clauses::default(),
+            trail: Trail::default(),
+            heads: Heads::default(),
+            analysis: Analysis::default(),
+            restarts: Restarts::new(pace.restart),
+            reductions: Reductions::new(pace.reduction),
+            listing: Listing::Every,
+            scope: Vec::new(),
+            scope_size: 0,
+            path: Vec::new(),
+            state: State::Exhausted,
+            work: 0,
+        };
+        this.grow(this.variables.count);
+        this.trail.assign(Literal::TRUE, Reason::None);
+        let mut literals = Vec::new();
+        for clause in 0..clauses.rows() as u32 {
+            literals.clear();
+            literals.extend(clauses.row(clause).iter().map(|&literal| Literal(literal)));
+            this.add_at_root(&mut literals, Standing::ESSENTIAL);
+        }
+        this
+    }
+
+    fn grow(&mut self, variables: usize) {
+        self.trail.grow(variables);
+        self.analysis.marks.grow(variables);
+        self.clauses.watches.resize_with(2 * variables, Vec::new);
+        self.phases.resize(variables, true);
+    }
+
+    fn run(&mut self, meter: &Meter) -> Step {
+        while self.state == State::Searching {
+            meter.spend(std::mem::take(&mut self.work));
+            if meter.take_pause() {
+                return Step::Paused;
+            } else if let Err(conflict) = self.propagate() {
+                meter.count(|counts| counts.conflicts += 1);
+                self.resolve(conflict);
+            } else if self.trail.level() < SCOPE_LEVEL {
+                self.enter_scope();
+            } else if self.reduction_is_due() {
+                self.backtrack(0);
+                self.reduce();
+            } else if self.restarts.take_restart() {
+                meter.count(|counts| counts.restarts += 1);
+                self.backtrack(SCOPE_LEVEL + self.path.len() as u32);
+            } else {
+                self.branch();
+            }
+        }
+        if self.state == State::Found { Step::Found } else { Step::Exhausted }
+    }
+
+    fn resolve(&mut self, conflict: Conflict) {
+        let level = match conflict {
+            Conflict(_, Reason::Binary(_)) => self.trail.level(),
+            _ => self.conflict_level(&conflict),
+        };
+        match level {
+            0 => self.state = State::Contradictory,
+            SCOPE_LEVEL => self.state = State::Exhausted,
+            _ => self.learn(conflict, level),
+        }
+    }
+
+    fn branch(&mut self) {
+        match self.decide() {
+            Decision::Assume(literal) => {
+                self.trail.open_level();
+                self.trail.assign(literal, Reason::None);
+            }
+            Decision::Complete => self.state = State::Found,
+            Decision::Blocked(turns) => {
+                self.path.truncate(turns);
+                self.turn_back();
+            }
+        }
+    }
+
+    fn turn_back(&mut self) {
+        self.state = if self.flip_path() { State::Searching } else { State::Exhausted };
+    }
+
+    fn enter_scope(&mut self) {
+        self.trail.open_level();
+        for &literal in &self.scope {
+            match self.trail.value(literal) {
+                1.. => {}
+                0 => self.trail.assign(literal, Reason::None),
+                _ => self.state = State::Exhausted,
+            }
+        }
+    }
+
+    fn backtrack(&mut self, level: u32) {
+        self.trail.undo(level, |literal| {
+            self.phases[literal.variable()] = literal.is_positive();
+            self.order.insert(literal.variable());
+        });
+        self.heads.rewind(self.trail.literals.len());
+        self.unfounded.backtrack(&self.trail);
+    }
+
+    /// Adds a clause without repeats while the trail is on level 0.
+    fn add_at_root(&mut self, literals: &mut Vec<Literal>, standing: Standing) {
+        if literals.iter().any(|&literal| self.trail.is_true(literal)) {
+            return;
+        }
+        literals.retain(|&literal| !self.trail.is_false(literal));
+        match literals[..] {
+            [] => self.state = State::Contradictory,
+            [unit] => self.trail.assign(unit, Reason::None),
+            _ => _ = self.clauses.add(literals, standing),
+        }
+    }
+
+    /// Adds a clause for good or, with the scope's literal in `unless`, for the scope.
+    fn add_conditions(&mut self, any_of: &[Condition], unless: Option<Literal>) {
+        let literals = any_of.iter().flat_map(|&condition| self.literals(condition));
+        let mut literals: Vec<Literal> = literals.chain(unless).collect();
+        self.work += 20 * literals.len() as u64;
+        self.scope_size += if unless.is_some() { literals.len() } else { 0 };
+        if normalize(&mut literals) {
+            self.add_at_root(&mut literals, Standing::ESSENTIAL);
+        }
+    }
+
+    /// A condition holds when one of these does.
+    fn literals(&self, condition: Condition) -> [Literal; 2] {
+        match condition {
+            Condition::In(node) => [self.variables.is_in(node); 2],
+            Condition::NotIn(node) => [!self.variables.is_in(node); 2],
+            Condition::Out(node) => [self.variables.is_out(node); 2],
+            Condition::Decided(node) => [self.variables.is_in(node), self.variables.is_out(node)],
+        }
+    }
+
+    fn demand(&mut self, all_of: &[Condition]) {
+        for &condition in all_of {
+            match self.literals(condition) {
+                [Literal::FALSE, only] | [only, Literal::FALSE] => self.scope.push(only),
+                [first, second] if first == second => self.scope.push(first),
+                _ => self.add_conditions(&[condition], Some(!self.scope[0])),
+            }
+        }
+    }
+
+    /// Every other preferred extension attacks the one on the trail.
+    fn block_preferred(&mut self) {
+        let members =
+            (0..self.nodes).filter(|&node| self.trail.is_true(self.variables.is_in(node)));
+        let attacked = members.map(|node| self.variables.is_out(node));
+        let open = attacked.filter(|&literal| self.trail.of(literal).level > SCOPE_LEVEL);
+        let mut clause: Vec<Literal> = open.chain([!self.scope[0]]).collect();
+        clause.sort_unstable_by_key(|&literal| std::cmp::Reverse(self.trail.of(literal).position));
+        clause.dedup();
+        self.work += 5 * u64::from(self.nodes) + 30 * clause.len() as u64;
+        self.scope_size += clause.len();
+        self.state = if clause.len() > 1 { State::Searching } else { State::Exhausted };
+        if clause.len() > 1 {
+            let reason = Reason::Clause(self.clauses.add(&clause, Standing::ESSENTIAL));
+            self.resolve(Conflict(clause[0], reason));
+        }
+    }
+
+    /// Goes back to level 0 and to the start of the listing.
+    fn rewind(&mut self) {
+        self.backtrack(0);
+        self.path.clear();
+        if self.state != State::Contradictory {
+            self.state = State::Searching;
+        }
+    }
+}
+
+impl Search for Learning {
+    fn start(&mut self, listing: Listing, all_of: &[Condition]) {
+        self.rewind();
+        if let Some(&old) = self.scope.first() {
+            self.add_at_root(&mut vec![!old], Standing::ESSENTIAL);
+            self.reductions.stale += std::mem::take(&mut self.scope_size);
+        }
+        self.listing = listing;
+        self.scope = vec![Literal::new(self.trail.variables(), true)];
+        self.grow(self.trail.variables() + 1);
+        self.demand(all_of);
+    }
+
+    fn narrow(&mut self, all_of: &[Condition], any_of: &[Condition]) {
+        self.rewind();
+        self.demand(all_of);
+        self.add_conditions(any_of, Some(!self.scope[0]));
+    }
+
+    fn require(&mut self, any_of: &[Condition]) {
+        self.rewind();
+        self.add_conditions(any_of, None);
+    }
+
+    fn advance(&mut self, meter: &Meter) -> Step {
+        match (self.state, self.listing) {
+            (State::Found, Listing::Maximal) => self.block_preferred(),
+            (State::Found, Listing::Every) => {
+                self.extend_path();
+                self.turn_back();
+            }
+            _ => {}
+        }
+        self.run(meter)
+    }
+
+    fn read(&self, labels: &mut [Label]) {
+        let found = self.variables.labels(|literal| self.trail.is_true(literal));
+        labels.iter_mut().zip(found).for_each(|(label, found)| *label = found);
+    }
+}

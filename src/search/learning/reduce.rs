@@ -1,0 +1,63 @@
+//! Deletes the nogoods that have not earned their keep, and compacts the arena.
+
+use super::Learning;
+use super::clauses::Standing;
+
+/// Nogoods of at most this glue stay for good.
+pub const KEPT_GLUE: u16 = 2;
+/// Up to this glue, a use protects a nogood from two reductions.
+const FAVOURED_GLUE: u16 = 6;
+
+/// The standing of a nogood that was just learned or used.
+#[inline]
+pub fn fresh_standing(glue: u16) -> Standing {
+    Standing { glue, lease: if glue <= FAVOURED_GLUE { 2 } else { 1 } }
+}
+
+/// When the next reduction is due.
+pub struct Reductions {
+    gap: u64,
+    count: u64,
+    next: u64,
+    /// Words in the arena that belong to listings that are over, at most.
+    pub stale: usize,
+}
+
+impl Reductions {
+    pub fn new(gap: u64) -> Self {
+        Self { gap, count: 1, next: gap, stale: 0 }
+    }
+}
+
+impl Learning {
+    pub(super) fn reduction_is_due(&self) -> bool {
+        self.restarts.conflicts() >= self.reductions.next
+            || 2 * self.reductions.stale > self.clauses.size() + self.trail.variables()
+    }
+
+    /// Runs on level 0, where no reason points into the arena.
+    pub(super) fn reduce(&mut self) {
+        let old = self.clauses.take();
+        let badness = |clause| {
+            let Standing { glue, lease } = old.standing(clause);
+            (glue > KEPT_GLUE && lease == 0).then(|| (glue, old.literals(clause).len()))
+        };
+        let mut idle: Vec<_> = old.iter().filter_map(badness).collect();
+        let quarter = idle.len() / 4;
+        let bar = (!idle.is_empty()).then(|| *idle.select_nth_unstable(quarter).1);
+        let mut literals = Vec::new();
+        for clause in old.iter() {
+            if badness(clause).is_none_or(|badness| Some(badness) < bar) {
+                let Standing { glue, lease } = old.standing(clause);
+                literals.clear();
+                literals.extend_from_slice(old.literals(clause));
+                self.add_at_root(&mut literals, Standing { glue, lease: lease.saturating_sub(1) });
+            }
+        }
+        self.work += 5 * old.size() as u64 + self.trail.variables() as u64;
+        let schedule = &mut self.reductions;
+        schedule.count += 1;
+        schedule.next = self.restarts.conflicts() + (schedule.gap.pow(2) * schedule.count).isqrt();
+        schedule.stale = 0;
+    }
+}

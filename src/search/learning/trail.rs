@@ -1,0 +1,107 @@
+//! The assigned literals in order, each with its level and its reason.
+//!
+//! Level 0 holds what is always true, and level 1 what the current listing asks. Decisions start
+//! at level 2.
+
+use super::clauses::ClauseRef;
+use super::literal::Literal;
+
+/// The level of the current listing's conditions. Analysis never looks at reasons this low.
+pub const SCOPE_LEVEL: u32 = 1;
+
+/// A clause that is false, or that was false but for the literal that it implied.
+#[derive(Clone, Copy, Debug)]
+pub enum Reason {
+    None,
+    /// The other literal of a binary clause.
+    Binary(Literal),
+    Clause(ClauseRef),
+    /// The rules from outside an unfounded set, as an index into `Unfounded`.
+    Loop(u32),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Assignment {
+    pub reason: Reason,
+    pub level: u32,
+    /// Its place in `Trail::literals`.
+    pub position: u32,
+}
+
+#[derive(Default)]
+pub struct Trail {
+    /// By literal: 1 for true, -1 for false, 0 for open.
+    values: Vec<i8>,
+    /// By variable, valid while it is assigned.
+    assignments: Vec<Assignment>,
+    pub literals: Vec<Literal>,
+    /// Where each level from 1 on starts in `literals`.
+    starts: Vec<usize>,
+}
+
+impl Trail {
+    pub fn grow(&mut self, variables: usize) {
+        self.values.resize(2 * variables, 0);
+        self.assignments
+            .resize(variables, Assignment { reason: Reason::None, level: 0, position: 0 });
+    }
+
+    pub fn variables(&self) -> usize {
+        self.assignments.len()
+    }
+
+    #[inline]
+    pub fn value(&self, literal: Literal) -> i8 {
+        self.values[literal.index()]
+    }
+
+    #[inline]
+    pub fn is_true(&self, literal: Literal) -> bool {
+        self.value(literal) > 0
+    }
+
+    #[inline]
+    pub fn is_false(&self, literal: Literal) -> bool {
+        self.value(literal) < 0
+    }
+
+    #[inline]
+    pub fn of(&self, literal: Literal) -> &Assignment {
+        &self.assignments[literal.variable()]
+    }
+
+    #[inline]
+    pub fn level(&self) -> u32 {
+        self.starts.len() as u32
+    }
+
+    pub fn open_level(&mut self) {
+        self.starts.push(self.literals.len());
+    }
+
+    /// The number of literals on the levels up to `level`.
+    #[inline]
+    pub fn length_at(&self, level: u32) -> usize {
+        self.starts.get(level as usize).copied().unwrap_or(self.literals.len())
+    }
+
+    #[inline]
+    pub fn assign(&mut self, literal: Literal, reason: Reason) {
+        let (level, position) = (self.level(), self.literals.len() as u32);
+        self.values[literal.index()] = 1;
+        self.values[(!literal).index()] = -1;
+        self.assignments[literal.variable()] = Assignment { reason, level, position };
+        self.literals.push(literal);
+    }
+
+    /// Undoes the levels above `level`, and hands over each literal that was on them.
+    #[inline]
+    pub fn undo(&mut self, level: u32, mut undone: impl FnMut(Literal)) {
+        for literal in self.literals.drain(self.length_at(level)..) {
+            self.values[literal.index()] = 0;
+            self.values[(!literal).index()] = 0;
+            undone(literal);
+        }
+        self.starts.truncate(level as usize);
+    }
+}

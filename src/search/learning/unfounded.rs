@@ -1,0 +1,261 @@
+//! The unfounded-set propagator: a sentence holds only if some derivation of it is not circular.
+//!
+//! Each sentence on a loop is an *atom*, once for being derived from the set and once for being
+//! derivable from the assumptions that the set does not attack. An atom that is not false keeps a
+//! *source*: a rule that is not false and whose premises got their sources earlier.
+
+use super::literal::Literal;
+use super::propagate::Conflict;
+use super::trail::{Reason, Trail};
+use super::variables::Variables;
+use crate::framework::{Adjacency, Edges};
+use crate::reduce::{Base, Graph, Node, Strong, Traits, loops};
+
+const NONE: u32 = u32::MAX;
+
+#[derive(Clone, Copy)]
+struct Atom {
+    literal: Literal,
+    source: u32,
+    /// Whether it is in `Unfounded::pending` or `Unfounded::parked`.
+    queued: bool,
+    in_set: bool,
+}
+
+#[derive(Clone, Copy)]
+struct Rule {
+    literal: Literal,
+    head: u32,
+    /// Its premises that have no source.
+    missing: u32,
+}
+
+#[derive(Default)]
+pub struct Unfounded {
+    atoms: Vec<Atom>,
+    rules: Vec<Rule>,
+    rules_of_atom: Adjacency,
+    /// By rule: its premises on the same loop as its head.
+    premises: Adjacency,
+    users_of_atom: Adjacency,
+    /// By literal: the rules that it makes false.
+    falsified_by: Adjacency,
+    /// How much of the trail has been seen.
+    head: usize,
+    /// Every atom without a source is pending, or parked at the level on which it became false.
+    pending: Vec<u32>,
+    parked: Vec<Vec<u32>>,
+    /// The reasons on the trail, each with its level and its end in `reason_literals`.
+    reasons: Vec<(u32, usize)>,
+    reason_literals: Vec<Literal>,
+    scratch: Vec<u32>,
+}
+
+impl Unfounded {
+    pub fn new(graph: &Graph, base: Base, variables: &Variables) -> Self {
+        let mut this = Self::default();
+        let Some(loops) = loops(graph) else { return this };
+        this.add_atoms(
+            graph,
+            &loops,
+            |_| false,
+            |denial| variables.is_out(denial),
+            |rule| variables.is_in(rule),
+        );
+        // In a stable set both are the same, and a maximal set denies all that it can anyway.
+        if !matches!(base, Base::Stable | Base::Preferred) {
+            let derivable = |denial| !variables.is_in(denial);
+            let founded = |denial| graph.is(denial, Traits::BARRED);
+            this.add_atoms(graph, &loops, founded, derivable, |rule| !variables.is_out(rule));
+        }
+        this.users_of_atom = this.premises.transposed(this.atoms.len());
+        let mut falsified_by = Edges::default();
+        (0..)
+            .zip(&this.rules)
+            .for_each(|(index, rule)| falsified_by.push((!rule.literal).0, index));
+        this.falsified_by = falsified_by.into_rows(2 * variables.count);
+        this.pending = (0..this.atoms.len() as u32).collect();
+        this
+    }
+
+    /// Adds an atom for each denial on a loop that is not `founded` from outside the graph.
+    fn add_atoms(
+        &mut self,
+        graph: &Graph,
+        loops: &Strong,
+        founded: impl Fn(Node) -> bool,
+        holds: impl Fn(Node) -> Literal,
+        applies: impl Fn(Node) -> Literal,
+    ) {
+        let together =
+            |a: Node, b: Node| loops.component[a as usize] == loops.component[b as usize];
+        let on_loop = |node| graph.attackers(node).iter().any(|&rule| together(rule, node));
+        let denials: Vec<Node> = graph
+            .nodes()
+            .filter(|&node| graph.is(node, Traits::DENIAL) && !founded(node) && on_loop(node))
+            .collect();
+        let mut atom_of = vec![NONE; graph.len()];
+        for &denial in &denials {
+            atom_of[denial as usize] = self.atoms.len() as u32;
+            self.atoms.push(Atom {
+                literal: holds(denial),
+                source: NONE,
+                queued: true,
+                in_set: false,
+            });
+        }
+        for denial in denials {
+            let first = self.rules.len() as u32;
+            for &prover in graph.attackers(denial) {
+                let premises = if together(prover, denial) { graph.attackers(prover) } else { &[] };
+                let inside = premises.iter().filter(|&&premise| together(premise, denial));
+                let atoms =
+                    inside.map(|&premise| atom_of[premise as usize]).filter(|&atom| atom != NONE);
+                let (head, missing) = (atom_of[denial as usize], atoms.clone().count() as u32);
+                self.premises.push_row(atoms);
+                self.rules.push(Rule { literal: applies(prover), head, missing });
+            }
+            self.rules_of_atom.push_row(first..self.rules.len() as u32);
+        }
+    }
+
+    pub fn reason(&self, index: u32) -> &[Literal] {
+        let start = index.checked_sub(1).map_or(0, |before| self.reasons[before as usize].1);
+        &self.reason_literals[start..self.reasons[index as usize].1]
+    }
+
+    pub fn backtrack(&mut self, trail: &Trail) {
+        self.head = self.head.min(trail.literals.len());
+        for parked in self.parked.iter_mut().skip(trail.level() as usize + 1) {
+            self.pending.append(parked);
+        }
+        while self.reasons.pop_if(|(level, _)| *level > trail.level()).is_some() {}
+        self.reason_literals.truncate(self.reasons.last().map_or(0, |&(_, end)| end));
+    }
+
+    /// Makes one unfounded set false, and tells whether there was one. Unit propagation must have
+    /// come to its end.
+    #[inline]
+    pub fn propagate(&mut self, trail: &mut Trail, work: &mut u64) -> Result<bool, Conflict> {
+        if self.atoms.is_empty() {
+            return Ok(false);
+        }
+        self.drop_false_sources(trail, work);
+        self.find_sources(trail, work);
+        match self.pending.last() {
+            Some(&atom) => self.falsify_set_of(atom, trail, work).map(|()| true),
+            None => Ok(false),
+        }
+    }
+
+    fn drop_false_sources(&mut self, trail: &Trail, work: &mut u64) {
+        let fresh = &trail.literals[std::mem::replace(&mut self.head, trail.literals.len())..];
+        for literal in fresh.iter().filter(|literal| literal.index() < self.falsified_by.rows()) {
+            self.scratch.extend_from_slice(self.falsified_by.row(literal.0));
+        }
+        while let Some(rule) = self.scratch.pop() {
+            let head = self.rules[rule as usize].head;
+            let atom = &mut self.atoms[head as usize];
+            *work += 10;
+            if atom.source != rule {
+                continue;
+            }
+            atom.source = NONE;
+            if !std::mem::replace(&mut atom.queued, true) {
+                self.pending.push(head);
+            }
+            for &user in self.users_of_atom.row(head) {
+                self.rules[user as usize].missing += 1;
+                if self.rules[user as usize].missing == 1 {
+                    self.scratch.push(user);
+                }
+            }
+        }
+    }
+
+    /// Leaves in `pending` only the atoms that are unfounded and not false.
+    fn find_sources(&mut self, trail: &Trail, work: &mut u64) {
+        let ready = |rule: &Rule| rule.missing == 0 && !trail.is_false(rule.literal);
+        for &atom in &self.pending {
+            *work += 20;
+            if self.atoms[atom as usize].source != NONE
+                || trail.is_false(self.atoms[atom as usize].literal)
+            {
+                continue;
+            }
+            let mut rules = self.rules_of_atom.row(atom).iter();
+            self.scratch.extend(rules.find(|&&rule| ready(&self.rules[rule as usize])));
+            while let Some(rule) = self.scratch.pop() {
+                let head = self.rules[rule as usize].head;
+                if self.atoms[head as usize].source != NONE {
+                    continue;
+                }
+                self.atoms[head as usize].source = rule;
+                for &user in self.users_of_atom.row(head) {
+                    *work += 10;
+                    self.rules[user as usize].missing -= 1;
+                    if ready(&self.rules[user as usize]) {
+                        self.scratch.push(user);
+                    }
+                }
+            }
+        }
+        self.parked.resize_with(self.parked.len().max(trail.level() as usize + 1), Vec::new);
+        self.pending.retain(|&index| {
+            let atom = &mut self.atoms[index as usize];
+            atom.queued = atom.source == NONE;
+            let parks = atom.queued && trail.is_false(atom.literal);
+            if parks {
+                self.parked[trail.of(atom.literal).level as usize].push(index);
+            }
+            atom.queued && !parks
+        });
+    }
+
+    /// Grows a small unfounded set around an atom, and makes it false because all rules that
+    /// lead into it from outside are.
+    fn falsify_set_of(
+        &mut self,
+        atom: u32,
+        trail: &mut Trail,
+        work: &mut u64,
+    ) -> Result<(), Conflict> {
+        let mut set = vec![atom];
+        self.atoms[atom as usize].in_set = true;
+        let mut next = 0;
+        while let Some(&member) = set.get(next) {
+            next += 1;
+            for &rule in self.rules_of_atom.row(member) {
+                *work += 20;
+                if !trail.is_false(self.rules[rule as usize].literal) && !self.rests_on_set(rule) {
+                    let mut premises = self.premises.row(rule).iter();
+                    let lacking =
+                        premises.find(|&&premise| self.atoms[premise as usize].source == NONE);
+                    let &lacking = lacking.expect("an open rule that is no source lacks a premise");
+                    self.atoms[lacking as usize].in_set = true;
+                    set.push(lacking);
+                }
+            }
+        }
+        for &rule in set.iter().flat_map(|&member| self.rules_of_atom.row(member)) {
+            if !self.rests_on_set(rule) {
+                self.reason_literals.push(self.rules[rule as usize].literal);
+            }
+        }
+        set.iter().for_each(|&member| self.atoms[member as usize].in_set = false);
+        let reason = Reason::Loop(self.reasons.len() as u32);
+        self.reasons.push((trail.level(), self.reason_literals.len()));
+        for literal in set.iter().map(|&member| self.atoms[member as usize].literal) {
+            match trail.value(literal) {
+                1.. => return Err(Conflict(!literal, reason)),
+                0 => trail.assign(!literal, reason),
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+
+    fn rests_on_set(&self, rule: u32) -> bool {
+        self.premises.row(rule).iter().any(|&premise| self.atoms[premise as usize].in_set)
+    }
+}

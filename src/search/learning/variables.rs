@@ -1,0 +1,133 @@
+//! The literals that say a node is IN or OUT. Those that always agree share a variable.
+
+use super::literal::Literal;
+use crate::reduce::{Base, Graph, Label, Node, Traits};
+
+pub struct Variables {
+    /// By node: IN, then OUT.
+    literals: Vec<[Literal; 2]>,
+    pub count: usize,
+}
+
+impl Variables {
+    pub fn new(graph: &Graph, base: Base, threats: &mut Threats) -> Self {
+        // Before merging, node n has the variables 2n + 1 and 2n + 2.
+        let is_in = |node: Node| Literal::new(2 * node as usize + 1, true);
+        let is_out = |node: Node| Literal::new(2 * node as usize + 2, true);
+        let mut classes = Classes((0..=2 * graph.len()).map(|v| Literal::new(v, true)).collect());
+        let barred = |node| graph.is(node, Traits::BARRED);
+        for node in graph.nodes() {
+            let attackers = graph.attackers(node);
+            let mut candidates = attackers.iter().filter(|&&attacker| !barred(attacker));
+            match (candidates.next(), candidates.next()) {
+                (None, _) => classes.merge(is_out(node), Literal::FALSE),
+                (Some(&only), None) => classes.merge(is_out(node), is_in(only)),
+                _ => {}
+            }
+            let eager = !barred(node) && base.takes_defended(graph.traits[node as usize]);
+            if base == Base::Stable || eager && threats.of(graph, base, node).is_empty() {
+                classes.merge(is_out(node), !is_in(node));
+            }
+            match attackers {
+                _ if barred(node) => classes.merge(is_in(node), Literal::FALSE),
+                &[only] if eager => classes.merge(is_in(node), is_out(only)),
+                _ => {}
+            }
+        }
+        let (mut numbers, mut count) = (vec![0; classes.0.len()], 1);
+        let mut renumber = |literal| {
+            let root = classes.root(literal);
+            if root.variable() != 0 && numbers[root.variable()] == 0 {
+                numbers[root.variable()] = count;
+                count += 1;
+            }
+            Literal::new(numbers[root.variable()], root.is_positive())
+        };
+        let literals =
+            graph.nodes().map(|node| [is_in(node), is_out(node)].map(&mut renumber)).collect();
+        Self { literals, count }
+    }
+
+    #[inline]
+    pub fn is_in(&self, node: Node) -> Literal {
+        self.literals[node as usize][0]
+    }
+
+    #[inline]
+    pub fn is_out(&self, node: Node) -> Literal {
+        self.literals[node as usize][1]
+    }
+
+    /// By variable: whether its being false also says that a node is IN or OUT.
+    pub fn two_sided(&self) -> Vec<bool> {
+        let mut two_sided = vec![false; self.count];
+        for literal in self.literals.as_flattened() {
+            two_sided[literal.variable()] |= !literal.is_positive();
+        }
+        two_sided
+    }
+
+    pub fn labels(&self, is_true: impl Fn(Literal) -> bool) -> impl Iterator<Item = Label> {
+        self.literals.iter().map(move |&[is_in, is_out]| {
+            [Label::Undec, Label::Out, Label::In]
+                [usize::from(is_true(is_out)) + 2 * usize::from(is_true(is_in))]
+        })
+    }
+}
+
+/// Union-find on literals: by variable, a literal that equals it and has no higher variable.
+struct Classes(Vec<Literal>);
+
+impl Classes {
+    fn parent(&self, literal: Literal) -> Literal {
+        Literal(self.0[literal.variable()].0 ^ literal.0 & 1)
+    }
+
+    fn link(&mut self, literal: Literal, parent: Literal) {
+        self.0[literal.variable()] = Literal(parent.0 ^ literal.0 & 1);
+    }
+
+    fn root(&mut self, mut literal: Literal) -> Literal {
+        while self.parent(literal) != literal {
+            let grandparent = self.parent(self.parent(literal));
+            self.link(literal, grandparent);
+            literal = grandparent;
+        }
+        literal
+    }
+
+    /// Does nothing if the two are each other's negation. The clauses then contradict each other.
+    fn merge(&mut self, first: Literal, second: Literal) {
+        let (first, second) = (self.root(first), self.root(second));
+        if first.variable() != second.variable() {
+            self.link(first.max(second), first.min(second));
+        }
+    }
+}
+
+/// Finds the attackers that must be OUT before a node can no longer stay undecided. A preferred
+/// extension also takes a node that strikes back at all other attackers itself, unless the node
+/// is a rule, which would then rest on itself.
+pub struct Threats {
+    /// By node: the last node that was seen to attack it.
+    struck_by: Vec<Node>,
+    found: Vec<Node>,
+}
+
+impl Threats {
+    pub fn new(graph: &Graph) -> Self {
+        Self { struck_by: vec![Node::MAX; graph.len()], found: Vec::new() }
+    }
+
+    pub fn of<'a>(&'a mut self, graph: &'a Graph, base: Base, node: Node) -> &'a [Node] {
+        if base != Base::Preferred || graph.is(node, Traits::RULE) {
+            return graph.attackers(node);
+        }
+        graph.targets(node).iter().for_each(|&target| self.struck_by[target as usize] = node);
+        self.found.clear();
+        let unanswered =
+            |&&attacker: &&Node| attacker == node || self.struck_by[attacker as usize] != node;
+        self.found.extend(graph.attackers(node).iter().filter(unanswered));
+        &self.found
+    }
+}

@@ -1,0 +1,61 @@
+//! Counted work. Every choice between searches rests on it, never on a clock, so the same call
+//! always takes the same path.
+
+use std::cell::Cell;
+
+/// What `--stats` reports of the searches.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Counts {
+    pub dense_searches: u64,
+    pub transitions: u64,
+    pub learning_searches: u64,
+    pub conflicts: u64,
+    pub restarts: u64,
+}
+
+/// Work is counted in units of very roughly a nanosecond.
+#[derive(Debug)]
+pub struct Meter {
+    work: Cell<u64>,
+    next_pause: Cell<u64>,
+    /// The work between two pauses.
+    slice: u64,
+    counts: Cell<Counts>,
+}
+
+impl Meter {
+    pub fn new(slice: u64) -> Self {
+        Self { work: Cell::new(0), next_pause: Cell::new(slice), slice, counts: Cell::default() }
+    }
+
+    #[inline]
+    pub fn work(&self) -> u64 {
+        self.work.get()
+    }
+
+    #[inline]
+    pub fn spend(&self, work: u64) {
+        self.work.set(self.work() + work);
+    }
+
+    /// Whether it is time to pause. If so, the next slice begins.
+    #[inline]
+    pub fn take_pause(&self) -> bool {
+        let due = self.work() >= self.next_pause.get();
+        if due {
+            self.next_pause.set(self.work() + self.slice);
+        }
+        due
+    }
+
+    pub fn counts(&self) -> Counts {
+        self.counts.get()
+    }
+
+    #[inline]
+    pub fn count(&self, change: impl FnOnce(&mut Counts)) {
+        let mut counts = self.counts();
+        change(&mut counts);
+        self.counts.set(counts);
+    }
+}

@@ -1,0 +1,94 @@
+//! Streams all combinations of the extensions of independent parts, like an odometer.
+
+use super::listing::connected;
+use super::stream::{Emitter, Stream, spend};
+use super::task::Task;
+use crate::reduce::{Graph, Label, Labelling, Origin, Part};
+use std::rc::Rc;
+
+/// A wheel remembers at most so many labels. One with more is searched again on every round.
+const MEMORY: usize = 1 << 22;
+/// A smaller part's search is dropped after its first result, which is often all that is wanted.
+const WORTH_KEEPING: usize = 64;
+
+/// The extensions of one part, in a cycle.
+struct Wheel {
+    graph: Rc<Graph>,
+    origin: Origin,
+    stream: Option<Stream<Labelling>>,
+    /// The first extension and, while they fit, the others after it.
+    seen: Vec<Label>,
+    recall: Recall,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Recall {
+    Filling,
+    Overflowed,
+    /// All are in `seen`, and the current one starts here.
+    Complete(usize),
+}
+
+/// Fills the blanks of `labels` in every way that the parts allow.
+pub async fn combine(
+    mut labels: Labelling,
+    parts: Vec<Part>,
+    task: &Task,
+    out: &Emitter<Labelling>,
+) {
+    let (mut wheels, alone) = (Vec::with_capacity(parts.len()), parts.len() == 1);
+    for Part { graph, origin } in parts {
+        let graph = Rc::new(graph);
+        let mut stream = connected(graph.clone(), task.clone());
+        let Some(seen) = stream.next().await.cloned() else { return };
+        origin.scatter(&seen, &mut labels);
+        let stream = (alone || graph.len() >= WORTH_KEEPING).then_some(stream);
+        wheels.push(Wheel { graph, origin, stream, seen, recall: Recall::Filling });
+    }
+    if let Some(slowest) = wheels.last_mut() {
+        slowest.recall = Recall::Overflowed;
+    }
+    loop {
+        out.emit(&labels).await;
+        spend(&task.meter, 50 + labels.len() as u64 / 2).await;
+        let mut index = 0;
+        loop {
+            let Some(wheel) = wheels.get_mut(index) else { return };
+            if wheel.turn(task, &mut labels).await {
+                break;
+            }
+            index += 1;
+        }
+    }
+}
+
+impl Wheel {
+    /// Puts the next extension into `labels`. False if that is the first one again.
+    async fn turn(&mut self, task: &Task, labels: &mut [Label]) -> bool {
+        let length = self.graph.len();
+        if let Recall::Complete(start) = &mut self.recall {
+            *start = if *start + length < self.seen.len() { *start + length } else { 0 };
+            self.origin.scatter(&self.seen[*start..], labels);
+            return *start != 0;
+        }
+        let stream = self.stream.get_or_insert_with(|| connected(self.graph.clone(), task.clone()));
+        while let Some(extension) = stream.next().await {
+            // A new stream need not keep the order of the last.
+            if *extension == self.seen[..length] {
+                continue;
+            } else if self.recall == Recall::Filling && self.seen.len() < MEMORY {
+                self.seen.extend_from_slice(extension);
+            } else {
+                self.recall = Recall::Overflowed;
+            }
+            self.origin.scatter(extension, labels);
+            return true;
+        }
+        self.stream = None;
+        if self.recall == Recall::Filling {
+            self.recall = Recall::Complete(0);
+        }
+        self.origin.scatter(&self.seen, labels);
+        false
+    }
+}

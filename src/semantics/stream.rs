@@ -1,0 +1,117 @@
+//! Enumerations that can pause.
+//!
+//! An enumeration is written as a plain `async` block that emits its results. It is suspended at
+//! each result, and whenever the meter asks for a pause. That lets one thread interleave several
+//! searches, and lets the caller flush output in the middle of a long one. There is no runtime:
+//! whoever wants a result polls.
+
+use crate::search::{Meter, Step};
+use std::cell::{Cell, RefCell};
+use std::future::poll_fn;
+use std::pin::{Pin, pin};
+use std::rc::Rc;
+use std::task::{Context, Poll, Waker};
+
+pub struct Stream<T> {
+    /// Gone once it has run to its end.
+    body: Option<Pin<Box<dyn Future<Output = ()>>>>,
+    slot: Rc<Slot<T>>,
+    current: T,
+}
+
+#[derive(Default)]
+struct Slot<T> {
+    item: RefCell<T>,
+    filled: Cell<bool>,
+}
+
+/// Where the body of a stream puts its results.
+pub struct Emitter<T>(Rc<Slot<T>>);
+
+impl<T: Clone + Default> Emitter<T> {
+    pub async fn emit(&self, item: &T) {
+        self.0.item.borrow_mut().clone_from(item);
+        self.0.filled.set(true);
+        pause().await;
+    }
+
+    /// Emits all that is left of another stream.
+    pub async fn emit_all(&self, mut stream: Stream<T>) {
+        while let Some(item) = stream.next().await {
+            self.emit(item).await;
+        }
+    }
+}
+
+impl<T: Clone + Default> Stream<T> {
+    /// Nothing of the `async` block runs before the first step.
+    pub fn new<F: Future<Output = ()> + 'static>(body: impl FnOnce(Emitter<T>) -> F) -> Self {
+        let slot = Rc::new(Slot::default());
+        Self { body: Some(Box::pin(body(Emitter(slot.clone())))), slot, current: T::default() }
+    }
+
+    /// Runs up to the next result or pause.
+    pub fn step(&mut self) -> Step {
+        if self.body.as_mut().is_none_or(|body| poll(body.as_mut()).is_ready()) {
+            self.body = None;
+            Step::Exhausted
+        } else if self.slot.filled.take() {
+            std::mem::swap(&mut self.current, &mut self.slot.item.borrow_mut());
+            Step::Found
+        } else {
+            Step::Paused
+        }
+    }
+
+    /// The result of the last step that found one.
+    pub fn current(&self) -> &T {
+        &self.current
+    }
+
+    pub async fn next(&mut self) -> Option<&T> {
+        found(|| self.step()).await.then_some(&self.current)
+    }
+
+    pub async fn first(mut self) -> Option<T> {
+        found(|| self.step()).await.then_some(self.current)
+    }
+}
+
+/// Takes steps, passing their pauses on, until one finds something or nothing is left.
+pub fn found(mut step: impl FnMut() -> Step) -> impl Future<Output = bool> {
+    poll_fn(move |_| match step() {
+        Step::Paused => Poll::Pending,
+        step => Poll::Ready(step == Step::Found),
+    })
+}
+
+/// Hands control to the caller once.
+pub fn pause() -> impl Future<Output = ()> {
+    let mut paused = false;
+    poll_fn(
+        move |_| if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending },
+    )
+}
+
+/// Counts work done outside a search, and pauses if it is time to.
+pub async fn spend(meter: &Meter, work: u64) {
+    meter.spend(work);
+    if meter.take_pause() {
+        pause().await;
+    }
+}
+
+/// Runs a computation to its end, and calls `on_pause` whenever it pauses.
+pub fn finish<T>(computation: impl Future<Output = T>, mut on_pause: impl FnMut()) -> T {
+    let mut computation = pin!(computation);
+    loop {
+        match poll(computation.as_mut()) {
+            Poll::Ready(result) => return result,
+            Poll::Pending => on_pause(),
+        }
+    }
+}
+
+fn poll<F: Future + ?Sized>(future: Pin<&mut F>) -> Poll<F::Output> {
+    future.poll(&mut Context::from_waker(Waker::noop()))
+}
