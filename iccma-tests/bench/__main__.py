@@ -1,0 +1,111 @@
+"""Race dipole against other ICCMA solvers on seeded suites, and compare their answers.
+
+Time is the CPU time of the whole process. A run with no answer counts twice the limit (PAR-2).
+Writes runs.tsv, report.md and cactus.svg. Exits 1 if dipole fails, or most peers contradict it.
+"""
+
+import argparse
+import multiprocessing
+import random
+import re
+import shlex
+import sys
+import tempfile
+from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from pathlib import Path
+
+import cactus
+import suites
+from measure import measure
+from results import FLOOR, JUDGED, Results, Row, Run, dissenters, report
+from solvers import Solver, summarise
+
+
+def parse_options() -> argparse.Namespace:
+    parser = argparse.ArgumentParser("bench", description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("dipole", help="the path of the dipole binary")
+    parser.add_argument(
+        "--peer",
+        action="append",
+        default=[],
+        metavar="NAME[:PATTERN]=COMMAND",
+        help="another solver; with a pattern, it runs where SUITE/TASK matches",
+    )
+    parser.add_argument("--suites", default=",".join(suites.TASKS), help="default: %(default)s")
+    parser.add_argument("--tasks", help="such as EE-PR,DC-ST; default: each suite's own")
+    parser.add_argument("--only", default="", metavar="PATTERN", help="the instances whose name matches")
+    parser.add_argument("--real", type=Path, metavar="FOLDER", help="add its .apx, .tgf and `p af` files to af")
+    parser.add_argument("--seed", default="1")
+    parser.add_argument("--limit", type=int, default=10, help="CPU seconds a run; default: %(default)s")
+    parser.add_argument("--out", type=Path, default=Path("target/bench"), help="default: %(default)s")
+    options = parser.parse_args()
+    if unknown := set(options.suites.split(",")) - set(suites.TASKS):
+        parser.error(f"unknown suite {min(unknown)}")
+    return options
+
+
+def race(options: argparse.Namespace, solvers: list[Solver], scratch: Path) -> Iterator[tuple[str, str, str, Row]]:
+    """Yields the suite, task, instance and runs of each heat."""
+    chosen = [
+        (suite, name, recipe)
+        for suite, name, recipe in suites.recipes(options.real)
+        if suite in options.suites.split(",") and re.search(options.only, name)
+    ]
+    with ProcessPoolExecutor(1, multiprocessing.get_context("fork")) as helper:
+        helper.submit(int).result()  # forks now, while this process is small
+
+        def run(command: list[str], task: str) -> Run:
+            output = scratch / "output"
+            usage = helper.submit(measure, command, str(output), options.limit).result()
+            answer = usage.failure or summarise(task, output.read_bytes())
+            output.unlink()
+            solved = answer not in ("timeout", "error")
+            return Run(max(usage.seconds, FLOOR) if solved else 2 * options.limit, usage.megabytes, answer)
+
+        for number, (suite, name, recipe) in enumerate(chosen, 1):
+            print(f"[{number}/{len(chosen)}] {suite} {name}", file=sys.stderr)
+            instance = recipe(partial(random.Random, f"{options.seed}/{name}"))
+            files = {form: scratch / f"instance.{form}" for form in instance.texts}
+            for form, path in files.items():
+                path.write_text(instance.texts[form])
+            for task in options.tasks.split(",") if options.tasks else suites.TASKS[suite]:
+                row = {
+                    solver.name: run(solver.call(task, files, instance.query, solver.name == JUDGED), task)
+                    for solver in solvers
+                    if solver.name == JUDGED or solver.enters(suite, task)
+                }
+                yield suite, task, name, row
+
+
+def main() -> int:
+    options = parse_options()
+    try:
+        solvers = [Solver(spec) for spec in [f"{JUDGED}={shlex.quote(options.dipole)}", *options.peer]]
+    except OSError as error:
+        sys.exit(f"bench: cannot run {error.filename}: {error.strerror}")
+    if len({solver.name for solver in solvers}) < len(solvers):
+        sys.exit("bench: two solvers have one name; give each as NAME=COMMAND")
+    options.out.mkdir(parents=True, exist_ok=True)
+    results: Results = {}
+    faults = 0
+    with tempfile.TemporaryDirectory() as scratch, (options.out / "runs.tsv").open("w", buffering=1) as log:
+        for suite, task, instance, row in race(options, solvers, Path(scratch)):
+            results.setdefault((suite, task), {})[instance] = row
+            for name, run in row.items():
+                fields = [suite, task, instance, name, f"{run.seconds:.4f}", f"{run.megabytes:.0f}", run.answer]
+                print(*fields, sep="\t", file=log)
+            if row[JUDGED].answer == "error" or JUDGED in dissenters(row):
+                faults += 1
+                print(f"FAULT {task} {instance}:", {name: run.answer for name, run in row.items()}, file=sys.stderr)
+    if not results:
+        sys.exit("bench: no instance matches")
+    (options.out / "report.md").write_text(report(results))
+    (options.out / "cactus.svg").write_text(cactus.draw(results, options.limit))
+    print(f"{report(results)}\nThe runs, this report and the cactus plot are in {options.out}.")
+    return 1 if faults else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

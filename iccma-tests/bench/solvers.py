@@ -1,0 +1,69 @@
+"""How to call an ICCMA solver, and how to compare what it prints."""
+
+import hashlib
+import re
+import shlex
+import subprocess
+from pathlib import Path
+
+LARGEST_DIGESTED_OUTPUT = 20_000_000
+
+
+class Solver:
+    """From NAME=COMMAND, or NAME:PATTERN=COMMAND for one that runs only where SUITE/TASK matches."""
+
+    def __init__(self, spec: str) -> None:
+        label, _, command = spec.rpartition("=")
+        self.command = shlex.split(command)
+        self.name, _, self.pattern = (label or Path(self.command[0]).name).partition(":")
+        self.tasks = set(re.findall(r"[A-Z]+-[A-Z]+", self.ask("--problems")))
+        self.formats = self.ask("--formats")
+
+    def ask(self, flag: str) -> str:
+        asked = subprocess.run([*self.command, flag], stdin=subprocess.DEVNULL, capture_output=True, text=True)
+        return asked.stdout
+
+    def enters(self, suite: str, task: str) -> bool:
+        if self.tasks and task not in self.tasks:
+            return False
+        if self.pattern:
+            return bool(re.search(self.pattern, f"{suite}/{task}"))
+        return suite in ("af", "bipolar") or "aba" in self.formats
+
+    def call(self, task: str, files: dict[str, Path], query: int, reads_supports: bool) -> list[str]:
+        """Listings are asked of apx, as before ICCMA'23, and the rest of `p af` where the solver reads that."""
+        reads_apx = "apx" in self.formats
+        if "aba" in files:
+            source, name = [str(files["aba"])], str(query)
+        elif "pl" in files:
+            source, name = [str(files["pl"]), "-fo", "aba"], f"s{query}"
+        elif "baf" in files and reads_supports:
+            source, name = [str(files["baf"]), "-fo", "apx"], f"a{query}"
+        elif not reads_apx or ("23" in self.formats and task[:2] not in ("EE", "CE")):
+            source, name = [str(files["i23"])], str(query)
+        else:
+            source, name = [str(files["apx"]), "-fo", "apx"], f"a{query}"
+        return [*self.command, "-p", task, "-f", *source, *(["-a", name] if task[0] == "D" else [])]
+
+
+def summarise(task: str, output: bytes) -> str:
+    """The part of an output on which all correct solvers agree."""
+    if not output.strip():
+        return "error"
+    if task[0] == "D" or task[:2] in ("CE", "EX", "NE"):
+        return output.split(maxsplit=1)[0].decode(errors="replace")
+    if task[:2] == "SE" and task[3:] not in ("GR", "ID"):
+        return "NO" if output.startswith(b"NO") else "some"
+    if task[:2] == "EE" and len(output) > LARGEST_DIGESTED_OUTPUT:
+        return f"{output.count(b'w') or output.count(b'[') - 1} extensions"
+    if task[:2] == "SE":
+        sets = [output]
+    else:
+        sets = re.findall(rb"(?m)^w.*", output) or re.findall(rb"\[([^][]*)\]", output.strip()[1:-1])
+    lines = sorted(b",".join(sorted(re.findall(rb"\d+", members))) for members in sets)
+    return f"{len(lines)} extensions {hashlib.sha256(b';'.join(lines)).hexdigest()[:10]}"
+
+
+def agree(first: str, second: str) -> bool:
+    """A very long listing is only counted, so its summary has no digest."""
+    return all(a == b for a, b in zip(first.split(), second.split()))
