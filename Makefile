@@ -1,6 +1,11 @@
 PREFIX ?= /usr/local
 BINARY = target/release/dipole
 
+# .cargo/config.toml links statically, which needs libc.a.
+ifeq ($(shell cc -print-file-name=libc.a),libc.a)
+export RUSTFLAGS ?=
+endif
+
 .PHONY: build test lint bench install uninstall clean
 
 build:

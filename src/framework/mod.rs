@@ -1,11 +1,13 @@
 //! Frameworks as they were stated: AFs, BAFs, and bipolar or flat ABA.
 
 mod adjacency;
+mod digits;
 mod draft;
 mod names;
 mod table;
 
 pub use adjacency::{Adjacency, Edges};
+pub use digits::leading_number;
 pub use draft::{Draft, MOST_SENTENCES};
 pub use names::Names;
 pub use table::NameTable;

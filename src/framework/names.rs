@@ -26,7 +26,7 @@ impl Names {
     pub fn write(&self, sentence: Sentence, out: &mut Vec<u8>) {
         match self {
             Self::Numbered(_) => write_decimal(sentence + 1, out),
-            Self::Spelled { text, table } => out.extend_from_slice(table.name(text, sentence)),
+            Self::Spelled { text, table } => table.write(text, sentence, out),
         }
     }
 

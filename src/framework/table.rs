@@ -3,6 +3,8 @@
 //! A name of up to eight bytes is its own key, held in one machine word. A longer name stays a
 //! slice of the input text, which every method is therefore given.
 
+use super::digits::trailing_number;
+
 const EMPTY: u32 = u32::MAX;
 const SPREAD: u64 = 0x9E37_79B9_7F4A_7C15;
 
@@ -12,7 +14,7 @@ struct Long {
     /// An offset into the input text or, past its end, into `NameTable::spilled`.
     start: usize,
     length: usize,
-    hash: u64,
+    hash: Hash,
 }
 
 #[derive(Debug)]
@@ -54,10 +56,22 @@ impl NameTable {
         }
     }
 
+    /// Appends a name. A short one is copied as a whole word, which takes no call.
+    #[inline]
+    pub fn write(&self, text: &[u8], number: u32, out: &mut Vec<u8>) {
+        let (key, name) = (&self.keys[number as usize], self.name(text, number));
+        if key[0] == 0 {
+            return out.extend_from_slice(name);
+        }
+        let end = out.len() + name.len();
+        out.extend_from_slice(key);
+        out.truncate(end);
+    }
+
     pub fn find(&self, text: &[u8], name: &[u8]) -> Option<u32> {
         match short_key(name) {
             Some(word) => self.find_short(word),
-            None => self.probe_long(text, name, long_hash(name)).ok(),
+            None => self.probe_long(text, name, Hash::of_long(name)).ok(),
         }
     }
 
@@ -82,7 +96,7 @@ impl NameTable {
     }
 
     fn intern_long(&mut self, text: &[u8], name: &[u8]) -> u32 {
-        let hash = long_hash(name);
+        let hash = Hash::of_long(name);
         self.probe_long(text, name, hash).unwrap_or_else(|slot| {
             let mut start = name.as_ptr().addr().wrapping_sub(text.as_ptr().addr());
             if start >= text.len() {
@@ -101,23 +115,23 @@ impl NameTable {
 
     #[inline]
     fn probe_short(&self, word: u64) -> Result<u32, usize> {
-        self.probe(short_hash(word), |number| self.keys[number as usize] == word.to_le_bytes())
+        self.probe(Hash::of_short(word), |number| self.keys[number as usize] == word.to_le_bytes())
     }
 
-    fn probe_long(&self, text: &[u8], name: &[u8], hash: u64) -> Result<u32, usize> {
+    fn probe_long(&self, text: &[u8], name: &[u8], hash: Hash) -> Result<u32, usize> {
         self.probe(hash, |number| self.name(text, number) == name)
     }
 
     /// The number that `matches`, or the free slot where it belongs.
     #[inline]
-    fn probe(&self, hash: u64, matches: impl Fn(u32) -> bool) -> Result<u32, usize> {
+    fn probe(&self, hash: Hash, matches: impl Fn(u32) -> bool) -> Result<u32, usize> {
         let mask = self.slots.len() - 1;
-        let mut slot = hash as usize & mask;
+        let mut slot = hash.home as usize & mask;
         loop {
             match self.slots[slot] {
                 EMPTY => return Err(slot),
                 number if matches(number) => return Ok(number),
-                _ => slot = (slot + ((hash >> 40) as usize | 1)) & mask,
+                _ => slot = (slot + (mix(hash.whole) as u32 as usize | 1)) & mask,
             }
         }
     }
@@ -138,7 +152,7 @@ impl NameTable {
         self.slots = vec![EMPTY; self.slots.len() * 4];
         for number in 0..self.keys.len() {
             let word = u64::from_le_bytes(self.keys[number]);
-            let hash = self.long_of(word).map_or_else(|| short_hash(word), |long| long.hash);
+            let hash = self.long_of(word).map_or_else(|| Hash::of_short(word), |long| long.hash);
             if let Err(slot) = self.probe(hash, |_| false) {
                 self.slots[slot] = number as u32;
             }
@@ -152,9 +166,16 @@ fn short_key(name: &[u8]) -> Option<u64> {
     fits.then(|| word_of(name))
 }
 
+/// Up to eight bytes, padded with zeros.
 #[inline]
 fn word_of(bytes: &[u8]) -> u64 {
-    bytes.iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte))
+    match (bytes.first_chunk(), bytes.last_chunk()) {
+        (Some(&low), Some(&high)) => {
+            u64::from(u32::from_le_bytes(low))
+                | u64::from(u32::from_le_bytes(high)) << (8 * (bytes.len() - 4))
+        }
+        _ => bytes.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte)),
+    }
 }
 
 #[inline]
@@ -168,23 +189,30 @@ fn mix(word: u64) -> u64 {
     (product >> 64) as u64 ^ product as u64
 }
 
-/// Names that differ only in a last digit or two get neighbouring slots, so that a file which
-/// counts its names upwards walks through the table instead of jumping about in it.
-#[inline]
-fn hash_with_ending(stem: u64, ending: u64) -> u64 {
-    let low_halves = (ending & 0xF) * 10 + (ending >> 8 & 0xF);
-    mix(mix(stem) ^ ending & 0xF0F0).wrapping_add(low_halves)
+/// Where the search for a name starts, and a number from which its later steps follow.
+#[derive(Clone, Copy, Debug)]
+struct Hash {
+    home: u64,
+    whole: u64,
 }
 
-#[inline]
-fn short_hash(word: u64) -> u64 {
-    let aligned = word << (word.leading_zeros() & 56);
-    hash_with_ending(aligned << 16, aligned >> 48)
-}
+impl Hash {
+    /// Names that differ only in a final number get slots as far apart as those numbers. So a file
+    /// that numbers its names has few collisions, and walks through the table instead of jumping.
+    #[inline]
+    fn new(stem: u64, last_word: u64) -> Self {
+        let (number, before) = trailing_number(last_word);
+        Self { home: mix(stem ^ before).wrapping_add(number.into()), whole: stem ^ last_word }
+    }
 
-fn long_hash(name: &[u8]) -> u64 {
-    let (stem, ending) = name.split_at(name.len().saturating_sub(2));
-    let (words, rest) = stem.as_chunks::<8>();
-    let hash = words.iter().fold(SPREAD, |hash, word| mix(hash ^ u64::from_le_bytes(*word)));
-    hash_with_ending(hash ^ word_of(rest), word_of(ending))
+    #[inline]
+    fn of_short(word: u64) -> Self {
+        Self::new(0, word << (word.leading_zeros() & 56))
+    }
+
+    fn of_long(name: &[u8]) -> Self {
+        let (stem, last) = name.split_at(name.len().saturating_sub(8));
+        let stem = stem.chunks(8).fold(SPREAD, |hash, chunk| mix(hash ^ word_of(chunk)));
+        Self::new(stem, word_of(last))
+    }
 }

@@ -2,7 +2,7 @@
 
 use super::scanner::Scanner;
 use crate::error::{Result, quote};
-use crate::framework::{Draft, MOST_SENTENCES, Names, Sentence};
+use crate::framework::{Draft, MOST_SENTENCES, Names, Sentence, leading_number};
 
 struct Lines<'a> {
     scanner: Scanner<'a>,
@@ -96,11 +96,13 @@ impl<'a> Lines<'a> {
     }
 
     /// Whether nothing but a comment is left on the line.
+    #[inline]
     fn line_is_over(&mut self) -> Result<bool> {
         self.scanner.skip_blanks()?;
         Ok(self.scanner.at_line_end() || self.scanner.peek() == Some(b'#'))
     }
 
+    #[inline]
     fn end_line(&mut self) -> Result<()> {
         match self.line_is_over()? {
             true => Ok(()),
@@ -108,6 +110,7 @@ impl<'a> Lines<'a> {
         }
     }
 
+    #[inline]
     fn check_size(&self, draft: &Draft) -> Result<()> {
         draft.check_size(0).map_err(|error| error.at(self.scanner.text, self.scanner.at))
     }
@@ -126,7 +129,12 @@ impl<'a> Lines<'a> {
         Ok(digits.iter().fold(0, append))
     }
 
+    #[inline]
     fn sentence(&mut self) -> Result<Sentence> {
+        self.plain_sentence().map_or_else(|| self.unusual_sentence(), Ok)
+    }
+
+    fn unusual_sentence(&mut self) -> Result<Sentence> {
         self.scanner.skip_blanks()?;
         let start = self.scanner.at;
         let number = self.number("a number")?;
@@ -142,9 +150,8 @@ impl<'a> Lines<'a> {
     fn body(&mut self, body: &mut Vec<Sentence>) -> Result<()> {
         body.clear();
         loop {
-            while let Some((sentence, length)) = self.plain_premise() {
+            while let Some(sentence) = self.plain_sentence() {
                 body.push(sentence);
-                self.scanner.at += length;
             }
             if self.line_is_over()? {
                 return Ok(());
@@ -153,13 +160,16 @@ impl<'a> Lines<'a> {
         }
     }
 
-    /// A space and a sentence, with their length, if they are written the usual way.
+    /// Reads a space and a sentence, if they are written the usual way.
     #[inline]
-    fn plain_premise(&self) -> Option<(Sentence, usize)> {
+    fn plain_sentence(&mut self) -> Option<Sentence> {
         let window: &[u8; 10] = self.scanner.rest().first_chunk()?;
         let (sentence, length) = leading_index(*window[1..].first_chunk()?);
         let plain = window[0] == b' ' && matches!(window[1 + length], b' ' | b'\n' | b'\r');
-        (plain && sentence < self.count).then_some((sentence, 1 + length))
+        (plain && sentence < self.count).then(|| {
+            self.scanner.at += 1 + length;
+            sentence
+        })
     }
 
     /// Reads a line end and the attack after it, if they are written the usual way.
@@ -184,16 +194,9 @@ impl<'a> Lines<'a> {
 }
 
 /// The number that eight bytes start with, less one, and its length. Without a number, or for 0,
-/// the result is beyond any framework. All digits are converted at once.
+/// the result is beyond any framework.
 #[inline]
-fn leading_index(bytes: [u8; 8]) -> (u32, usize) {
-    const ONES: u64 = 0x0101_0101_0101_0101;
-    let digits = u64::from_le_bytes(bytes) ^ (ONES * u64::from(b'0'));
-    let others = (digits.wrapping_add(ONES * 0x76) | digits) & (ONES * 0x80);
-    let length = others.trailing_zeros() / 8;
-    let digits = digits.unbounded_shl(64 - 8 * length);
-    let pairs = digits.wrapping_mul(10 << 8 | 1) >> 8 & 0x00FF_00FF_00FF_00FF;
-    let fours = pairs.wrapping_mul(100 << 16 | 1) >> 16 & 0x0000_FFFF_0000_FFFF;
-    let number = (fours.wrapping_mul(10_000 << 32 | 1) >> 32) as u32;
-    (number.wrapping_sub(1), length as usize)
+fn leading_index(bytes: [u8; 8]) -> (Sentence, usize) {
+    let (number, length) = leading_number(u64::from_le_bytes(bytes));
+    (number.wrapping_sub(1), length)
 }

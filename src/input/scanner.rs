@@ -45,6 +45,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Whether a blank, a line end or the end of the text comes next.
+    #[inline]
     pub fn at_gap(&self) -> bool {
         self.at_line_end() || blank_length(self.rest()) > 0
     }
@@ -91,6 +92,7 @@ impl<'a> Scanner<'a> {
     }
 
     /// Steps over everything up to the next blank or line end.
+    #[inline]
     pub fn word(&mut self) -> &'a [u8] {
         let start = self.at;
         while !self.at_gap() {

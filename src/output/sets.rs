@@ -1,7 +1,7 @@
 //! Writes an extension as a list of names.
 
-use crate::framework::{Framework, Sentence};
-use crate::reduce::Label;
+use crate::framework::{Framework, Names, Sentence};
+use crate::reduce::{Label, Node};
 use crate::semantics::Extension;
 use std::io::Write;
 
@@ -15,79 +15,76 @@ pub enum Notation {
     Json,
 }
 
-/// The bytes of a name that are copied whatever its length, and whether or not it is wanted.
-const STRIDE: usize = 16;
+/// So many assumptions are spelled together.
+const GROUP: usize = 16;
+
+/// The members that a group of assumptions had last, as bits and as text. One extension tends to
+/// differ from the next in few groups.
+#[derive(Clone, Default)]
+struct Group {
+    members: u32,
+    text: Vec<u8>,
+}
 
 pub struct SetWriter<'a> {
     framework: &'a Framework,
     notation: Notation,
-    written: u64,
-    /// From the second extension on: every assumption's name after a separator, and where it ends.
-    spelled: Vec<u8>,
-    ends: Vec<usize>,
-    line: Vec<u8>,
+    /// Empty until there has been a first extension, which is often the only one.
+    groups: Vec<Group>,
+    has_written: bool,
 }
 
 impl<'a> SetWriter<'a> {
     pub fn new(framework: &'a Framework, notation: Notation) -> Self {
-        Self {
-            framework,
-            notation,
-            written: 0,
-            spelled: Vec::new(),
-            ends: Vec::new(),
-            line: Vec::new(),
-        }
+        Self { framework, notation, groups: Vec::new(), has_written: false }
     }
 
     pub fn write(&mut self, extension: Extension, out: &mut Vec<u8>) {
         out.extend((self.notation == Notation::Witness).then_some(b'w'));
-        let start = out.len();
-        if self.written == 0 {
-            extension.members(self.framework).for_each(|member| self.spell(member, out));
-        } else {
-            self.copy_members(extension, out);
+        let (start, assumptions) = (out.len(), &self.framework.assumptions);
+        if std::mem::replace(&mut self.has_written, true) {
+            self.groups.resize(assumptions.len().div_ceil(GROUP), Group::default());
         }
-        self.written += 1;
+        let (names, notation, mut groups) =
+            (&self.framework.names, self.notation, self.groups.iter_mut());
+        for (nodes, assumptions) in extension.nodes.chunks(GROUP).zip(assumptions.chunks(GROUP)) {
+            let is_member = |&node: &Node| u32::from(extension.labels[node as usize] == Label::In);
+            let members = nodes.iter().rfold(0, |members, node| members << 1 | is_member(node));
+            let Some(group) = groups.next() else {
+                spell(names, notation, assumptions, members, out);
+                continue;
+            };
+            if std::mem::replace(&mut group.members, members) != members {
+                group.text.clear();
+                spell(names, notation, assumptions, members, &mut group.text);
+            }
+            out.extend_from_slice(&group.text);
+        }
         if self.notation != Notation::Witness {
+            // The bracket takes the place of the first separator.
             out.resize(out.len().max(start + 1), 0);
             out[start] = b'[';
             out.push(b']');
         }
     }
+}
 
-    #[inline]
-    fn spell(&self, assumption: Sentence, out: &mut Vec<u8>) {
-        out.push(if self.notation == Notation::Witness { b' ' } else { b',' });
-        match self.notation {
-            Notation::Json => write_json_string(&self.framework.names.text(assumption), out),
-            _ => self.framework.names.write(assumption, out),
+/// Appends the assumptions whose bit is in `members`, each after a separator.
+#[inline]
+fn spell(
+    names: &Names,
+    notation: Notation,
+    assumptions: &[Sentence],
+    mut members: u32,
+    out: &mut Vec<u8>,
+) {
+    while let Some(&member) = assumptions.get(members.trailing_zeros() as usize) {
+        members &= members - 1;
+        out.push(if notation == Notation::Witness { b' ' } else { b',' });
+        match notation {
+            Notation::Json => write_json_string(&names.text(member), out),
+            _ => names.write(member, out),
         }
-    }
-
-    /// Copies every name and moves on only past members, as no processor predicts which they are.
-    fn copy_members(&mut self, extension: Extension, out: &mut Vec<u8>) {
-        if self.spelled.is_empty() {
-            let mut spelled = Vec::new();
-            for &assumption in &self.framework.assumptions {
-                self.spell(assumption, &mut spelled);
-                self.ends.push(spelled.len());
-            }
-            spelled.extend([0; STRIDE]);
-            (self.line, self.spelled) = (vec![0; spelled.len()], spelled);
-        }
-        let (spelled, line) = (&self.spelled[..], &mut self.line[..]);
-        let (mut start, mut filled) = (0, 0);
-        for (&end, label) in self.ends.iter().zip(extension.labels()) {
-            let length = end - start;
-            line[filled..filled + STRIDE].copy_from_slice(&spelled[start..start + STRIDE]);
-            if length > STRIDE && label == Label::In {
-                line[filled..filled + length].copy_from_slice(&spelled[start..end]);
-            }
-            filled += std::hint::select_unpredictable(label == Label::In, length, 0);
-            start = end;
-        }
-        out.extend_from_slice(&line[..filled]);
     }
 }
 

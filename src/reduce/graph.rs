@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 pub type Node = u32;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Label {
     /// Still open.
     Blank,
@@ -23,7 +23,7 @@ pub enum Label {
 pub type Labelling = Vec<Label>;
 
 /// What sets a node apart from a plain argument.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Traits(u8);
 
 impl Traits {
@@ -41,7 +41,9 @@ impl Traits {
     pub const REQUIRED: Self = Self(16);
     /// Pinned: only extensions that lack this node are wanted.
     pub const FORBIDDEN: Self = Self(32);
-    pub const PINNED: Self = Self(Self::REQUIRED.0 | Self::FORBIDDEN.0);
+    /// Pinned: only extensions that have this node in their range are wanted.
+    pub const COVERED: Self = Self(64);
+    pub const PINNED: Self = Self(Self::REQUIRED.0 | Self::FORBIDDEN.0 | Self::COVERED.0);
 
     /// Whether it has any of `traits`.
     #[inline]
@@ -52,7 +54,11 @@ impl Traits {
     /// Whether the pins allow a final label.
     #[inline]
     pub fn allows(self, label: Label) -> bool {
-        !self.has(if label == Label::In { Self::FORBIDDEN } else { Self::REQUIRED })
+        !self.has(match label {
+            Label::In => Self::FORBIDDEN,
+            Label::Out => Self::REQUIRED,
+            Label::Undec | Label::Blank => Self::REQUIRED | Self::COVERED,
+        })
     }
 }
 

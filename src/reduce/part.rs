@@ -1,6 +1,6 @@
 //! Subgraphs: the part of a graph that is still open once the rest has its labels.
 
-use super::{Graph, Label, Node, Traits};
+use super::{Base, Graph, Label, Node, Traits};
 use crate::framework::Adjacency;
 use std::sync::Arc;
 
@@ -14,6 +14,10 @@ pub struct Origin(Vec<Node>);
 impl Origin {
     pub fn all(graph: &Graph) -> Self {
         Self(graph.nodes().collect())
+    }
+
+    pub fn nodes(&self) -> &[Node] {
+        &self.0
     }
 
     /// Copies the labels of the subgraph into those of the whole.
@@ -68,7 +72,7 @@ impl Part {
 
     /// What is left to label. Blank nodes that an IN node attacks become OUT, and those that an
     /// UNDEC node attacks stay in the part as barred. Pins that this breaks are not checked.
-    pub fn reduct(graph: &Graph, labels: &mut [Label]) -> Self {
+    pub fn reduct(graph: &Graph, base: Base, labels: &mut [Label]) -> Self {
         let mut barred = vec![false; graph.len()];
         for node in graph.nodes() {
             let targets = graph.targets(node).iter().map(|&target| target as usize);
@@ -80,7 +84,7 @@ impl Part {
         }
         let mut part = Self::select(graph, |node| labels[node as usize] == Label::Blank);
         for (traits, &node) in part.graph.traits.iter_mut().zip(&part.origin.0) {
-            if barred[node as usize] {
+            if barred[node as usize] && base.needs_defence(*traits) {
                 *traits |= Traits::BARRED;
             }
         }

@@ -65,6 +65,24 @@ impl Strong {
         strong
     }
 
+    /// By component: the length of the longest path of components that leads to it.
+    pub fn levels(&self, edges: &Adjacency) -> Vec<u32> {
+        let members =
+            Adjacency::from_pairs(self.count as usize, self.component.iter().copied().zip(0..));
+        let mut levels = vec![0; self.count as usize];
+        for component in (0..self.count).rev() {
+            let level = levels[component as usize];
+            for &node in members.row(component) {
+                for &next in edges.row(node) {
+                    let below = &mut levels[self.component[next as usize] as usize];
+                    *below = (level + 1).max(*below);
+                }
+            }
+            levels[component as usize] = level;
+        }
+        levels
+    }
+
     /// The number of nodes in the largest component.
     pub fn largest(&self) -> usize {
         let mut sizes = vec![0; self.count as usize];

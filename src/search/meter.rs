@@ -20,12 +20,19 @@ pub struct Meter {
     next_pause: Cell<u64>,
     /// The work between two pauses.
     slice: u64,
+    doubt: Cell<u64>,
     counts: Cell<Counts>,
 }
 
 impl Meter {
     pub fn new(slice: u64) -> Self {
-        Self { work: Cell::new(0), next_pause: Cell::new(slice), slice, counts: Cell::default() }
+        Self {
+            work: Cell::new(0),
+            next_pause: Cell::new(slice),
+            slice,
+            doubt: Cell::new(1),
+            counts: Cell::default(),
+        }
     }
 
     #[inline]
@@ -46,6 +53,15 @@ impl Meter {
             self.next_pause.set(self.work() + self.slice);
         }
         due
+    }
+
+    /// Lets a search that is about to pause say how poor its prospects are, from 1 up.
+    pub fn doubt(&self, factor: u64) {
+        self.doubt.set(factor);
+    }
+
+    pub fn take_doubt(&self) -> u64 {
+        self.doubt.replace(1)
     }
 
     pub fn counts(&self) -> Counts {

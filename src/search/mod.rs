@@ -3,11 +3,13 @@
 mod dense;
 mod learning;
 mod meter;
+mod walk;
 
 pub use learning::Pace;
 pub use meter::{Counts, Meter};
+pub use walk::Walk;
 
-use crate::reduce::{Base, Graph, Label, Node, Traits};
+use crate::reduce::{Base, Graph, Label, Node, Traits, loops};
 
 /// Something that a labelling may say of a node. All but `NotIn` stay true as the set grows.
 #[derive(Clone, Copy, Debug)]
@@ -23,10 +25,9 @@ impl Condition {
     /// The pins of a graph.
     pub fn pins(graph: &Graph) -> Vec<Self> {
         let with = |traits| graph.nodes().filter(move |&node| graph.is(node, traits));
-        with(Traits::REQUIRED)
-            .map(Self::In)
-            .chain(with(Traits::FORBIDDEN).map(Self::NotIn))
-            .collect()
+        let members =
+            with(Traits::REQUIRED).map(Self::In).chain(with(Traits::FORBIDDEN).map(Self::NotIn));
+        members.chain(with(Traits::COVERED).map(Self::Decided)).collect()
     }
 }
 
@@ -65,6 +66,11 @@ pub trait Search {
     fn read(&self, labels: &mut [Label]);
 }
 
+/// Whether attacks are all there is to a graph. Only the learning search knows ties and loops.
+pub fn is_plain(graph: &Graph) -> bool {
+    graph.ties.is_empty() && loops(graph).is_none()
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Engine {
     /// Backtracking on bit sets.
@@ -75,7 +81,7 @@ pub enum Engine {
 
 impl Engine {
     pub fn can_search(self, graph: &Graph) -> bool {
-        self == Self::Learning || dense::can_search(graph)
+        self == Self::Learning || graph.len() <= dense::MOST_NODES && is_plain(graph)
     }
 
     /// The work of setting the search up.

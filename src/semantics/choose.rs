@@ -1,16 +1,18 @@
 //! Who races on a component, and with what handicap. This is a guess from size and density, and
 //! the race limits what a wrong one costs.
 
+use super::Semantics;
 use super::layers::Layers;
 use super::race::Racer;
-use super::stream::Stream;
+use super::stream::{Stream, found};
 use super::task::Task;
-use crate::reduce::Graph;
-use crate::search::Engine;
+use crate::reduce::{Graph, Labelling};
+use crate::search::{Engine, Walk, is_plain};
 use std::rc::Rc;
 
-const FAVOURITE: u64 = 1;
-const OUTSIDER: u64 = 8;
+pub const FAVOURITE: u64 = 1;
+pub const CONTENDER: u64 = 3;
+const OUTSIDER: u64 = 24;
 
 /// The layered listing if the graph has layers, and the searches of the whole graph.
 pub fn racers<T>(
@@ -22,8 +24,10 @@ pub fn racers<T>(
     let Some(layers) = Layers::of(graph, task) else {
         return searches(graph, task, FAVOURITE, search);
     };
+    let handicap = if graph.len() <= 256 { FAVOURITE } else { 2 * CONTENDER };
     // The outermost cut is raced, which covers for all the cuts inside it.
-    let mut racers = if task.depth == 0 { searches(graph, task, 4, search) } else { Vec::new() };
+    let mut racers =
+        if task.depth == 0 { searches(graph, task, handicap, search) } else { Vec::new() };
     racers.push(Racer::new(in_layers(layers), FAVOURITE, 0));
     racers
 }
@@ -38,11 +42,31 @@ pub fn searches<T>(
     let racer = |engine: Engine, own: u64| {
         Racer::new(search(engine), handicap * own, engine.set_up_work(graph))
     };
-    let dense = graph.size() * 60 > (graph.len() as u64).pow(2);
+    let suits_bit_sets = graph.len() <= 512 || 60 * graph.size() > (graph.len() as u64).pow(2);
+    let learning = if suits_bit_sets { OUTSIDER } else { CONTENDER };
     match task.strategy.engine {
         _ if !Engine::Dense.can_search(graph) => vec![racer(Engine::Learning, FAVOURITE)],
         Some(engine) => vec![racer(engine, FAVOURITE)],
-        None if dense => vec![racer(Engine::Dense, FAVOURITE), racer(Engine::Learning, OUTSIDER)],
-        None => vec![racer(Engine::Learning, FAVOURITE), racer(Engine::Dense, OUTSIDER)],
+        None => vec![racer(Engine::Dense, FAVOURITE), racer(Engine::Learning, learning)],
     }
+}
+
+/// The local search as a scout, where a stable set would do.
+pub fn walker(graph: &Rc<Graph>, task: &Task) -> Option<Racer<Labelling>> {
+    use Semantics::{Preferred, SetStable, Stable};
+    let wanted = matches!(task.semantics, Preferred | Stable | SetStable);
+    if !wanted || task.strategy.engine.is_some() || graph.len() < task.strategy.smallest_layered {
+        return None;
+    }
+    let (set_up_work, graph, meter) =
+        (Engine::Learning.set_up_work(graph), graph.clone(), task.meter.clone());
+    let stream = Stream::new(|out| async move {
+        if is_plain(&graph) {
+            let mut walk = Walk::new(&graph);
+            if found(|| walk.advance(&meter)).await {
+                out.emit(&walk.labels()).await;
+            }
+        }
+    });
+    Some(Racer::new(stream, OUTSIDER, set_up_work).scouting())
 }

@@ -10,7 +10,12 @@ use super::{Semantics, choose, range};
 use crate::reduce::{Graph, Labelling};
 use std::rc::Rc;
 
+/// Layers pay sooner when counting than when listing, as they multiply rather than repeat.
+const SMALLEST_LAYERED: usize = 24;
+
 pub async fn count(graph: Graph, task: &Task) -> Natural {
+    let mut task = task.clone();
+    task.strategy.smallest_layered = task.strategy.smallest_layered.min(SMALLEST_LAYERED);
     let Some((_, parts)) = task.decompose(graph).await else { return Natural::default() };
     let mut factors = Vec::new();
     for part in parts {

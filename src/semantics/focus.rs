@@ -66,7 +66,7 @@ pub async fn grow(graph: &Graph, labels: &mut [Label], task: &Task) {
     for label in labels.iter_mut().filter(|label| **label != Label::In) {
         *label = Label::Blank;
     }
-    let rest = Part::reduct(graph, labels);
+    let rest = Part::reduct(graph, task.base(graph), labels);
     if let Some(added) = all_extensions(rest.graph.unpinned(), task.clone()).first().await {
         rest.origin.scatter(&added, labels);
     }

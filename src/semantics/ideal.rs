@@ -1,6 +1,7 @@
 //! ID: one preferred extension, pruned of all that any admissible set attacks.
 
-use super::listing::connected;
+use super::layers::Layers;
+use super::listing::{connected, extensions};
 use super::race::race;
 use super::stream::{Emitter, Stream};
 use super::task::{Searcher, Task};
@@ -10,9 +11,30 @@ use crate::search::{Condition, Listing};
 use std::rc::Rc;
 
 pub async fn list(graph: Rc<Graph>, task: Task, out: Emitter<Labelling>) {
-    let mut preferred = connected(Rc::new(graph.unpinned()), task.under(Semantics::Preferred));
-    let Some(first) = preferred.next().await else { return };
-    let candidates = Candidates::new(graph.clone(), first);
+    // What is not ideal in the upper layer is not ideal in the whole.
+    let mut doomed = Vec::new();
+    if let Some(mut layers) = Layers::of(&graph, &task) {
+        let mut preferred =
+            extensions(layers.upper.graph.unpinned(), layers.task.under(Semantics::Preferred));
+        let Some(first) = preferred.next().await.cloned() else { return };
+        if preferred.next().await.is_none() {
+            // All preferred extensions agree on the upper layer, so it is settled.
+            if let Some(labels) = layers.complete(&first).await {
+                out.emit(labels).await;
+            }
+            return;
+        }
+        let Some(ideal) = extensions(layers.upper.graph.unpinned(), layers.task).first().await
+        else {
+            return;
+        };
+        let labelled = layers.upper.origin.nodes().iter().zip(ideal);
+        doomed.extend(labelled.filter(|&(_, label)| label != Label::In).map(|(&node, _)| node));
+    }
+    let preferred = connected(Rc::new(graph.unpinned()), task.under(Semantics::Preferred));
+    let Some(preferred) = preferred.first().await else { return };
+    let mut candidates = Candidates::new(graph.clone(), &preferred);
+    candidates.remove(doomed);
     if candidates.is_final() {
         return candidates.emit(&out).await;
     }
@@ -23,7 +45,7 @@ pub async fn list(graph: Rc<Graph>, task: Task, out: Emitter<Labelling>) {
             candidates.prune_by_search(searcher).await.emit(&out).await;
         })
     };
-    let racers = choose::searches(&graph, &task, 1, search);
+    let racers = choose::searches(&graph, &task, choose::FAVOURITE, search);
     let only_result = Stream::new(|out| async move { race(racers, &task.meter, &out).await });
     if let Some(labels) = only_result.first().await {
         out.emit(&labels).await;

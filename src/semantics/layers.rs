@@ -1,27 +1,33 @@
-//! Lists a graph in two layers: first the upstream half of its strongly connected components, then
-//! for each labelling of that, what it leaves open of the rest. Valid for AD, CO, PR and ST.
+//! A graph in two layers: some upstream strongly connected components, and the rest.
+//!
+//! Under AD, CO, PR and ST, the extensions are each labelling of the upper layer together with
+//! each of what that leaves open of the lower.
 
 use super::listing::extensions;
 use super::natural::Natural;
-use super::stream::{Emitter, Stream, spend};
+use super::stream::{Emitter, spend};
 use super::task::Task;
 use super::{Semantics, count};
-use crate::reduce::{Graph, Label, Labelling, Origin, Part, Strong, Traits, settled_pins_hold};
+use crate::reduce::{Graph, Label, Labelling, Part, Strong, Traits, settled_pins_hold};
 use std::rc::Rc;
 
-/// Halving keeps the nesting shallow. Past this depth a graph is searched whole.
+/// Past this depth of nested cuts, a graph is searched whole.
 const DEEPEST: u32 = 40;
+/// With more levels of components than this, a cut halves them, which keeps the nesting shallow.
+/// With fewer it takes off the top one, after which the rest tends to fall apart.
+const FEW_LEVELS: u32 = 12;
 
 pub struct Layers {
-    graph: Rc<Graph>,
-    task: Task,
-    upstream: Stream<Labelling>,
-    origin: Origin,
-    labels: Labelling,
+    pub graph: Rc<Graph>,
+    pub upper: Part,
+    /// The task for either layer.
+    pub task: Task,
+    /// The labels of the whole graph, as far as they have been filled in.
+    pub labels: Labelling,
 }
 
 impl Layers {
-    /// The layers of a graph, if it is worth cutting.
+    /// The layers of a connected graph, if it is worth cutting.
     pub fn of(graph: &Rc<Graph>, task: &Task) -> Option<Self> {
         let strategy = &task.strategy;
         let allowed = strategy.reduce && task.depth < DEEPEST && graph.ties.is_empty();
@@ -29,43 +35,43 @@ impl Layers {
             return None;
         }
         let strong = Strong::of(graph.attacks());
-        task.meter.spend(4 * graph.size());
+        task.meter.spend(6 * graph.size());
         // Where a lower layer can fail, one search of both knows better what the upper must avoid.
         let may_fail = graph.has(Traits::PINNED)
             || matches!(task.semantics, Semantics::Stable | Semantics::SetStable);
         if strong.count < 2 || may_fail && 3 * strong.largest() > 2 * graph.len() {
             return None;
         }
+        let levels = strong.levels(graph.attacks());
+        let height = levels.iter().copied().max()?;
+        let lowest = if height > FEW_LEVELS { height / 2 } else { 0 };
+        let upper =
+            Part::select(graph, |node| levels[strong.component[node as usize] as usize] <= lowest);
         let task = Task { depth: task.depth + 1, ..task.clone() };
-        let upper = Part::select(graph, |node| strong.component[node as usize] >= strong.count / 2);
-        let upstream = extensions(upper.graph, task.clone());
-        Some(Self {
-            graph: graph.clone(),
-            task,
-            upstream,
-            origin: upper.origin,
-            labels: Vec::new(),
-        })
+        Some(Self { graph: graph.clone(), upper, task, labels: Vec::new() })
     }
 
-    /// Labels the upper layer in the next way that the pins allow, and returns what is left.
-    async fn next_remainder(&mut self) -> Option<Part> {
-        loop {
-            let upper = self.upstream.next().await?;
-            self.labels.clear();
-            self.labels.resize(self.graph.len(), Label::Blank);
-            self.origin.scatter(upper, &mut self.labels);
-            let remainder = Part::reduct(&self.graph, &mut self.labels);
-            spend(&self.task.meter, 300 + 10 * self.graph.len() as u64 + self.graph.size() / 4)
-                .await;
-            if settled_pins_hold(&self.graph, &self.labels) {
-                return Some(remainder);
-            }
-        }
+    /// Gives the upper layer its labels, and returns what they leave open. `None` if they break a pin.
+    pub async fn remainder(&mut self, upper: &[Label]) -> Option<Part> {
+        self.labels.clear();
+        self.labels.resize(self.graph.len(), Label::Blank);
+        self.upper.origin.scatter(upper, &mut self.labels);
+        let remainder = Part::reduct(&self.graph, self.task.base(&self.graph), &mut self.labels);
+        spend(&self.task.meter, 300 + 10 * self.graph.len() as u64 + self.graph.size() / 4).await;
+        settled_pins_hold(&self.graph, &self.labels).then_some(remainder)
+    }
+
+    /// Completes the labels of the upper layer by one extension of the remainder, if there is one.
+    pub async fn complete(&mut self, upper: &[Label]) -> Option<&Labelling> {
+        let Part { graph, origin } = self.remainder(upper).await?;
+        origin.scatter(&extensions(graph, self.task.clone()).first().await?, &mut self.labels);
+        Some(&self.labels)
     }
 
     pub async fn list(mut self, out: Emitter<Labelling>) {
-        while let Some(Part { graph, origin }) = self.next_remainder().await {
+        let mut upstream = extensions(self.upper.graph.duplicate(), self.task.clone());
+        while let Some(upper) = upstream.next().await {
+            let Some(Part { graph, origin }) = self.remainder(upper).await else { continue };
             let mut downstream = extensions(graph, self.task.clone());
             while let Some(lower) = downstream.next().await {
                 origin.scatter(lower, &mut self.labels);
@@ -75,9 +81,12 @@ impl Layers {
     }
 
     pub async fn count(mut self, out: Emitter<Natural>) {
-        let mut sum = Natural::default();
-        while let Some(Part { graph, .. }) = self.next_remainder().await {
-            sum.add(&count::count(graph, &self.task).await);
+        let (mut upstream, mut sum) =
+            (extensions(self.upper.graph.duplicate(), self.task.clone()), Natural::default());
+        while let Some(upper) = upstream.next().await {
+            if let Some(Part { graph, .. }) = self.remainder(upper).await {
+                sum.add(&count::count(graph, &self.task).await);
+            }
         }
         out.emit(&sum).await;
     }

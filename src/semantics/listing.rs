@@ -27,14 +27,16 @@ pub fn connected(graph: Rc<Graph>, task: Task) -> Stream<Labelling> {
         }
         _ => Stream::new(|out| async move {
             let in_layers = |layers: Layers| Stream::new(|out| layers.list(out));
-            let racers =
+            let mut racers =
                 choose::racers(&graph, &task, in_layers, |engine| searched(&graph, &task, engine));
+            racers.extend(choose::walker(&graph, &task));
             race(racers, &task.meter, &out).await;
         }),
     }
 }
 
-/// The extensions of a graph under AD, CO, PR or ST, by one search of all of it.
+/// The extensions of a graph under AD, CO, PR or ST, by one search of all of it. Under another
+/// semantics, the sets of its base.
 pub fn searched(graph: &Rc<Graph>, task: &Task, engine: Engine) -> Stream<Labelling> {
     let (graph, task) = (graph.clone(), task.clone());
     Stream::new(|out: Emitter<Labelling>| async move {

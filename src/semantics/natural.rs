@@ -4,8 +4,9 @@ use std::fmt;
 
 const BASE: u64 = 1_000_000_000;
 
-/// Digits to the base of a billion, lowest first, with no zero at the top.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+/// Digits to the base of a billion, lowest first, with no zero at the top. The derived order is
+/// not that of the numbers: it only serves sets.
+#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Natural(Vec<u32>);
 
 impl From<u64> for Natural {

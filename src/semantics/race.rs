@@ -2,12 +2,11 @@
 
 use super::stream::{Emitter, Stream, pause};
 use crate::search::{Meter, Step};
-use std::collections::HashSet;
-use std::hash::Hash;
+use std::collections::BTreeSet;
 
 /// A racer that has found so many results is left to go on alone, which bounds the memory needed
 /// to tell repeats.
-const DECISIVE_LEAD: usize = 256;
+const DECISIVE_LEAD: usize = 128;
 
 pub struct Racer<T> {
     stream: Stream<T>,
@@ -15,48 +14,51 @@ pub struct Racer<T> {
     handicap: u64,
     debt: u64,
     results: usize,
+    /// The results that others have emitted and it has not come to.
+    repeats: BTreeSet<T>,
+    /// A scout only looks for a first result, and may give up.
+    is_scout: bool,
 }
 
 impl<T> Racer<T> {
-    /// The racer does not start before the others have done its share of `set_up_work`.
+    /// The racer does not start before the others have done their share of `set_up_work`.
     pub fn new(stream: Stream<T>, handicap: u64, set_up_work: u64) -> Self {
-        Self { stream, handicap, debt: handicap * set_up_work, results: 0 }
+        let debt = handicap * set_up_work;
+        Self { stream, handicap, debt, results: 0, repeats: BTreeSet::new(), is_scout: false }
+    }
+
+    pub fn scouting(self) -> Self {
+        Self { is_scout: true, ..self }
     }
 }
 
 /// Emits each result once, whoever finds it first.
-pub async fn race<T>(mut racers: Vec<Racer<T>>, meter: &Meter, out: &Emitter<T>)
-where
-    T: Clone + Default + Eq + Hash,
-{
-    let mut emitted = HashSet::new();
-    while racers.len() > 1 {
-        let next = (0..racers.len()).min_by_key(|&index| racers[index].debt).unwrap_or(0);
+pub async fn race<T: Clone + Default + Ord>(
+    mut racers: Vec<Racer<T>>,
+    meter: &Meter,
+    out: &Emitter<T>,
+) {
+    while let Some(next) = (0..racers.len()).min_by_key(|&index| racers[index].debt) {
         let (racer, before) = (&mut racers[next], meter.work());
         let step = racer.stream.step();
-        racer.debt += racer.handicap * (meter.work() - before);
+        racer.debt += racer.handicap * meter.take_doubt() * (meter.work() - before);
         match step {
+            Step::Exhausted if racer.is_scout => _ = racers.remove(next),
             Step::Exhausted => return,
             Step::Paused => pause().await,
             Step::Found => {
-                racer.results += 1;
-                if !emitted.contains(racer.stream.current()) {
-                    out.emit(racer.stream.current()).await;
-                    emitted.insert(racer.stream.current().clone());
+                let mut finder = racers.swap_remove(next);
+                finder.results += 1;
+                racers.retain(|other| !other.is_scout && finder.results < DECISIVE_LEAD);
+                let result = finder.stream.current();
+                if !finder.repeats.remove(result) {
+                    out.emit(result).await;
+                    racers.iter_mut().for_each(|other| _ = other.repeats.insert(result.clone()));
                 }
-                if racer.results == DECISIVE_LEAD {
-                    racers = vec![racers.swap_remove(next)];
+                if !finder.is_scout {
+                    racers.push(finder);
                 }
             }
-        }
-    }
-    let Some(Racer { mut stream, results, .. }) = racers.pop() else { return };
-    let mut repeats = emitted.len() - results;
-    while let Some(result) = stream.next().await {
-        if repeats > 0 && emitted.contains(result) {
-            repeats -= 1;
-        } else {
-            out.emit(result).await;
         }
     }
 }

@@ -25,7 +25,7 @@ impl Default for Strategy {
     fn default() -> Self {
         Self {
             reduce: true,
-            smallest_layered: 24,
+            smallest_layered: 64,
             engine: None,
             pace: Pace::default(),
             slice: 100_000,

@@ -84,6 +84,10 @@ impl<'a> Facts<'a> {
             }
             (None, is_aba) => {
                 self.is_aba = is_aba;
+                if is_aba == Some(false) {
+                    // Room that is never used costs nothing, and growing would copy.
+                    self.draft.attacks.reserve(self.scanner.rest().len() / 16);
+                }
                 return Ok(());
             }
         };

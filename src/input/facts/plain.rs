@@ -49,7 +49,7 @@ impl Facts<'_> {
 
     /// Reads `a,b).` for two names that are in the table, which proves them well formed. They need
     /// no declaration yet: an undeclared name is awaited from its first use on.
-    #[inline]
+    #[inline(always)]
     fn known_pair(&self, at: usize) -> Option<(Sentence, Sentence, usize)> {
         let text = self.scanner.text;
         let (first, mut at) = self.known_name(at, b',')?;
@@ -61,7 +61,7 @@ impl Facts<'_> {
     }
 
     /// The name from `at` up to `delimiter`, and the offset after that.
-    #[inline]
+    #[inline(always)]
     fn known_name(&self, at: usize, delimiter: u8) -> Option<(Sentence, usize)> {
         let text = self.scanner.text;
         let rest = &text[at..];

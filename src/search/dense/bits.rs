@@ -4,10 +4,13 @@
 //! allow.
 
 use crate::reduce::Node;
+use std::hint::{black_box, select_unpredictable};
 use std::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Sub, SubAssign};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[repr(align(16))]
+pub const SLACK: usize = 4;
+
+#[derive(Clone, Copy, Debug)]
+#[repr(align(32))]
 pub struct Bits<const W: usize>([u64; W]);
 
 impl<const W: usize> Bits<W> {
@@ -35,15 +38,56 @@ impl<const W: usize> Bits<W> {
     #[inline(always)]
     pub fn len(&self) -> u32 {
         let mut count = 0;
-        for word in self.0 {
+        for word in self.words() {
             count += word.count_ones();
         }
         count
     }
 
+    /// This set or the empty one, without a branch.
     #[inline(always)]
-    pub fn first(self) -> Option<Node> {
-        self.into_iter().next()
+    pub fn only_if(self, condition: bool) -> Self {
+        self & Self([0u64.wrapping_sub(condition.into()); W])
+    }
+
+    /// The least node, or a number beyond all nodes.
+    #[inline(always)]
+    pub fn first(self) -> Node {
+        let mut first = Node::MAX;
+        for (index, word) in self.words().into_iter().enumerate().rev() {
+            first =
+                select_unpredictable(word != 0, 64 * index as Node + word.trailing_zeros(), first);
+        }
+        first
+    }
+
+    /// Writes the nodes to the front of `list`, which has `SLACK` places to spare, and counts them.
+    /// Writing a few too many for each word saves branches that could not be predicted.
+    #[inline(always)]
+    pub fn list(self, list: &mut [u16]) -> usize {
+        let mut count = 0;
+        for (index, mut word) in self.words().into_iter().enumerate() {
+            let mut next = count;
+            count += word.count_ones() as usize;
+            loop {
+                for place in &mut list[next..next + SLACK] {
+                    *place = (64 * index as u32 + word.trailing_zeros()) as u16;
+                    word &= word.wrapping_sub(1);
+                }
+                next += SLACK;
+                if word == 0 {
+                    break;
+                }
+            }
+        }
+        count
+    }
+
+    /// The words for scalar work. Without the barrier, the compiler splits the vector operations
+    /// that lead up to it, which measures much slower.
+    #[inline(always)]
+    fn words(self) -> [u64; W] {
+        if W <= 2 { self.0 } else { black_box(self.0) }
     }
 }
 
@@ -84,12 +128,13 @@ impl<const W: usize> FromIterator<Node> for Bits<W> {
     }
 }
 
-/// The nodes of a set, in order. Moving on to the next word takes no branch, as the processor
-/// could not predict it.
+/// The nodes of a set, in order.
 pub struct Members<const W: usize> {
     words: [u64; W],
-    /// A bit for each word that is not zero.
-    occupied: u64,
+    /// A bit for each word that is not zero and not begun.
+    waiting: u64,
+    word: u64,
+    offset: Node,
 }
 
 impl<const W: usize> IntoIterator for Bits<W> {
@@ -98,11 +143,11 @@ impl<const W: usize> IntoIterator for Bits<W> {
 
     #[inline(always)]
     fn into_iter(self) -> Members<W> {
-        let mut occupied = 0;
-        for index in 0..W {
-            occupied |= u64::from(self.0[index] != 0) << index;
+        let (words, mut waiting) = (self.words(), 0);
+        for (index, &word) in words.iter().enumerate() {
+            waiting |= u64::from(word != 0) << index;
         }
-        Members { words: self.0, occupied }
+        Members { words, waiting, word: 0, offset: 0 }
     }
 }
 
@@ -111,11 +156,13 @@ impl<const W: usize> Iterator for Members<W> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<Node> {
-        let index = self.occupied.trailing_zeros();
-        let word = self.words.get_mut(index as usize)?;
-        let node = index * 64 + word.trailing_zeros();
-        *word &= word.wrapping_sub(1);
-        self.occupied ^= u64::from(*word == 0) << index;
+        if self.word == 0 {
+            let index = self.waiting.trailing_zeros();
+            (self.word, self.offset) = (*self.words.get(index as usize)?, 64 * index);
+            self.waiting &= self.waiting - 1;
+        }
+        let node = self.offset + self.word.trailing_zeros();
+        self.word &= self.word - 1;
         Some(node)
     }
 }

@@ -5,8 +5,10 @@ use super::labelling::Labelling;
 use super::matrix::Matrix;
 use super::tally::Tally;
 use crate::reduce::Node;
+use std::hint::select_unpredictable;
 
-/// A way to attack one of the MUST_OUT nodes that have fewest ways left.
+/// A way to attack a MUST_OUT node. Of the nodes with fewest ways left, it takes the one whose
+/// ways all lead to much propagation.
 #[inline(always)]
 pub fn defender<const W: usize>(
     matrix: &Matrix<W>,
@@ -16,27 +18,68 @@ pub fn defender<const W: usize>(
 ) -> Node {
     let excluded = labelling.must_out - labelling.blank;
     let tightest = tally.least(if excluded.is_empty() { labelling.must_out } else { excluded });
-    let mut options = Bits::EMPTY;
+    // These would be hard to attack, if they became MUST_OUT.
+    let awkward = matrix.nodes - labelling.range - labelling.must_out - tally.from_plane(2);
+    let mut best = (f32::MAX, 0);
     for node in tightest {
-        options |= matrix.attackers(node) | matrix.own(node);
+        let (mut size, mut strongest) = (0.0, 0);
+        for option in (matrix.attackers(node) | matrix.own(node)) & labelling.blank {
+            let effect = (matrix.conflicts(option) & labelling.blank).len()
+                + 3 * (matrix.attackers(option) & awkward).len();
+            size += 1.0 / effect as f32;
+            strongest = strongest.max(effect << 16 | option);
+            *rows += 3;
+        }
+        best = select_unpredictable(size < best.0, (size, strongest & 0xFFFF), best);
     }
-    strongest(matrix, labelling, options & labelling.blank, rows)
+    best.1
 }
 
-/// The option that settles most.
+/// The option that conflicts with most blank nodes, for when nothing is MUST_OUT.
 #[inline(always)]
-pub fn strongest<const W: usize>(
+pub fn opener<const W: usize>(
     matrix: &Matrix<W>,
     labelling: &Labelling<W>,
     options: Bits<W>,
+    bonus: &[u32],
     rows: &mut u32,
 ) -> Node {
     let mut best = 0;
     for node in options {
-        let attacked = (matrix.targets(node) & labelling.must_out).len();
-        let dropped = (matrix.conflicts(node) & labelling.blank).len();
-        best = best.max(u64::from(attacked + dropped) << 32 | u64::from(!node));
-        *rows += 2;
+        let conflicts = (matrix.conflicts(node) & labelling.blank).len();
+        let score = UNIT * conflicts + bonus.get(node as usize).unwrap_or(&0);
+        best = best.max(u64::from(score) << 32 | u64::from(!node));
+        *rows += 1;
     }
     !(best as Node)
+}
+
+/// The score of one conflict.
+const UNIT: u32 = 16;
+/// By its number of blank attackers: how near a node is to being unassailable.
+const NEARNESS: [u32; 8] = [0, 24, 16, 11, 7, 5, 3, 2];
+
+/// A bonus for each node that is soon refuted, as its attackers are hard to attack, or whose
+/// exclusion helps to refute others, as it is one of their few defenders.
+#[inline(always)]
+pub fn bonuses<const W: usize>(
+    matrix: &Matrix<W>,
+    labelling: &Labelling<W>,
+    tally: &Tally<W>,
+    bonus: &mut [u32],
+    rows: &mut u32,
+) {
+    bonus.fill(0);
+    for node in matrix.nodes - labelling.range - tally.from_plane(3) {
+        let defenders = matrix.attackers(node) & labelling.blank;
+        let victims = (matrix.targets(node) & labelling.blank & matrix.needs_defence) - defenders;
+        let (nearness, harm) = (NEARNESS[defenders.len() as usize], victims.len());
+        for defender in defenders {
+            bonus[defender as usize] += nearness * harm;
+        }
+        for victim in victims {
+            bonus[victim as usize] += 6 * nearness;
+        }
+        *rows += 10;
+    }
 }

@@ -48,9 +48,7 @@ impl<const W: usize> Labelling<W> {
         let own = matrix.own(node);
         self.accepted |= own;
         self.range |= targets | own;
-        if matrix.needs_defence.contains(node) {
-            self.must_out |= conflicts;
-        }
+        self.must_out |= conflicts.only_if(matrix.needs_defence.contains(node));
         self.must_out -= self.range;
         self.blank -= conflicts;
         self.listed = false;
@@ -87,13 +85,15 @@ impl<const W: usize> Labelling<W> {
             for node in forced {
                 if self.must_out.contains(node) {
                     let options = (matrix.attackers(node) | matrix.own(node)) & self.blank;
-                    self.left_transition(matrix, options.first().ok_or(Hopeless)?);
+                    if options.is_empty() {
+                        return Err(Hopeless);
+                    }
+                    self.left_transition(matrix, options.first());
                 }
             }
             if !forced.is_empty() {
                 continue;
-            }
-            if matrix.base != Base::Stable {
+            } else if matrix.base != Base::Stable {
                 let unassailable = matrix.nodes - some - self.range;
                 for node in unassailable - self.unassailable {
                     self.blank -= matrix.targets(node) & matrix.needs_defence;
@@ -101,7 +101,7 @@ impl<const W: usize> Labelling<W> {
                 }
                 self.unassailable = unassailable;
             }
-            if self.blank == self.counted {
+            if (self.counted - self.blank).is_empty() {
                 return Ok(());
             }
         }

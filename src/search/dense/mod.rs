@@ -11,19 +11,14 @@ mod matrix;
 mod tally;
 
 use super::{Condition, Listing, Meter, Search, Step};
-use crate::reduce::{Base, Graph, Label, Node, loops};
+use crate::reduce::{Base, Graph, Label, Node};
 use bits::Bits;
 use found::Found;
 use labelling::{Hopeless, Labelling};
 use matrix::Matrix;
 use tally::Tally;
 
-const MOST_NODES: usize = 2048;
-
-/// It knows neither ties nor unfounded sets.
-pub fn can_search(graph: &Graph) -> bool {
-    graph.len() <= MOST_NODES && graph.ties.is_empty() && loops(graph).is_none()
-}
+pub const MOST_NODES: usize = 2048;
 
 pub fn search(graph: &Graph, base: Base) -> Box<dyn Search> {
     match graph.len().div_ceil(64) {
@@ -32,7 +27,8 @@ pub fn search(graph: &Graph, base: Base) -> Box<dyn Search> {
         3..=4 => Box::new(Dense::<4>::new(graph, base)),
         5..=6 => Box::new(Dense::<6>::new(graph, base)),
         7..=8 => Box::new(Dense::<8>::new(graph, base)),
-        9..=16 => Box::new(Dense::<16>::new(graph, base)),
+        9..=12 => Box::new(Dense::<12>::new(graph, base)),
+        13..=16 => Box::new(Dense::<16>::new(graph, base)),
         _ => Box::new(Dense::<{ MOST_NODES / 64 }>::new(graph, base)),
     }
 }
@@ -43,6 +39,12 @@ struct Dense<const W: usize> {
     /// The tally of each labelling on the stack, `planes` sets apiece.
     tallies: Vec<Bits<W>>,
     planes: usize,
+    scratch: Vec<u16>,
+    bonuses: Vec<u32>,
+    /// Left transitions since `bonuses` was renewed.
+    since_bonuses: u64,
+    /// The least height that the stack has been cut back to in this listing.
+    shallowest: usize,
     listing: Listing,
     found: Found<W>,
     /// What the listing asks: nodes to be in the range, and nodes not to be IN.
@@ -65,8 +67,12 @@ impl<const W: usize> Dense<W> {
         Self {
             planes: tally::planes(&matrix),
             matrix,
+            scratch: vec![0; graph.len() + bits::SLACK],
+            bonuses: vec![0; graph.len()],
+            since_bonuses: u64::from(u32::MAX),
             stack: Vec::new(),
             tallies: Vec::new(),
+            shallowest: usize::MAX,
             listing: Listing::Every,
             found: Found::default(),
             floor: Bits::EMPTY,
@@ -89,11 +95,12 @@ impl<const W: usize> Dense<W> {
             if self.stack.is_empty() {
                 break Step::Exhausted;
             } else if meter.take_pause() {
+                meter.doubt(self.doubt());
                 break Step::Paused;
             }
             let mut rows = 0;
             let next = self.next_move(&mut rows);
-            meter.spend(u64::from(rows) * (6 + W as u64) / 3);
+            meter.spend(u64::from(rows) * (4 + W as u64));
             match next {
                 Ok(Move::Report) => break Step::Found,
                 Ok(Move::Branch(node)) => self.descend(node),
@@ -105,9 +112,16 @@ impl<const W: usize> Dense<W> {
         step
     }
 
+    /// Each choice that has never been taken back multiplies the work that lies ahead.
+    fn doubt(&self) -> u64 {
+        const HARMLESS: usize = 6;
+        1 << (self.shallowest.min(self.stack.len()).saturating_sub(HARMLESS)).min(8)
+    }
+
     #[inline(always)]
     fn descend(&mut self, node: Node) {
         let top = self.stack.len() - 1;
+        self.since_bonuses += 1;
         self.stack[top].branch = node;
         self.stack.push(self.stack[top]);
         self.stack[top + 1].left_transition(&self.matrix, node);
@@ -117,6 +131,7 @@ impl<const W: usize> Dense<W> {
     #[inline(always)]
     fn backtrack(&mut self) {
         self.stack.pop();
+        self.shallowest = self.shallowest.min(self.stack.len());
         self.tallies.truncate(self.stack.len() * self.planes);
         if let Some(top) = self.stack.last_mut() {
             top.right_transition(&self.matrix, top.branch);
@@ -127,7 +142,8 @@ impl<const W: usize> Dense<W> {
     fn next_move(&mut self, rows: &mut u32) -> Result<Move, Hopeless> {
         let (matrix, depth) = (&self.matrix, self.stack.len() - 1);
         let top = &mut self.stack[depth];
-        let mut tally = Tally(&mut self.tallies[depth * self.planes..]);
+        let mut tally =
+            Tally { planes: &mut self.tallies[depth * self.planes..], scratch: &mut self.scratch };
         if !(top.accepted & self.banned).is_empty() {
             return Err(Hopeless);
         }
@@ -149,7 +165,13 @@ impl<const W: usize> Dense<W> {
             } else if options.is_empty() {
                 return Err(Hopeless);
             }
-            return Ok(Move::Branch(branch::strongest(matrix, top, options, rows)));
+            // Bonuses take a pass over the graph, so they are renewed only after some work.
+            if depth == 0 && self.since_bonuses as usize > self.bonuses.len() / 16 {
+                branch::bonuses(matrix, top, &tally, &mut self.bonuses, rows);
+                self.since_bonuses = 0;
+            }
+            let bonuses = if depth == 0 { &self.bonuses[..] } else { &[] };
+            return Ok(Move::Branch(branch::opener(matrix, top, options, bonuses, rows)));
         }
         if self.listing == Listing::Maximal {
             let could_grow = !(matrix.candidates - top.range).is_empty();
@@ -208,6 +230,7 @@ fn tightest_choice<const W: usize>(
 impl<const W: usize> Search for Dense<W> {
     fn start(&mut self, listing: Listing, all_of: &[Condition]) {
         (self.listing, self.floor, self.banned) = (listing, Bits::EMPTY, Bits::EMPTY);
+        self.shallowest = usize::MAX;
         self.found.clear();
         self.choices.truncate(self.required);
         self.stack.clear();

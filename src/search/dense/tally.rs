@@ -8,8 +8,13 @@ use super::matrix::Matrix;
 
 /// The planes of a partial sum, which is meant to stay in registers.
 const BATCH: usize = 4;
+const MOST_ROWS: usize = (1 << BATCH) - 1;
 
-pub struct Tally<'a, const W: usize>(pub &'a mut [Bits<W>]);
+pub struct Tally<'a, const W: usize> {
+    pub planes: &'a mut [Bits<W>],
+    /// Room for `Bits::list`.
+    pub scratch: &'a mut [u16],
+}
 
 /// The number of planes that a matrix needs.
 pub fn planes<const W: usize>(matrix: &Matrix<W>) -> usize {
@@ -22,35 +27,30 @@ impl<const W: usize> Tally<'_, W> {
     /// unless `counted` is empty. Returns the number of rows that this read.
     #[inline(always)]
     pub fn update(&mut self, matrix: &Matrix<W>, counted: Bits<W>, blank: Bits<W>) -> u32 {
-        let gone = counted - blank;
-        let (gone_count, blank_count) = (gone.len(), blank.len());
-        if gone_count > blank_count || counted.is_empty() {
-            self.0.fill(Bits::EMPTY);
-            self.apply::<false>(matrix, blank);
-            return blank_count;
+        let mut count = (counted - blank).list(self.scratch);
+        if count > MOST_ROWS && count > blank.len() as usize || count == 0 && counted.is_empty() {
+            count = blank.list(self.scratch);
+            self.planes.fill(Bits::EMPTY);
+            self.apply::<false>(matrix, count);
+        } else {
+            self.apply::<true>(matrix, count);
         }
-        self.apply::<true>(matrix, gone);
-        gone_count
+        count as u32
     }
 
+    /// Adds or subtracts the attacks of the first `count` nodes in `scratch`.
     #[inline(always)]
-    fn apply<const SUBTRACT: bool>(&mut self, matrix: &Matrix<W>, attackers: Bits<W>) {
-        let mut attackers = attackers.into_iter();
-        let mut more = true;
-        while more {
+    fn apply<const SUBTRACT: bool>(&mut self, matrix: &Matrix<W>, count: usize) {
+        for attackers in self.scratch[..count].chunks(MOST_ROWS) {
             let mut sum = [Bits::EMPTY; BATCH];
-            for _ in 1..1 << BATCH {
-                let Some(attacker) = attackers.next() else {
-                    more = false;
-                    break;
-                };
-                let mut carry = matrix.targets(attacker);
+            for &attacker in attackers {
+                let mut carry = matrix.targets(attacker.into());
                 for plane in &mut sum {
                     (*plane, carry) = (*plane ^ carry, *plane & carry);
                 }
             }
             let mut carry = Bits::EMPTY;
-            let (low, high) = self.0.split_at_mut(BATCH);
+            let (low, high) = self.planes.split_at_mut(BATCH);
             for (plane, term) in low.iter_mut().zip(sum) {
                 let passed =
                     if SUBTRACT { (term ^ carry) - *plane } else { (term ^ carry) & *plane };
@@ -69,7 +69,7 @@ impl<const W: usize> Tally<'_, W> {
     #[inline(always)]
     pub fn from_plane(&self, lowest: usize) -> Bits<W> {
         let mut any = Bits::EMPTY;
-        for &plane in &self.0[lowest..] {
+        for &plane in &self.planes[lowest..] {
             any |= plane;
         }
         any
@@ -78,10 +78,8 @@ impl<const W: usize> Tally<'_, W> {
     /// Those of `nodes` with the least count.
     #[inline(always)]
     pub fn least(&self, mut nodes: Bits<W>) -> Bits<W> {
-        for &plane in self.0.iter().rev() {
-            if !(nodes - plane).is_empty() {
-                nodes -= plane;
-            }
+        for &plane in self.planes.iter().rev() {
+            nodes -= plane.only_if(!(nodes - plane).is_empty());
         }
         nodes
     }

@@ -8,6 +8,8 @@ use super::trail::{Reason, SCOPE_LEVEL, Trail};
 use super::unfounded::Unfounded;
 use super::{Learning, reduce};
 
+const LONGEST_JUMP: u32 = 16;
+
 /// Everything that reasons point into.
 pub struct Implications<'a> {
     pub trail: &'a Trail,
@@ -85,6 +87,7 @@ impl Learning {
             self.order.bump(literal.variable());
         }
         self.order.decay();
+
         self.work += 300 + 60 * analysis.marks.touched().len() as u64;
         analysis.marks.minimize(&graph, &mut analysis.nogood);
         analysis.nogood.insert(0, unique);
@@ -96,8 +99,11 @@ impl Learning {
         self.renew_resolved_clauses();
         self.restarts.note_conflict(glue);
 
-        let level = self.analysis.nogood.get(1).map_or(0, |&literal| self.trail.of(literal).level);
-        self.backtrack(level);
+        let asserting =
+            self.analysis.nogood.get(1).map_or(0, |&literal| self.trail.of(literal).level);
+        // A far jump would undo much that has nothing to do with the conflict, only to redo it.
+        let too_far = asserting > 0 && level - asserting > LONGEST_JUMP;
+        self.backtrack(if too_far { level - 1 } else { asserting });
         let reason = match &self.analysis.nogood[..] {
             [_] => Reason::None,
             nogood => Reason::Clause(self.clauses.add(nogood, reduce::fresh_standing(glue))),

@@ -11,6 +11,8 @@ pub struct Encoding {
     pub implications: Adjacency,
     /// The clauses that are not binary.
     pub clauses: Adjacency,
+    /// Whether they leave out the empty set, which is admissible all the same.
+    pub omits_empty_set: bool,
 }
 
 #[derive(Default)]
@@ -21,7 +23,7 @@ struct Encoder {
 }
 
 pub fn encode(graph: &Graph, base: Base) -> Encoding {
-    let mut threats = Threats::new(graph);
+    let mut threats = Threats::new(graph, base);
     let variables = Variables::new(graph, base, &mut threats);
     let mut encoder = Encoder::default();
     for node in graph.nodes() {
@@ -48,13 +50,19 @@ pub fn encode(graph: &Graph, base: Base) -> Encoding {
             encoder.clause(undefended.chain([is_in]).chain(or_out));
         }
     }
+    encoder.clause([threats.gate.map_or(Literal::TRUE, |gate| variables.is_out(gate))]);
     for &(first, second) in &graph.ties {
         encoder.imply(variables.is_in(first), variables.is_in(second));
     }
     let literals = 2 * variables.count;
     let both_ways = encoder.implications.iter().flat_map(|(a, b)| [(a, b), (b ^ 1, a ^ 1)]);
     let implications = Adjacency::from_pairs(literals, both_ways).deduplicated(literals);
-    Encoding { variables, implications, clauses: encoder.clauses }
+    Encoding {
+        variables,
+        implications,
+        clauses: encoder.clauses,
+        omits_empty_set: threats.gate.is_some(),
+    }
 }
 
 impl Encoder {

@@ -43,7 +43,7 @@ pub struct Pace {
 
 impl Default for Pace {
     fn default() -> Self {
-        Self { restart: 10, reduction: 500 }
+        Self { restart: 10, reduction: 350 }
     }
 }
 
@@ -80,13 +80,17 @@ pub struct Learning {
     scope_size: usize,
     path: Vec<Turn>,
     state: State,
+    /// Whether the clauses leave out the empty set, and no lasting condition does.
+    omits_empty_set: bool,
+    /// Whether the listing is to end with the empty set, as it has had no other.
+    owes_empty_set: bool,
     /// Work that the meter has not been told of.
     work: u64,
 }
 
 impl Learning {
     pub fn new(graph: &Graph, base: Base, pace: Pace) -> Self {
-        let Encoding { variables, implications, clauses } = encode(graph, base);
+        let Encoding { variables, implications, clauses, omits_empty_set } = encode(graph, base);
         let reach = |variable| implications.row(Literal::new(variable, true).0).len() as f32;
         let activity = (0..variables.count).map(|variable| 1.0 - 1.0 / (2.0 + reach(variable)));
         let mut this = Self {
@@ -108,6 +112,8 @@ impl Learning {
             scope_size: 0,
             path: Vec::new(),
             state: State::Exhausted,
+            omits_empty_set,
+            owes_empty_set: false,
             work: 0,
         };
         this.grow(this.variables.count);
@@ -148,7 +154,8 @@ impl Learning {
                 self.branch();
             }
         }
-        if self.state == State::Found { Step::Found } else { Step::Exhausted }
+        let owed = std::mem::take(&mut self.owes_empty_set);
+        if self.state == State::Found || owed { Step::Found } else { Step::Exhausted }
     }
 
     fn resolve(&mut self, conflict: Conflict) {
@@ -267,6 +274,7 @@ impl Learning {
     fn rewind(&mut self) {
         self.backtrack(0);
         self.path.clear();
+        self.owes_empty_set = false;
         if self.state != State::Contradictory {
             self.state = State::Searching;
         }
@@ -281,6 +289,8 @@ impl Search for Learning {
             self.reductions.stale += std::mem::take(&mut self.scope_size);
         }
         self.listing = listing;
+        self.owes_empty_set = self.omits_empty_set
+            && all_of.iter().all(|condition| matches!(condition, Condition::NotIn(_)));
         self.scope = vec![Literal::new(self.trail.variables(), true)];
         self.grow(self.trail.variables() + 1);
         self.demand(all_of);
@@ -294,6 +304,7 @@ impl Search for Learning {
 
     fn require(&mut self, any_of: &[Condition]) {
         self.rewind();
+        self.omits_empty_set = false;
         self.add_conditions(any_of, None);
     }
 
@@ -310,7 +321,9 @@ impl Search for Learning {
     }
 
     fn read(&self, labels: &mut [Label]) {
-        let found = self.variables.labels(|literal| self.trail.is_true(literal));
+        let found = self
+            .variables
+            .labels(|literal| self.state == State::Found && self.trail.is_true(literal));
         labels.iter_mut().zip(found).for_each(|(label, found)| *label = found);
     }
 }

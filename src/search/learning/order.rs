@@ -1,7 +1,7 @@
 //! Variables in a heap by activity: those in recent conflicts come first.
 
 const ABSENT: u32 = u32::MAX;
-const DECAY: f32 = 0.95;
+const DECAY: f32 = 0.98;
 const CEILING: f32 = 1e30;
 
 #[derive(Clone, Copy)]

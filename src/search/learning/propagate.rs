@@ -1,7 +1,7 @@
 //! Unit propagation: the binary implications first, then watched clauses, then unfounded sets.
 
 use super::Learning;
-use super::clauses::Watch;
+use super::clauses::{ClauseRef, Watch};
 use super::literal::Literal;
 use super::trail::Reason;
 
@@ -58,45 +58,61 @@ impl Learning {
 
     #[inline]
     fn propagate_watched(&mut self, falsified: Literal) -> Result<(), Conflict> {
-        let mut list = std::mem::take(&mut self.clauses.watches[falsified.index()]);
-        let watches = &mut list[..];
-        let (mut kept, mut next, mut visited, mut outcome) = (0, 0, 0, Ok(()));
-        while let Some(&watch) = watches.get(next) {
-            watches[kept] = watch;
-            (kept, next) = (kept + 1, next + 1);
-            if self.trail.is_true(watch.blocker) {
-                continue;
-            }
-            visited += 1;
-            let (literals, cursor) = self.clauses.open(watch.clause);
-            let other = Literal(literals[0].0 ^ literals[1].0 ^ falsified.0);
-            if self.trail.is_true(other) {
-                watches[kept - 1].blocker = other;
-                continue;
-            }
-            let open = |&index: &usize| !self.trail.is_false(literals[index]);
-            let from = *cursor as usize;
-            if let Some(index) = (from..literals.len()).find(open).or_else(|| (2..from).find(open))
-            {
-                let replacement = literals[index];
-                *cursor = index as u32;
-                if self.trail.is_true(replacement) {
-                    watches[kept - 1].blocker = replacement;
-                    continue;
-                }
-                (literals[0], literals[1], literals[index]) = (other, replacement, falsified);
-                self.clauses.watches[replacement.index()].push(Watch { blocker: other, ..watch });
-                kept -= 1;
-            } else if self.trail.is_false(other) {
-                outcome = Err(Conflict(other, Reason::Clause(watch.clause)));
-                break;
-            } else {
-                self.trail.assign(other, Reason::Clause(watch.clause));
-            }
+        if self.clauses.watches[falsified.index()].is_empty() {
+            return Ok(());
         }
-        self.work += 2 * next as u64 + 25 * visited;
-        list.drain(kept..next);
+        let mut list = std::mem::take(&mut self.clauses.watches[falsified.index()]);
+        let (watches, mut outcome) = (&mut list[..], Ok(()));
+        // Blocked watches go to the front first, without the branch that is hardest to predict.
+        let mut kept = 0;
+        for next in 0..watches.len() {
+            let is_blocked = self.trail.is_true(watches[next].blocker);
+            watches.swap(kept, next);
+            kept += usize::from(is_blocked);
+        }
+        self.work += 20 + 3 * watches.len() as u64 + 35 * (watches.len() - kept) as u64;
+        for next in kept..watches.len() {
+            let mut watch = watches[next];
+            if outcome.is_ok() {
+                match self.visit(watch.clause, falsified) {
+                    Ok(None) => continue,
+                    Ok(Some(blocker)) => watch.blocker = blocker,
+                    Err(conflict) => outcome = Err(conflict),
+                }
+            }
+            watches[kept] = watch;
+            kept += 1;
+        }
+        list.truncate(kept);
         self.clauses.watches[falsified.index()] = list;
         outcome
+    }
+
+    /// Moves a clause's watch away from a false literal, or else returns a true literal of it.
+    #[inline]
+    fn visit(
+        &mut self,
+        clause: ClauseRef,
+        falsified: Literal,
+    ) -> Result<Option<Literal>, Conflict> {
+        let (literals, cursor) = self.clauses.open(clause);
+        let other = Literal(literals[0].0 ^ literals[1].0 ^ falsified.0);
+        if self.trail.is_true(other) {
+            return Ok(Some(other));
+        }
+        let open = |&index: &usize| !self.trail.is_false(literals[index]);
+        let from = *cursor as usize;
+        if let Some(index) = (from..literals.len()).find(open).or_else(|| (2..from).find(open)) {
+            let replacement = literals[index];
+            *cursor = index as u32;
+            (literals[0], literals[1], literals[index]) = (other, replacement, falsified);
+            self.clauses.watches[replacement.index()].push(Watch { blocker: other, clause });
+            Ok(None)
+        } else if self.trail.is_false(other) {
+            Err(Conflict(other, Reason::Clause(clause)))
+        } else {
+            self.trail.assign(other, Reason::Clause(clause));
+            Ok(Some(other))
+        }
     }
 }

@@ -1,6 +1,11 @@
 //! When to restart. Spells of quick restarts, which follow the glue of new nogoods, alternate with
 //! calm spells of rare ones.
 
+/// In gaps: the first spell of each kind, and the shortest wait in a calm one.
+const CALM_SPELL: u64 = 400;
+const QUICK_SPELL: u64 = 100;
+const CALM_WAIT: u64 = 100;
+
 pub struct Restarts {
     /// The fewest conflicts between two restarts.
     gap: u64,
@@ -23,9 +28,9 @@ impl Restarts {
             last_restart: 0,
             recent_glue: 0.0,
             usual_glue: 0.0,
-            calm: false,
+            calm: true,
             spells: 1,
-            spell_end: 200 * gap,
+            spell_end: CALM_SPELL * gap,
             doubling: (1, 1),
         }
     }
@@ -47,8 +52,9 @@ impl Restarts {
         if self.conflicts >= self.spell_end {
             self.calm = !self.calm;
             self.spells += 1;
-            self.spell_end = self.conflicts + 200 * self.gap * self.spells;
-        } else if self.calm && waited >= 100 * self.gap * self.doubling.1 {
+            self.spell_end = self.conflicts
+                + if self.calm { CALM_SPELL } else { QUICK_SPELL } * self.gap * self.spells;
+        } else if self.calm && waited >= CALM_WAIT * self.gap * self.doubling.1 {
             let (u, v) = self.doubling;
             self.doubling = if u & u.wrapping_neg() == v { (u + 1, 1) } else { (u, 2 * v) };
         } else if self.calm || waited < self.gap || self.recent_glue <= 1.1 * self.usual_glue {

@@ -17,7 +17,9 @@ const NONE: u32 = u32::MAX;
 struct Atom {
     literal: Literal,
     source: u32,
-    /// Whether it is in `Unfounded::pending` or `Unfounded::parked`.
+    /// When it got its source. The premises of that have lower ranks.
+    rank: u64,
+    /// Whether it is pending, known or parked.
     queued: bool,
     in_set: bool,
 }
@@ -28,6 +30,13 @@ struct Rule {
     head: u32,
     /// Its premises that have no source.
     missing: u32,
+}
+
+impl Rule {
+    #[inline]
+    fn is_ready(&self, trail: &Trail) -> bool {
+        self.missing == 0 && !trail.is_false(self.literal)
+    }
 }
 
 #[derive(Default)]
@@ -42,12 +51,15 @@ pub struct Unfounded {
     falsified_by: Adjacency,
     /// How much of the trail has been seen.
     head: usize,
-    /// Every atom without a source is pending, or parked at the level on which it became false.
+    /// Every atom without a source is pending, or known to be unfounded, or parked at the level
+    /// on which it became false.
     pending: Vec<u32>,
+    known: Vec<u32>,
     parked: Vec<Vec<u32>>,
     /// The reasons on the trail, each with its level and its end in `reason_literals`.
     reasons: Vec<(u32, usize)>,
     reason_literals: Vec<Literal>,
+    ranks: u64,
     scratch: Vec<u32>,
 }
 
@@ -100,6 +112,7 @@ impl Unfounded {
             self.atoms.push(Atom {
                 literal: holds(denial),
                 source: NONE,
+                rank: 0,
                 queued: true,
                 in_set: false,
             });
@@ -126,6 +139,7 @@ impl Unfounded {
 
     pub fn backtrack(&mut self, trail: &Trail) {
         self.head = self.head.min(trail.literals.len());
+        self.pending.append(&mut self.known);
         for parked in self.parked.iter_mut().skip(trail.level() as usize + 1) {
             self.pending.append(parked);
         }
@@ -142,10 +156,15 @@ impl Unfounded {
         }
         self.drop_false_sources(trail, work);
         self.find_sources(trail, work);
-        match self.pending.last() {
-            Some(&atom) => self.falsify_set_of(atom, trail, work).map(|()| true),
-            None => Ok(false),
+        self.parked.resize_with(self.parked.len().max(trail.level() as usize + 1), Vec::new);
+        while let Some(&atom) = self.known.last() {
+            let literal = self.atoms[atom as usize].literal;
+            if !trail.is_false(literal) {
+                return self.falsify_set_of(atom, trail, work).map(|()| true);
+            }
+            self.parked[trail.of(literal).level as usize].extend(self.known.pop());
         }
+        Ok(false)
     }
 
     fn drop_false_sources(&mut self, trail: &Trail, work: &mut u64) {
@@ -155,12 +174,17 @@ impl Unfounded {
         }
         while let Some(rule) = self.scratch.pop() {
             let head = self.rules[rule as usize].head;
-            let atom = &mut self.atoms[head as usize];
             *work += 10;
-            if atom.source != rule {
+            if self.atoms[head as usize].source != rule {
                 continue;
             }
-            atom.source = NONE;
+            let spare = self.spare_source(head, trail);
+            let atom = &mut self.atoms[head as usize];
+            atom.source = spare.unwrap_or(NONE);
+            *work += 60;
+            if spare.is_some() {
+                continue;
+            }
             if !std::mem::replace(&mut atom.queued, true) {
                 self.pending.push(head);
             }
@@ -173,43 +197,53 @@ impl Unfounded {
         }
     }
 
-    /// Leaves in `pending` only the atoms that are unfounded and not false.
+    /// Another rule that can be an atom's source at once, so that what rests on the atom can stay.
+    fn spare_source(&self, atom: u32, trail: &Trail) -> Option<u32> {
+        let is_earlier =
+            |&premise: &u32| self.atoms[premise as usize].rank < self.atoms[atom as usize].rank;
+        let mut rules = self.rules_of_atom.row(atom).iter().copied();
+        rules.find(|&rule| {
+            self.rules[rule as usize].is_ready(trail)
+                && self.premises.row(rule).iter().all(is_earlier)
+        })
+    }
+
+    /// Gives each pending atom a source, or else makes it known.
     fn find_sources(&mut self, trail: &Trail, work: &mut u64) {
-        let ready = |rule: &Rule| rule.missing == 0 && !trail.is_false(rule.literal);
         for &atom in &self.pending {
             *work += 20;
-            if self.atoms[atom as usize].source != NONE
-                || trail.is_false(self.atoms[atom as usize].literal)
+            if self.atoms[atom as usize].source == NONE
+                && !trail.is_false(self.atoms[atom as usize].literal)
             {
+                let mut rules = self.rules_of_atom.row(atom).iter();
+                self.scratch.extend(rules.find(|&&rule| self.rules[rule as usize].is_ready(trail)));
+            }
+        }
+        // Breadth first, which keeps derivations short and so what one false rule brings down.
+        let mut next = 0;
+        while let Some(&rule) = self.scratch.get(next) {
+            next += 1;
+            let head = self.rules[rule as usize].head;
+            let atom = &mut self.atoms[head as usize];
+            if atom.source != NONE {
                 continue;
             }
-            let mut rules = self.rules_of_atom.row(atom).iter();
-            self.scratch.extend(rules.find(|&&rule| ready(&self.rules[rule as usize])));
-            while let Some(rule) = self.scratch.pop() {
-                let head = self.rules[rule as usize].head;
-                if self.atoms[head as usize].source != NONE {
-                    continue;
-                }
-                self.atoms[head as usize].source = rule;
-                for &user in self.users_of_atom.row(head) {
-                    *work += 10;
-                    self.rules[user as usize].missing -= 1;
-                    if ready(&self.rules[user as usize]) {
-                        self.scratch.push(user);
-                    }
+            self.ranks += 1;
+            (atom.source, atom.rank) = (rule, self.ranks);
+            for &user in self.users_of_atom.row(head) {
+                *work += 10;
+                self.rules[user as usize].missing -= 1;
+                if self.rules[user as usize].is_ready(trail) {
+                    self.scratch.push(user);
                 }
             }
         }
-        self.parked.resize_with(self.parked.len().max(trail.level() as usize + 1), Vec::new);
-        self.pending.retain(|&index| {
+        self.scratch.clear();
+        for index in self.pending.drain(..) {
             let atom = &mut self.atoms[index as usize];
             atom.queued = atom.source == NONE;
-            let parks = atom.queued && trail.is_false(atom.literal);
-            if parks {
-                self.parked[trail.of(atom.literal).level as usize].push(index);
-            }
-            atom.queued && !parks
-        });
+            self.known.extend(atom.queued.then_some(index));
+        }
     }
 
     /// Grows a small unfounded set around an atom, and makes it false because all rules that

@@ -16,6 +16,9 @@ impl Variables {
         let is_out = |node: Node| Literal::new(2 * node as usize + 2, true);
         let mut classes = Classes((0..=2 * graph.len()).map(|v| Literal::new(v, true)).collect());
         let barred = |node| graph.is(node, Traits::BARRED);
+        if let Some(gate) = threats.gate {
+            classes.merge(is_out(gate), Literal::TRUE);
+        }
         for node in graph.nodes() {
             let attackers = graph.attackers(node);
             let mut candidates = attackers.iter().filter(|&&attacker| !barred(attacker));
@@ -109,14 +112,18 @@ impl Classes {
 /// extension also takes a node that strikes back at all other attackers itself, unless the node
 /// is a rule, which would then rest on itself.
 pub struct Threats {
+    /// A barred node that conflicts with all nodes that are not. Every admissible set but the
+    /// empty one attacks it, so it is taken as OUT, and the empty set is dealt with apart.
+    pub gate: Option<Node>,
     /// By node: the last node that was seen to attack it.
     struck_by: Vec<Node>,
     found: Vec<Node>,
 }
 
 impl Threats {
-    pub fn new(graph: &Graph) -> Self {
-        Self { struck_by: vec![Node::MAX; graph.len()], found: Vec::new() }
+    pub fn new(graph: &Graph, base: Base) -> Self {
+        let gate = if base == Base::Preferred { find_gate(graph) } else { None };
+        Self { gate, struck_by: vec![Node::MAX; graph.len()], found: Vec::new() }
     }
 
     pub fn of<'a>(&'a mut self, graph: &'a Graph, base: Base, node: Node) -> &'a [Node] {
@@ -125,9 +132,23 @@ impl Threats {
         }
         graph.targets(node).iter().for_each(|&target| self.struck_by[target as usize] = node);
         self.found.clear();
-        let unanswered =
-            |&&attacker: &&Node| attacker == node || self.struck_by[attacker as usize] != node;
+        let unanswered = |&&attacker: &&Node| {
+            attacker == node
+                || self.struck_by[attacker as usize] != node && Some(attacker) != self.gate
+        };
         self.found.extend(graph.attackers(node).iter().filter(unanswered));
         &self.found
     }
+}
+
+fn find_gate(graph: &Graph) -> Option<Node> {
+    let barred = |&node: &Node| graph.is(node, Traits::BARRED);
+    let gate = graph.nodes().filter(barred).max_by_key(|&node| graph.targets(node).len())?;
+    let mut conflicts = vec![false; graph.len()];
+    graph
+        .targets(gate)
+        .iter()
+        .chain(graph.attackers(gate))
+        .for_each(|&node| conflicts[node as usize] = true);
+    graph.nodes().all(|node| conflicts[node as usize] || barred(&node)).then_some(gate)
 }
