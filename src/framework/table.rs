@@ -59,11 +59,11 @@ impl NameTable {
     /// Appends a name. A short one is copied as a whole word, which takes no call.
     #[inline]
     pub fn write(&self, text: &[u8], number: u32, out: &mut Vec<u8>) {
-        let (key, name) = (&self.keys[number as usize], self.name(text, number));
+        let key = &self.keys[number as usize];
         if key[0] == 0 {
-            return out.extend_from_slice(name);
+            return out.extend_from_slice(self.name(text, number));
         }
-        let end = out.len() + name.len();
+        let end = out.len() + short_length(u64::from_le_bytes(*key));
         out.extend_from_slice(key);
         out.truncate(end);
     }

@@ -56,16 +56,13 @@ impl<'a> Scanner<'a> {
     }
 
     /// Steps over blanks and comments, up to the end of the line.
-    #[inline]
+    #[inline(always)]
     pub fn skip_blanks(&mut self) -> Result<()> {
-        loop {
-            match self.rest() {
-                [b'0'..=0x7F | b'('..=b'.' | b'\n', ..] => return Ok(()),
-                [b' ', ..] => self.at += 1,
-                _ if self.skip_unusual_blank()? => {}
-                _ => return Ok(()),
-            }
-        }
+        self.eat(b' ');
+        while !matches!(self.peek(), Some(b'0'..=0x7F | b'('..=b'.' | b'\n'))
+            && self.skip_blank()?
+        {}
+        Ok(())
     }
 
     /// Steps over blanks, comments and line ends.
@@ -78,7 +75,8 @@ impl<'a> Scanner<'a> {
         Ok(())
     }
 
-    fn skip_unusual_blank(&mut self) -> Result<bool> {
+    /// Steps over one blank or comment, if one comes next.
+    fn skip_blank(&mut self) -> Result<bool> {
         let start = self.at;
         match self.rest() {
             [b'%', ..] => self.skip_to_line_end(),

@@ -19,6 +19,15 @@ pub enum Label {
     Undec,
 }
 
+impl Label {
+    /// The final label of a node that may be in the set, and may be in its range.
+    #[inline]
+    pub fn of(is_in: bool, is_in_range: bool) -> Self {
+        [Self::Undec, Self::Out, Self::In, Self::In]
+            [2 * usize::from(is_in) + usize::from(is_in_range)]
+    }
+}
+
 /// A label for each node of a graph.
 pub type Labelling = Vec<Label>;
 

@@ -116,11 +116,7 @@ impl Candidates {
     }
 
     async fn emit(self, out: &Emitter<Labelling>) {
-        let label = |(&is_member, &blows): (&bool, &u32)| match (is_member, blows) {
-            (true, _) => Label::In,
-            (false, 0) => Label::Undec,
-            (false, _) => Label::Out,
-        };
+        let label = |(&is_member, &blows): (&bool, &u32)| Label::of(is_member, blows > 0);
         let labels: Labelling = self.is_member.iter().zip(&self.blows).map(label).collect();
         if self.graph.pins_allow(&labels) {
             out.emit(&labels).await;

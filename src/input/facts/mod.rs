@@ -44,9 +44,7 @@ pub fn parse(scanner: Scanner, only_aba: bool) -> Result<(Draft, NameTable)> {
         body: Vec::new(),
     };
     loop {
-        if facts.is_aba == Some(false) {
-            facts.plain_facts();
-        }
+        facts.plain_facts();
         let size = facts.draft.check_size(facts.table.len());
         size.map_err(|error| error.at(facts.scanner.text, facts.scanner.at))?;
         facts.scanner.skip_space()?;

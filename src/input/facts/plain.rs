@@ -1,4 +1,4 @@
-//! The short cut for `arg(a).` and `att(a,b).` as programs write them, one to a line.
+//! The short cut for the commonest facts as programs write them, one to a line.
 //!
 //! It reports no errors. At anything unusual it stops, and the full parser takes that fact.
 
@@ -11,18 +11,41 @@ const ONES: u64 = 0x0101_0101_0101_0101;
 impl Facts<'_> {
     /// Reads plain facts for as long as they come.
     pub(super) fn plain_facts(&mut self) {
-        while let Some(end) = self.plain_fact(self.scanner.at) {
+        match self.is_aba {
+            Some(true) => self.plain_lines(Self::plain_rule),
+            Some(false) => self.plain_lines(Self::plain_fact),
+            None => {}
+        }
+    }
+
+    /// `read` starts at a line feed, and returns where the fact after it ends.
+    #[inline]
+    fn plain_lines(&mut self, read: impl Fn(&mut Self, usize) -> Option<usize>) {
+        while let Some(end) =
+            read(self, self.scanner.at + usize::from(self.scanner.peek() == Some(b'\r')))
+        {
             self.scanner.at = end;
         }
     }
 
-    /// Reads a line end and the fact after it, and returns where that ends.
+    /// Reads `myRule(h,[b]).` for two names that are in the table.
     #[inline]
-    fn plain_fact(&mut self, mut at: usize) -> Option<usize> {
+    fn plain_rule(&mut self, at: usize) -> Option<usize> {
         let text = self.scanner.text;
-        if text.get(at) == Some(&b'\r') {
-            at += 1;
-        }
+        text[at..].starts_with(b"\nmyRule(").then_some(())?;
+        let (head, list) = self.known_first(at + 8)?;
+        (text.get(list) == Some(&b'[')).then_some(())?;
+        let (premise, end) = self.known_name(list + 1, b']')?;
+        text[end..].starts_with(b").").then_some(())?;
+        self.draft.rule(head, &[premise]);
+        self.rule_places.push(at + 1);
+        Some(end + 2)
+    }
+
+    /// Reads `arg(a).`, `att(a,b).` or `sup(a,b).`
+    #[inline]
+    fn plain_fact(&mut self, at: usize) -> Option<usize> {
+        let text = self.scanner.text;
         match text[at..].first_chunk::<5>()? {
             b"\natt(" => {
                 let (attacker, target, end) = self.known_pair(at + 5)?;
@@ -52,12 +75,16 @@ impl Facts<'_> {
     #[inline(always)]
     fn known_pair(&self, at: usize) -> Option<(Sentence, Sentence, usize)> {
         let text = self.scanner.text;
-        let (first, mut at) = self.known_name(at, b',')?;
-        if text.get(at) == Some(&b' ') {
-            at += 1;
-        }
+        let (first, at) = self.known_first(at)?;
         let (second, at) = self.known_name(at, b')')?;
         (text.get(at) == Some(&b'.')).then_some((first, second, at + 1))
+    }
+
+    /// A name with its comma and perhaps a space, and the offset after them.
+    #[inline(always)]
+    fn known_first(&self, at: usize) -> Option<(Sentence, usize)> {
+        let (first, end) = self.known_name(at, b',')?;
+        Some((first, if self.scanner.text.get(end) == Some(&b' ') { end + 1 } else { end }))
     }
 
     /// The name from `at` up to `delimiter`, and the offset after that.
@@ -67,9 +94,10 @@ impl Facts<'_> {
         let rest = &text[at..];
         let window: &[u8; 9] = rest.first_chunk()?;
         let word = u64::from_le_bytes(*window.first_chunk()?);
-        // Punctuation, blanks and zero bytes all come before the digits.
-        let low = word.wrapping_sub(ONES * u64::from(b'0')) & !word & (ONES * 0x80);
-        let length = low.trailing_zeros() as usize / 8;
+        // The name ends at the first zero byte of either, as a short name holds no zero.
+        let zeros = |word: u64| word.wrapping_sub(ONES) & !word & (ONES * 0x80);
+        let ends = zeros(word ^ (ONES * u64::from(delimiter))) | zeros(word);
+        let length = ends.trailing_zeros() as usize / 8;
         if length > 0 && window[length] == delimiter {
             let name = word & u64::MAX >> (64 - 8 * length);
             return Some((self.table.find_short(name)?, at + length + 1));

@@ -89,7 +89,7 @@ impl Merged {
         let node_of = |node: Node| self.node_of[node as usize];
         let backwards =
             direct.attacks().pairs().map(|(attacker, target)| (node_of(target), node_of(attacker)));
-        let own = Adjacency::from_pairs(count, backwards);
+        let own = Adjacency::from_pairs(count, backwards).deduplicated(count);
         let (mut attackers, mut relays, mut row) =
             (Adjacency::default(), vec![None; count], Vec::new());
         for node in 0..count as Node {

@@ -86,7 +86,7 @@ impl<const W: usize> Bits<W> {
     /// The words for scalar work. Without the barrier, the compiler splits the vector operations
     /// that lead up to it, which measures much slower.
     #[inline(always)]
-    fn words(self) -> [u64; W] {
+    pub fn words(self) -> [u64; W] {
         if W <= 2 { self.0 } else { black_box(self.0) }
     }
 }

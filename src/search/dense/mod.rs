@@ -269,10 +269,12 @@ impl<const W: usize> Search for Dense<W> {
 
     fn read(&self, labels: &mut [Label]) {
         let top = &self.stack[self.stack.len() - 1];
-        for (node, label) in (0..).zip(labels) {
-            let rank =
-                usize::from(top.range.contains(node)) + usize::from(top.accepted.contains(node));
-            *label = [Label::Undec, Label::Out, Label::In][rank];
+        let words = top.range.words().into_iter().zip(top.accepted.words());
+        for (labels, (mut range, mut accepted)) in labels.chunks_mut(64).zip(words) {
+            for label in labels {
+                *label = Label::of(accepted & 1 != 0, range & 1 != 0);
+                (range, accepted) = (range >> 1, accepted >> 1);
+            }
         }
     }
 }

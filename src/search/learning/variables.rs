@@ -71,10 +71,7 @@ impl Variables {
     }
 
     pub fn labels(&self, is_true: impl Fn(Literal) -> bool) -> impl Iterator<Item = Label> {
-        self.literals.iter().map(move |&[is_in, is_out]| {
-            [Label::Undec, Label::Out, Label::In]
-                [usize::from(is_true(is_out)) + 2 * usize::from(is_true(is_in))]
-        })
+        self.literals.iter().map(move |&[is_in, is_out]| Label::of(is_true(is_in), is_true(is_out)))
     }
 }
 
