@@ -42,6 +42,16 @@ fn a_long_chain_of_supports() {
     assert_eq!(success(confined("-p CE-CO", &baf)), "1\n");
 }
 
+/// Every link has its own attacker, so inheriting all attacks would be quadratic.
+#[test]
+fn a_long_chain_of_attacked_supports() {
+    let attackers = (0..=LENGTH).map(|i| format!("arg(x{i}).\natt(x{i},c{i}).\natt(y,x{i}).\n"));
+    let baf =
+        chain("sup") + "arg(y). arg(z). att(y,z). att(z,y).\n" + &attackers.collect::<String>();
+    assert_eq!(success(confined("-p CE-PR", &baf)), "2\n");
+    assert_eq!(success(confined("-p DS-PR -a c0", &baf)), "NO\n");
+}
+
 #[test]
 fn a_long_circle_of_rules() {
     let rules: String = (3..LENGTH).map(|head| format!("r {head} {}\n", head + 1)).collect();

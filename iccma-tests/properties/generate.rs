@@ -35,6 +35,22 @@ pub fn graph(
     Case::baf(arguments, &attacks, &supports, reading)
 }
 
+/// Rings with chords, each attacked from an earlier one.
+pub fn layered(random: &mut Random, rings: usize, size: usize) -> Case {
+    let mut attacks = Vec::new();
+    for ring in 0..rings {
+        let first = ring * size;
+        attacks.extend((0..size).map(|place| (first + place, first + (place + 1) % size)));
+        for _ in 0..random.below(size * size / 3 + 1) {
+            attacks.push((first + random.below(size), first + random.below(size)));
+        }
+        for _ in 0..ring.min(1) * random.between(1, size) {
+            attacks.push((random.below(first), first + random.below(size)));
+        }
+    }
+    Case::baf(rings * size, &attacks, &[], Support::Deductive)
+}
+
 /// Contraries may be missing, several, shared, or assumptions.
 fn contraries(random: &mut Random, assumptions: usize, sentences: usize) -> Vec<(usize, usize)> {
     let mut contraries = Vec::new();

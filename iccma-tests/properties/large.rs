@@ -116,6 +116,29 @@ fn the_searches_agree_on_up_to_300_arguments() {
     );
 }
 
+#[test]
+fn layers_agree_with_a_search_of_the_whole() {
+    compare_all(12, &Semantics::ALL, &both_searches(), |random| {
+        let (rings, size) = random.pick(&[(4, 14), (7, 8), (18, 3)]);
+        generate::layered(random, rings, size)
+    });
+}
+
+/// Chains too long for all attacks to be inherited, so that relays take over.
+#[test]
+fn long_chains_of_support_satisfy_the_definitions() {
+    let semantics = [Admissible, Complete, Preferred, SetStable, Ideal];
+    for seed in seeds(4) {
+        let random = &mut Random::new(seed);
+        let supports: Vec<_> = (1..100).map(|link| (link, link - 1)).collect();
+        let mut attacks: Vec<_> = (0..100).map(|link| (100 + link, link)).collect();
+        attacks.extend((100..200).map(|attacker| (200 + random.below(4), attacker)));
+        attacks.extend([(200, 204), (204, 200), (201, 205), (205, 201), (random.below(100), 202)]);
+        let case = Case::baf(206, &attacks, &supports, crate::Support::Deductive);
+        semantics.iter().for_each(|&one| _ = compare(&case, one, &both_searches(), random));
+    }
+}
+
 /// Only the learning search knows loops, so here it is compared with itself under other settings.
 #[test]
 fn cyclic_rules_satisfy_the_definitions() {

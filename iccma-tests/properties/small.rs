@@ -5,8 +5,8 @@ use super::generate;
 use super::oracle::Oracle;
 use super::random::{Random, seeds};
 use super::solving::{Asking, Context, all_strategies, done};
-use crate::Semantics;
 use crate::semantics::Acceptance::{Credulous, Sceptical};
+use crate::{Semantics, Support};
 
 fn check_all(rounds: u64, generate: impl Fn(&mut Random) -> Case) {
     for seed in seeds(rounds) {
@@ -69,6 +69,26 @@ fn graph(random: &mut Random, supports: f64) -> Case {
 #[test]
 fn abstract_frameworks() {
     check_all(400, |random| graph(random, 0.0));
+}
+
+/// A self-attacker that attacks nearly all others, as in the usual reduction from satisfiability.
+#[test]
+fn frameworks_behind_a_gate() {
+    check_all(200, |random| {
+        let arguments = random.between(3, 9);
+        let mut attacks = vec![(0, 0), (random.between(1, arguments - 1), 0)];
+        attacks.extend((2..arguments).map(|argument| (0, argument)));
+        for _ in 0..random.below(2 * arguments) {
+            let (a, b) = (random.between(1, arguments - 1), random.between(1, arguments - 1));
+            attacks.extend([(a, b), (b, a)].into_iter().take(random.between(1, 2)));
+        }
+        Case::baf(arguments, &attacks, &[], Support::Deductive)
+    });
+}
+
+#[test]
+fn frameworks_in_layers() {
+    check_all(150, |random| generate::layered(random, 3, 3));
 }
 
 #[test]

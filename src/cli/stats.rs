@@ -46,6 +46,7 @@ impl Stats {
             ("learning searches", total(|counts| counts.learning_searches)),
             ("conflicts", total(|counts| counts.conflicts)),
             ("restarts", total(|counts| counts.restarts)),
+            ("walk steps", total(|counts| counts.walk_steps)),
         ];
         let mut report = String::new();
         let mut line = |name: &str, value: String| _ = writeln!(report, "{name:<18}{value:>14}");

@@ -11,6 +11,7 @@ pub struct Counts {
     pub learning_searches: u64,
     pub conflicts: u64,
     pub restarts: u64,
+    pub walk_steps: u64,
 }
 
 /// Work is counted in units of very roughly a nanosecond.

@@ -1,4 +1,5 @@
-//! The two searches for sets of nodes, and the one interface that both offer.
+//! The two complete searches for sets of nodes, the one interface that both offer, and a local
+//! search that scouts for them.
 
 mod dense;
 mod learning;

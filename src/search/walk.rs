@@ -94,6 +94,7 @@ impl Walk {
                 [(((self.random >> 32) * self.uncovered.len() as u64) >> 32) as usize];
             let Some((benefit, best)) = self.best_move(node) else { return Step::Exhausted };
             self.steps += 1;
+            meter.count(|counts| counts.walk_steps += 1);
             if benefit <= 0 {
                 self.change_weight(node, 1);
             }

@@ -42,13 +42,19 @@ pub fn searches<T>(
     let racer = |engine: Engine, own: u64| {
         Racer::new(search(engine), handicap * own, engine.set_up_work(graph))
     };
-    let suits_bit_sets = graph.len() <= 512 || 60 * graph.size() > (graph.len() as u64).pow(2);
-    let learning = if suits_bit_sets { OUTSIDER } else { CONTENDER };
     match task.strategy.engine {
         _ if !Engine::Dense.can_search(graph) => vec![racer(Engine::Learning, FAVOURITE)],
         Some(engine) => vec![racer(engine, FAVOURITE)],
-        None => vec![racer(Engine::Dense, FAVOURITE), racer(Engine::Learning, learning)],
+        None => vec![
+            racer(Engine::Dense, FAVOURITE),
+            racer(Engine::Learning, if suits_bit_sets(graph) { OUTSIDER } else { CONTENDER }),
+        ],
     }
+}
+
+/// Whether a graph is small, or has an attack for about every word of its matrix.
+fn suits_bit_sets(graph: &Graph) -> bool {
+    graph.len() <= 512 || 60 * graph.size() > (graph.len() as u64).pow(2)
 }
 
 /// The local search as a scout, where a stable set would do.
@@ -58,6 +64,7 @@ pub fn walker(graph: &Rc<Graph>, task: &Task) -> Option<Racer<Labelling>> {
     if !wanted || task.strategy.engine.is_some() || graph.len() < task.strategy.smallest_layered {
         return None;
     }
+    let handicap = if suits_bit_sets(graph) { OUTSIDER } else { 2 * CONTENDER };
     let (set_up_work, graph, meter) =
         (Engine::Learning.set_up_work(graph), graph.clone(), task.meter.clone());
     let stream = Stream::new(|out| async move {
@@ -68,5 +75,5 @@ pub fn walker(graph: &Rc<Graph>, task: &Task) -> Option<Racer<Labelling>> {
             }
         }
     });
-    Some(Racer::new(stream, OUTSIDER, set_up_work).scouting())
+    Some(Racer::new(stream, handicap, set_up_work).scouting())
 }

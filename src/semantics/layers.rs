@@ -36,10 +36,14 @@ impl Layers {
         }
         let strong = Strong::of(graph.attacks());
         task.meter.spend(6 * graph.size());
-        // Where a lower layer can fail, one search of both knows better what the upper must avoid.
-        let may_fail = graph.has(Traits::PINNED)
-            || matches!(task.semantics, Semantics::Stable | Semantics::SetStable);
-        if strong.count < 2 || may_fail && 3 * strong.largest() > 2 * graph.len() {
+        // Where each labelling of the upper layer leads to an extension, layers waste nothing.
+        // Elsewhere they would only repeat the search of a component that is most of the graph.
+        let never_backtracks = !graph.has(Traits::PINNED)
+            && matches!(
+                task.semantics,
+                Semantics::Admissible | Semantics::Complete | Semantics::Preferred
+            );
+        if strong.count < 2 || !never_backtracks && 3 * strong.largest() > 2 * graph.len() {
             return None;
         }
         let levels = strong.levels(graph.attacks());

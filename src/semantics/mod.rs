@@ -3,6 +3,7 @@
 //! `solver` states the problems, and `listing` picks the algorithm for a semantics. The graph is
 //! taken apart by `product` and `layers`, and where it is not clear which way is best, they `race`.
 
+mod answer;
 mod choose;
 mod count;
 mod focus;
@@ -19,8 +20,9 @@ mod solver;
 mod stream;
 mod task;
 
+pub use answer::{Enumeration, Extension, Verdict, Witness};
 pub use kind::Semantics;
 pub use natural::Natural;
-pub use solver::{Acceptance, Enumeration, Extension, Solver, Verdict, Witness};
+pub use solver::{Acceptance, Solver};
 pub use stream::finish;
 pub use task::Strategy;

@@ -1,59 +1,16 @@
 //! The problems. Each is an enumeration, most of them with pins, that stops as early as it can.
 
 use super::Semantics;
+use super::answer::{Enumeration, Verdict, Witness};
 use super::count::count;
 use super::focus::{admissible_evidence, all_extensions, grow, pin_can_hold, without_idle_rules};
 use super::natural::Natural;
-use super::stream::Stream;
 use super::task::{Strategy, Task, least};
 use crate::error::{Error, Result};
 use crate::framework::{Framework, Sentence, Structure};
-use crate::reduce::{Base, Graph, Label, Labelling, Lowered, Node, Reading, Traits, lower};
-use crate::search::{Meter, Step};
+use crate::reduce::{Base, Graph, Labelling, Lowered, Reading, Traits, lower};
+use crate::search::Meter;
 use std::rc::Rc;
-
-/// A framework under a semantics that is defined for it.
-pub struct Solver<'a> {
-    framework: &'a Framework,
-    task: Task,
-}
-
-/// The labels of a framework's assumptions, in the order of their declaration.
-#[derive(Clone, Copy)]
-pub struct Extension<'a> {
-    pub nodes: &'a [Node],
-    pub labels: &'a [Label],
-}
-
-impl Extension<'_> {
-    #[inline]
-    pub fn labels(&self) -> impl Iterator<Item = Label> {
-        self.nodes.iter().map(|&node| self.labels[node as usize])
-    }
-
-    pub fn members(&self, framework: &Framework) -> impl Iterator<Item = Sentence> {
-        let labelled = framework.assumptions.iter().zip(self.labels());
-        labelled.filter(|&(_, label)| label == Label::In).map(|(&assumption, _)| assumption)
-    }
-}
-
-/// An extension that stands on its own.
-pub struct Witness {
-    nodes: Vec<Node>,
-    labels: Labelling,
-}
-
-impl Witness {
-    pub fn extension(&self) -> Extension<'_> {
-        Extension { nodes: &self.nodes, labels: &self.labels }
-    }
-}
-
-/// The answer to DC or DS, and the extension that shows a YES to DC or a NO to DS.
-pub struct Verdict {
-    pub holds: bool,
-    pub witness: Option<Witness>,
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Acceptance {
@@ -61,25 +18,10 @@ pub enum Acceptance {
     Sceptical,
 }
 
-pub struct Enumeration {
-    nodes: Vec<Node>,
-    stream: Stream<Labelling>,
-}
-
-impl Enumeration {
-    pub fn step(&mut self) -> Step {
-        self.stream.step()
-    }
-
-    /// The extension of the last step that found one.
-    pub fn current(&self) -> Extension<'_> {
-        Extension { nodes: &self.nodes, labels: self.stream.current() }
-    }
-
-    pub async fn next(&mut self) -> Option<Extension<'_>> {
-        let labels = self.stream.next().await?;
-        Some(Extension { nodes: &self.nodes, labels })
-    }
+/// A framework under a semantics that is defined for it.
+pub struct Solver<'a> {
+    framework: &'a Framework,
+    task: Task,
 }
 
 impl<'a> Solver<'a> {

@@ -36,8 +36,8 @@ impl Default for Strategy {
 /// A semantics to be listed on some graph.
 ///
 /// Pins keep a listing to the extensions that obey them. Under PR, SST and STG, a pinned listing
-/// may end after one result. Under PR that may be any admissible set whose preferred supersets
-/// all obey the pin, of which there is just one.
+/// may end after one result. Under PR there is just one pin, and the result may be any
+/// admissible set whose preferred supersets all obey it.
 #[derive(Clone)]
 pub struct Task {
     pub semantics: Semantics,

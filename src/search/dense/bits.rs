@@ -7,6 +7,7 @@ use crate::reduce::Node;
 use std::hint::{black_box, select_unpredictable};
 use std::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Sub, SubAssign};
 
+/// How many nodes `Bits::list` writes at a time.
 pub const SLACK: usize = 4;
 
 #[derive(Clone, Copy, Debug)]
@@ -88,6 +89,12 @@ impl<const W: usize> Bits<W> {
     #[inline(always)]
     pub fn words(self) -> [u64; W] {
         if W <= 2 { self.0 } else { black_box(self.0) }
+    }
+}
+
+impl<const W: usize> Default for Bits<W> {
+    fn default() -> Self {
+        Self::EMPTY
     }
 }
 

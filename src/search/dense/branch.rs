@@ -19,7 +19,7 @@ pub fn defender<const W: usize>(
     let excluded = labelling.must_out - labelling.blank;
     let tightest = tally.least(if excluded.is_empty() { labelling.must_out } else { excluded });
     // These would be hard to attack, if they became MUST_OUT.
-    let awkward = matrix.nodes - labelling.range - labelling.must_out - tally.from_plane(2);
+    let awkward = matrix.nodes - labelling.range - labelling.must_out - tally.at_least(4);
     let mut best = (f32::MAX, 0);
     for node in tightest {
         let (mut size, mut strongest) = (0.0, 0);
@@ -70,7 +70,7 @@ pub fn bonuses<const W: usize>(
     rows: &mut u32,
 ) {
     bonus.fill(0);
-    for node in matrix.nodes - labelling.range - tally.from_plane(3) {
+    for node in matrix.nodes - labelling.range - tally.at_least(8) {
         let defenders = matrix.attackers(node) & labelling.blank;
         let victims = (matrix.targets(node) & labelling.blank & matrix.needs_defence) - defenders;
         let (nearness, harm) = (NEARNESS[defenders.len() as usize], victims.len());

@@ -76,8 +76,8 @@ impl<const W: usize> Labelling<W> {
         loop {
             *rows += 8 + tally.update(matrix, self.counted, self.blank);
             self.counted = self.blank;
-            let several = tally.from_plane(1);
-            let some = several | tally.from_plane(0);
+            let several = tally.at_least(2);
+            let some = several | tally.planes[0];
             if !(self.must_out - some - self.blank).is_empty() {
                 return Err(Hopeless);
             }

@@ -2,10 +2,13 @@
 //!
 //! The stack of labellings is an arena: a left transition copies the top one, and a right
 //! transition changes it in place. Left comes before right, so supersets are found first.
+//!
+//! Throughout, `rows` counts the rows of the matrix that were read, which is the work done.
 
 mod bits;
 mod branch;
 mod found;
+mod goal;
 mod labelling;
 mod matrix;
 mod tally;
@@ -14,6 +17,7 @@ use super::{Condition, Listing, Meter, Search, Step};
 use crate::reduce::{Base, Graph, Label, Node};
 use bits::Bits;
 use found::Found;
+use goal::Goal;
 use labelling::{Hopeless, Labelling};
 use matrix::Matrix;
 use tally::Tally;
@@ -43,16 +47,11 @@ struct Dense<const W: usize> {
     bonuses: Vec<u32>,
     /// Left transitions since `bonuses` was renewed.
     since_bonuses: u64,
-    /// The least height that the stack has been cut back to in this listing.
+    /// The least height that the stack has been cut back to since the goal last changed.
     shallowest: usize,
     listing: Listing,
     found: Found<W>,
-    /// What the listing asks: nodes to be in the range, and nodes not to be IN.
-    floor: Bits<W>,
-    banned: Bits<W>,
-    /// Sets of which some node must be IN. The first `required` outlast the listing.
-    choices: Vec<Bits<W>>,
-    required: usize,
+    goal: Goal<W>,
 }
 
 /// What to do with the labelling on top of the stack.
@@ -75,10 +74,7 @@ impl<const W: usize> Dense<W> {
             shallowest: usize::MAX,
             listing: Listing::Every,
             found: Found::default(),
-            floor: Bits::EMPTY,
-            banned: Bits::EMPTY,
-            choices: Vec::new(),
-            required: 0,
+            goal: Goal::default(),
         }
     }
 
@@ -115,7 +111,10 @@ impl<const W: usize> Dense<W> {
     /// Each choice that has never been taken back multiplies the work that lies ahead.
     fn doubt(&self) -> u64 {
         const HARMLESS: usize = 6;
-        1 << (self.shallowest.min(self.stack.len()).saturating_sub(HARMLESS)).min(8)
+        match self.shallowest {
+            usize::MAX => 1,
+            choices => 1 << choices.saturating_sub(HARMLESS).min(8),
+        }
     }
 
     #[inline(always)]
@@ -144,15 +143,11 @@ impl<const W: usize> Dense<W> {
         let top = &mut self.stack[depth];
         let mut tally =
             Tally { planes: &mut self.tallies[depth * self.planes..], scratch: &mut self.scratch };
-        if !(top.accepted & self.banned).is_empty() {
-            return Err(Hopeless);
-        }
-        top.blank -= self.banned;
-        top.must_out |= self.floor - top.range;
+        self.goal.impose(top)?;
         let wants_complete = matrix.base != Base::Preferred || self.listing == Listing::Maximal;
         loop {
             top.propagate(matrix, &mut tally, rows)?;
-            let choice = tightest_choice(&self.choices, top, rows)?;
+            let choice = self.goal.tightest_choice(top, rows)?;
             if !top.must_out.is_empty() {
                 return Ok(Move::Branch(branch::defender(matrix, top, &tally, rows)));
             } else if wants_complete && top.take_defended(matrix, rows) {
@@ -182,76 +177,29 @@ impl<const W: usize> Dense<W> {
         }
         Ok(Move::Report)
     }
-
-    fn demand(&mut self, all_of: &[Condition]) {
-        for &condition in all_of {
-            let (floor, banned) = match condition {
-                Condition::In(node) => (self.matrix.own(node), self.matrix.attackers(node)),
-                Condition::NotIn(node) => (Bits::EMPTY, self.matrix.own(node)),
-                Condition::Out(node) => (self.matrix.own(node), self.matrix.own(node)),
-                Condition::Decided(node) => (self.matrix.own(node), Bits::EMPTY),
-            };
-            self.floor |= floor;
-            self.banned |= banned;
-        }
-    }
-
-    /// The nodes that would meet one of the conditions by being IN.
-    fn choice(&self, any_of: &[Condition]) -> Bits<W> {
-        any_of.iter().fold(Bits::EMPTY, |choice, &condition| match condition {
-            Condition::In(node) => choice | self.matrix.own(node),
-            Condition::Out(node) => choice | self.matrix.attackers(node),
-            Condition::Decided(node) => {
-                choice | self.matrix.own(node) | self.matrix.attackers(node)
-            }
-            Condition::NotIn(_) => unreachable!("a choice has no negative condition"),
-        })
-    }
-}
-
-/// The blank nodes of the unmet choice that has fewest.
-#[inline(always)]
-fn tightest_choice<const W: usize>(
-    choices: &[Bits<W>],
-    labelling: &Labelling<W>,
-    rows: &mut u32,
-) -> Result<Option<Bits<W>>, Hopeless> {
-    let (mut tightest, mut fewest) = (None, u32::MAX);
-    *rows += choices.len() as u32;
-    for &choice in choices {
-        if (choice & labelling.accepted).is_empty() && (choice & labelling.blank).len() < fewest {
-            tightest = Some(choice & labelling.blank);
-            fewest = (choice & labelling.blank).len();
-        }
-    }
-    if fewest == 0 { Err(Hopeless) } else { Ok(tightest) }
 }
 
 impl<const W: usize> Search for Dense<W> {
     fn start(&mut self, listing: Listing, all_of: &[Condition]) {
-        (self.listing, self.floor, self.banned) = (listing, Bits::EMPTY, Bits::EMPTY);
+        self.listing = listing;
+        self.goal.reset();
         self.shallowest = usize::MAX;
         self.found.clear();
-        self.choices.truncate(self.required);
         self.stack.clear();
         self.stack.push(Labelling::initial(&self.matrix));
         self.tallies.clear();
         self.tallies.resize(self.planes, Bits::EMPTY);
-        self.demand(all_of);
+        self.goal.demand_all(&self.matrix, all_of);
     }
 
     fn narrow(&mut self, all_of: &[Condition], any_of: &[Condition]) {
-        self.demand(all_of);
-        let choice = self.choice(any_of);
-        if self.choices.len() > self.required {
-            self.choices.pop_if(|weaker| (choice - *weaker).is_empty());
-        }
-        self.choices.push(choice);
+        self.shallowest = usize::MAX;
+        self.goal.demand_all(&self.matrix, all_of);
+        self.goal.demand_any(&self.matrix, any_of);
     }
 
     fn require(&mut self, any_of: &[Condition]) {
-        self.choices.insert(self.required, self.choice(any_of));
-        self.required += 1;
+        self.goal.require_any(&self.matrix, any_of);
     }
 
     fn advance(&mut self, meter: &Meter) -> Step {

@@ -65,11 +65,11 @@ impl<const W: usize> Tally<'_, W> {
         }
     }
 
-    /// The nodes whose count has a bit in plane `lowest` or above.
+    /// The nodes whose count is at least `count`, a power of two.
     #[inline(always)]
-    pub fn from_plane(&self, lowest: usize) -> Bits<W> {
+    pub fn at_least(&self, count: u32) -> Bits<W> {
         let mut any = Bits::EMPTY;
-        for &plane in &self.planes[lowest..] {
+        for &plane in &self.planes[count.ilog2() as usize..] {
             any |= plane;
         }
         any

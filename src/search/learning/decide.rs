@@ -2,7 +2,7 @@
 
 use super::literal::Literal;
 use super::trail::SCOPE_LEVEL;
-use super::{Learning, Listing};
+use super::{Condition, Learning, Listing};
 
 /// A decision on the way to the last set found. Replaying these lists every set once, without
 /// storing any.
@@ -45,6 +45,17 @@ impl Learning {
             }
         }
         Decision::Complete
+    }
+
+    /// Steers the next decisions to meet as many of the conditions as they can. Meeting just one at
+    /// a time would take a pass over the graph for each.
+    pub(super) fn favour(&mut self, conditions: &[Condition]) {
+        for &condition in conditions {
+            let [literal, _] = self.literals(condition);
+            self.phases[literal.variable()] = literal.is_positive();
+            self.order.bump(literal.variable());
+        }
+        self.order.decay();
     }
 
     /// Adds the decisions behind the set just found to the path.

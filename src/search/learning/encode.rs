@@ -1,7 +1,8 @@
 //! What a labelling must satisfy, as binary implications and longer clauses.
 
 use super::literal::Literal;
-use super::variables::{Threats, Variables};
+use super::threats::Threats;
+use super::variables::Variables;
 use crate::framework::{Adjacency, Edges};
 use crate::reduce::{Base, Graph, Traits};
 

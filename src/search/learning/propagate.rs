@@ -70,8 +70,9 @@ impl Learning {
             watches.swap(kept, next);
             kept += usize::from(is_blocked);
         }
-        self.work += 20 + 3 * watches.len() as u64 + 35 * (watches.len() - kept) as u64;
-        for next in kept..watches.len() {
+        let unblocked = kept..watches.len();
+        self.work += 20 + 3 * watches.len() as u64 + 35 * unblocked.len() as u64;
+        for next in unblocked {
             let mut watch = watches[next];
             if outcome.is_ok() {
                 match self.visit(watch.clause, falsified) {

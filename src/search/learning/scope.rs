@@ -1,0 +1,94 @@
+//! The conditions of a listing.
+//!
+//! A listing is a *scope*. It has a literal of its own, which is assumed on level 1 along with
+//! the listing's conditions. Clauses that hold only in the scope contain its negation, so that
+//! making it false retires them all.
+
+use super::clauses::Standing;
+use super::encode::normalize;
+use super::literal::Literal;
+use super::propagate::Conflict;
+use super::trail::{Reason, SCOPE_LEVEL};
+use super::{Condition, Learning, State};
+
+impl Learning {
+    /// Retires the last scope, and opens an empty one. The trail is on level 0.
+    pub(super) fn replace_scope(&mut self) {
+        if let Some(&old) = self.scope.first() {
+            self.add_at_root(&mut vec![!old], Standing::ESSENTIAL);
+            self.reductions.stale += std::mem::take(&mut self.scope_size);
+        }
+        self.scope = vec![Literal::new(self.trail.variables(), true)];
+        self.grow(self.trail.variables() + 1);
+    }
+
+    pub(super) fn enter_scope(&mut self) {
+        self.trail.open_level();
+        for &literal in &self.scope {
+            match self.trail.value(literal) {
+                1.. => {}
+                0 => self.trail.assign(literal, Reason::None),
+                _ => self.state = State::Exhausted,
+            }
+        }
+    }
+
+    /// Adds a clause for good or, with the scope's literal in `unless`, for the scope.
+    pub(super) fn add_conditions(&mut self, any_of: &[Condition], unless: Option<Literal>) {
+        let literals = any_of.iter().flat_map(|&condition| self.literals(condition));
+        let mut literals: Vec<Literal> = literals.chain(unless).collect();
+        self.work += 20 * literals.len() as u64;
+        self.scope_size += if unless.is_some() { literals.len() } else { 0 };
+        if normalize(&mut literals) {
+            self.add_at_root(&mut literals, Standing::ESSENTIAL);
+        }
+    }
+
+    /// A condition holds when one of these does.
+    pub(super) fn literals(&self, condition: Condition) -> [Literal; 2] {
+        match condition {
+            Condition::In(node) => [self.variables.is_in(node); 2],
+            Condition::NotIn(node) => [!self.variables.is_in(node); 2],
+            Condition::Out(node) => [self.variables.is_out(node); 2],
+            Condition::Decided(node) => [self.variables.is_in(node), self.variables.is_out(node)],
+        }
+    }
+
+    pub(super) fn demand(&mut self, all_of: &[Condition]) {
+        for &condition in all_of {
+            match self.literals(condition) {
+                [Literal::FALSE, only] | [only, Literal::FALSE] => self.scope.push(only),
+                [first, second] if first == second => self.scope.push(first),
+                _ => self.add_conditions(&[condition], Some(!self.scope[0])),
+            }
+        }
+    }
+
+    /// Every other preferred extension attacks the one on the trail.
+    pub(super) fn block_preferred(&mut self) {
+        let members =
+            (0..self.nodes).filter(|&node| self.trail.is_true(self.variables.is_in(node)));
+        let attacked = members.map(|node| self.variables.is_out(node));
+        let open = attacked.filter(|&literal| self.trail.of(literal).level > SCOPE_LEVEL);
+        let mut clause: Vec<Literal> = open.chain([!self.scope[0]]).collect();
+        clause.sort_unstable_by_key(|&literal| std::cmp::Reverse(self.trail.of(literal).position));
+        clause.dedup();
+        self.work += 5 * u64::from(self.nodes) + 30 * clause.len() as u64;
+        self.scope_size += clause.len();
+        self.state = if clause.len() > 1 { State::Searching } else { State::Exhausted };
+        if clause.len() > 1 {
+            let reason = Reason::Clause(self.clauses.add(&clause, Standing::ESSENTIAL));
+            self.resolve(Conflict(clause[0], reason));
+        }
+    }
+
+    /// Goes back to level 0 and to the start of the listing.
+    pub(super) fn rewind(&mut self) {
+        self.backtrack(0);
+        self.path.clear();
+        self.owes_empty_set = false;
+        if self.state != State::Contradictory {
+            self.state = State::Searching;
+        }
+    }
+}
