@@ -13,7 +13,7 @@ pub fn forced(engine: Engine, reduce: bool) -> Strategy {
 /// All ways at once, taking turns after every step.
 pub fn restless() -> Strategy {
     let pace = Pace { restart: 1, reduction: 2 };
-    Strategy { smallest_layered: 0, pace, slice: 1, ..Strategy::default() }
+    Strategy { smallest_layered: 0, pace, slice: 1, memory: 6, ..Strategy::default() }
 }
 
 pub fn all_strategies() -> [Strategy; 6] {

@@ -6,8 +6,6 @@ use super::task::Task;
 use crate::reduce::{Graph, Label, Labelling, Origin, Part};
 use std::rc::Rc;
 
-/// A wheel remembers at most so many labels. One with more is searched again on every round.
-const MEMORY: usize = 1 << 22;
 /// A smaller part's search is dropped after its first result, which is often all that is wanted.
 const WORTH_KEEPING: usize = 64;
 
@@ -76,7 +74,7 @@ impl Wheel {
             // A new stream need not keep the order of the last.
             if *extension == self.seen[..length] {
                 continue;
-            } else if self.recall == Recall::Filling && self.seen.len() < MEMORY {
+            } else if self.recall == Recall::Filling && self.seen.len() < task.strategy.memory {
                 self.seen.extend_from_slice(extension);
             } else {
                 self.recall = Recall::Overflowed;

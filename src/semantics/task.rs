@@ -19,6 +19,8 @@ pub struct Strategy {
     pub pace: Pace,
     /// The work between two pauses.
     pub slice: u64,
+    /// How many labels of one part a product remembers. With more, it searches on every round.
+    pub memory: usize,
 }
 
 impl Default for Strategy {
@@ -29,6 +31,7 @@ impl Default for Strategy {
             engine: None,
             pace: Pace::default(),
             slice: 100_000,
+            memory: 1 << 22,
         }
     }
 }
