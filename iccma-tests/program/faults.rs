@@ -51,6 +51,31 @@ fn faults_in_the_text_are_placed_and_named() {
     }
 }
 
+/// The short cuts for regular lines must hand over at exactly the first irregular one.
+#[test]
+fn a_fault_amid_regular_lines_is_found() {
+    let attacks = "att(a,b).\n".repeat(40);
+    let faults = [
+        ("att(a,c).", "7: undeclared"),
+        ("att(c,b).", "5: undeclared"),
+        ("att(a,b)", "9: the fact"),
+        ("att(a\0,b).", "6: expected"),
+    ];
+    for (line, wanted) in faults {
+        assert_refused(
+            "-p EE-PR",
+            format!("arg(a).\narg(b).\n{attacks}{line}\n{attacks}"),
+            &format!("43:{wanted}"),
+        );
+    }
+    let rules = "myRule(b, [a]).\n".repeat(3);
+    assert_refused(
+        "-p EE-PR",
+        format!("myAsm(a).\nmyAsm(b).\n{rules}myRule(x,[x]).\n{rules}"),
+        "6:1: the framework is neither",
+    );
+}
+
 #[test]
 fn neither_flat_nor_bipolar_names_a_rule_for_each() {
     let wanted = "the framework is neither flat (the head of `2 <- 1` is an assumption) \
