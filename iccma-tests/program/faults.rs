@@ -34,6 +34,8 @@ fn faults_in_the_text_are_placed_and_named() {
         ("arg(a;b).", "1:6: expected `)`"),
         ("arg(1..3).", "1:5: ranges such as `1..3` are not read"),
         ("arg(a).\nattack(a,a).", "2:1: unknown fact `attack`; the nearest known one is `att`"),
+        ("#include \"more.lp\".\narg(a).", "1:1: expected a fact"),
+        ("a\n#b\n#\n", "2:1: a comment needs a blank"),
         ("pref(a,b).", "1:1: unknown fact `pref`"),
         ("arg(a). myAsm(b).", "1:9: facts for ABA and facts for arguments"),
         ("arg(\"a).\narg(b\").", "1:5: this quotation is not closed"),

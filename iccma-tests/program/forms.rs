@@ -64,7 +64,8 @@ fn facts_come_in_any_layout_and_order() {
         let lines: Vec<&str> = clean.lines().collect();
         assert_clean_answer(clean.replace('\n', ""));
         assert_clean_answer(clean.replace('(', "(\n").replace(',', "\n,\n"));
-        assert_clean_answer(clean.repeat(2));
+        assert_clean_answer(format!("{clean}# a comment\n").repeat(2));
+        assert_clean_answer(format!("## a title\n{clean}"));
         assert_clean_answer([&lines[3..], &lines[..3]].concat().join("\n"));
         assert_clean_answer(format!("baf.\ngeneration_settings([24,[2,3],1]).\n{clean}query(1)."));
     }

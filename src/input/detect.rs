@@ -33,7 +33,7 @@ pub fn detect(text: &[u8], format: Option<Format>) -> Result<(Syntax, Scanner<'_
     skip_preamble(&mut header, b"c")?;
     let (syntax, start) = match numbered_syntax(&header) {
         Some(syntax) => (syntax, header),
-        None if starts_with_fact(&first) => (Syntax::Facts, first),
+        None if starts_with_fact(&first) => (Syntax::Facts, Scanner::new(text)),
         None => (unmarked_syntax(&first, format), Scanner::new(text)),
     };
     let fits = match format {

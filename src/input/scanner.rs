@@ -89,6 +89,17 @@ impl<'a> Scanner<'a> {
         Ok(self.at > start)
     }
 
+    /// Steps over a comment such as `# words`. With no blank after it, the `#` could start a name
+    /// or a directive, so that is no comment.
+    pub fn skip_hash_comment(&mut self) -> bool {
+        let mut after = self.clone();
+        let is_comment = !after.take_while(|byte| byte == b'#').is_empty() && after.at_gap();
+        if is_comment {
+            self.skip_to_line_end();
+        }
+        is_comment
+    }
+
     /// Steps over everything up to the next blank or line end.
     #[inline]
     pub fn word(&mut self) -> &'a [u8] {

@@ -107,15 +107,12 @@ impl<'a> Tgf<'a> {
         loop {
             self.scanner.skip_space()?;
             let place = self.scanner.at;
-            if Some(place) == separator || !self.scanner.eat(b'#') {
+            if Some(place) == separator || self.scanner.peek() != Some(b'#') {
                 return Ok(Some(place) != separator && place < text.len());
-            }
-            self.scanner.take_while(|byte| byte == b'#');
-            if !self.scanner.at_gap() {
+            } else if !self.scanner.skip_hash_comment() {
                 let cause = "a comment needs a blank after its `#`, and a name quotation marks";
                 return Err(self.scanner.error(place, cause));
             }
-            self.scanner.skip_to_line_end();
         }
     }
 

@@ -50,8 +50,9 @@ pub fn parse(scanner: Scanner, only_aba: bool) -> Result<(Draft, NameTable)> {
         facts.scanner.skip_space()?;
         if facts.scanner.peek().is_none() {
             return facts.finish();
+        } else if !facts.scanner.skip_hash_comment() {
+            facts.fact()?;
         }
-        facts.fact()?;
     }
 }
 
