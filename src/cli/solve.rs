@@ -36,25 +36,17 @@ pub fn solve(Request { task, file, options }: &Request) -> Result<(), Failure> {
     let framework = framework.with_support(options.support.unwrap_or_default());
     stats.end_phase("parse");
 
-    let numbered = matches!(syntax, Syntax::NumberedAf | Syntax::NumberedAba);
-    let style = options.style.unwrap_or(if numbered { Style::Iccma23 } else { Style::Probo });
-    let wants_witness = match style {
-        Style::Json | Style::Dot => true,
-        Style::Iccma23 => syntax != Syntax::NumberedAba,
-        Style::Probo | Style::Iccma19 => false,
-    };
+    let style = options.style.unwrap_or(default_style(syntax));
     let solver = |semantics| Solver::new(&framework, semantics, Strategy::default());
     let solvers: Vec<Solver> =
         task.semantics().into_iter().map(solver).collect::<Result<_, _>>()?;
-    let (printer, progress) =
-        (Printer::new(&framework, style, io::stdout().lock()), Progress::new(stats.start));
     let mut run = Run {
         framework: &framework,
         task: *task,
         options,
-        wants_witness,
-        printer,
-        progress,
+        wants_witness: shows_witness(style, syntax),
+        printer: Printer::new(&framework, style, io::stdout().lock()),
+        progress: Progress::new(stats.start),
         stats,
     };
     let answered = run.answer(&solvers);
@@ -67,6 +59,22 @@ pub fn solve(Request { task, file, options }: &Request) -> Result<(), Failure> {
         _ = io::stderr().write_all(run.stats.report(&framework, size, &counts).as_bytes());
     }
     Ok(())
+}
+
+fn default_style(syntax: Syntax) -> Style {
+    match syntax {
+        Syntax::NumberedAf | Syntax::NumberedAba => Style::Iccma23,
+        Syntax::Facts | Syntax::Tgf => Style::Probo,
+    }
+}
+
+fn shows_witness(style: Style, syntax: Syntax) -> bool {
+    match style {
+        Style::Json | Style::Dot => true,
+        // ICCMA's ABA track has no witnesses.
+        Style::Iccma23 => syntax != Syntax::NumberedAba,
+        Style::Probo | Style::Iccma19 => false,
+    }
 }
 
 fn read_standard_input() -> Result<Vec<u8>, Error> {

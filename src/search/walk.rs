@@ -38,6 +38,7 @@ pub struct Walk {
     /// The step at which a node last left the set.
     evicted_at: Vec<u64>,
     steps: u64,
+    /// The state of a linear congruential generator, with a fixed seed.
     random: u64,
     work: u64,
 }
@@ -89,9 +90,7 @@ impl Walk {
                 meter.doubt(1 + (self.steps / (20 * self.state.len() as u64)).min(4));
                 return Step::Paused;
             }
-            self.random = self.random.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-            let node = self.uncovered
-                [(((self.random >> 32) * self.uncovered.len() as u64) >> 32) as usize];
+            let node = self.pick_uncovered();
             let Some((benefit, best)) = self.best_move(node) else { return Step::Exhausted };
             self.steps += 1;
             meter.count(|counts| counts.walk_steps += 1);
@@ -113,6 +112,12 @@ impl Walk {
             .iter()
             .map(|&is_member| if is_member { Label::In } else { Label::Out })
             .collect()
+    }
+
+    fn pick_uncovered(&mut self) -> Node {
+        self.random = self.random.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        let place = ((self.random >> 32) * self.uncovered.len() as u64) >> 32;
+        self.uncovered[place as usize]
     }
 
     /// The way to cover a node that gains most, with that gain. A node that has just left may not

@@ -10,8 +10,10 @@ use crate::reduce::{Graph, Labelling};
 use crate::search::{Engine, Walk, is_plain};
 use std::rc::Rc;
 
+// The handicaps. A racer does one unit of work for so many of the favourite's.
 pub const FAVOURITE: u64 = 1;
-pub const CONTENDER: u64 = 3;
+const CONTENDER: u64 = 3;
+pub const RESERVE: u64 = 6;
 const OUTSIDER: u64 = 24;
 
 /// The layered listing if the graph has layers, and the searches of the whole graph.
@@ -24,8 +26,8 @@ pub fn racers<T>(
     let Some(layers) = Layers::of(graph, task) else {
         return searches(graph, task, FAVOURITE, search);
     };
-    let handicap = if graph.len() <= 256 { FAVOURITE } else { 2 * CONTENDER };
     // The outermost cut is raced, which covers for all the cuts inside it.
+    let handicap = if graph.len() <= 256 { FAVOURITE } else { RESERVE };
     let mut racers =
         if task.depth == 0 { searches(graph, task, handicap, search) } else { Vec::new() };
     racers.push(Racer::new(in_layers(layers), FAVOURITE, 0));
@@ -64,7 +66,7 @@ pub fn walker(graph: &Rc<Graph>, task: &Task) -> Option<Racer<Labelling>> {
     if !wanted || task.strategy.engine.is_some() || graph.len() < task.strategy.smallest_layered {
         return None;
     }
-    let handicap = if suits_bit_sets(graph) { OUTSIDER } else { 2 * CONTENDER };
+    let handicap = if suits_bit_sets(graph) { OUTSIDER } else { RESERVE };
     let (set_up_work, graph, meter) =
         (Engine::Learning.set_up_work(graph), graph.clone(), task.meter.clone());
     let stream = Stream::new(|out| async move {

@@ -3,6 +3,7 @@
 mod plain;
 mod predicate;
 mod rule_parts;
+mod short;
 
 pub use predicate::is_predicate;
 

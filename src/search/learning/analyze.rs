@@ -1,39 +1,15 @@
 //! From a conflict to a first-UIP nogood.
 
-use super::clauses::{Clauses, Standing};
+use super::clauses::Standing;
 use super::literal::Literal;
 use super::minimize::Marks;
 use super::propagate::Conflict;
+use super::reasons::Reasons;
 use super::trail::{Reason, SCOPE_LEVEL, Trail};
-use super::unfounded::Unfounded;
 use super::{Learning, reduce};
 
+/// Where a backjump would cross more levels than this, only one level is undone.
 const LONGEST_JUMP: u32 = 16;
-
-/// Everything that reasons point into.
-pub struct Implications<'a> {
-    pub trail: &'a Trail,
-    pub clauses: &'a Clauses,
-    pub unfounded: &'a Unfounded,
-}
-
-impl<'a> Implications<'a> {
-    /// The false literals of a reason. They may include the literal that it implied.
-    #[inline]
-    pub fn literals(&self, reason: &'a Reason) -> &'a [Literal] {
-        match reason {
-            Reason::None => &[],
-            Reason::Binary(literal) => std::slice::from_ref(literal),
-            Reason::Clause(clause) => self.clauses.literals(*clause),
-            Reason::Loop(index) => self.unfounded.reason(*index),
-        }
-    }
-
-    #[inline]
-    pub fn antecedents(&self, literal: Literal) -> &'a [Literal] {
-        self.literals(&self.trail.of(literal).reason)
-    }
-}
 
 /// The buffers of conflict analysis.
 #[derive(Default)]
@@ -71,25 +47,23 @@ impl Levels {
 impl Learning {
     /// The highest level among the literals of a conflict.
     pub(super) fn conflict_level(&self, Conflict(literal, reason): &Conflict) -> u32 {
-        let graph =
-            Implications { trail: &self.trail, clauses: &self.clauses, unfounded: &self.unfounded };
-        let literals = graph.literals(reason).iter().chain([literal]);
+        let reasons = Reasons::new(&self.trail, &self.clauses, &self.unfounded);
+        let literals = reasons.literals(reason).iter().chain([literal]);
         literals.map(|&literal| self.trail.of(literal).level).max().unwrap_or(0)
     }
 
     /// Learns a nogood from a conflict on `level`, jumps back, and asserts it.
     pub(super) fn learn(&mut self, conflict: Conflict, level: u32) {
-        let graph =
-            Implications { trail: &self.trail, clauses: &self.clauses, unfounded: &self.unfounded };
+        let reasons = Reasons::new(&self.trail, &self.clauses, &self.unfounded);
         let analysis = &mut self.analysis;
-        let unique = analysis.resolve(&graph, conflict, level);
+        let unique = analysis.resolve(&reasons, conflict, level);
         for &literal in analysis.marks.touched() {
             self.order.bump(literal.variable());
         }
         self.order.decay();
 
         self.work += 300 + 60 * analysis.marks.touched().len() as u64;
-        analysis.marks.minimize(&graph, &mut analysis.nogood);
+        analysis.marks.minimize(&reasons, &mut analysis.nogood);
         analysis.nogood.insert(0, unique);
         // The literal of the scope stands for all literals of its level.
         if analysis.marks.clear() {
@@ -128,14 +102,14 @@ impl Analysis {
     /// lower levels go to `nogood`.
     fn resolve(
         &mut self,
-        graph: &Implications,
+        reasons: &Reasons,
         Conflict(first, reason): Conflict,
         level: u32,
     ) -> Literal {
-        let trail = graph.trail;
+        let trail = reasons.trail;
         self.nogood.clear();
         let mut open = self.include(trail, level, &[first])
-            + self.include(trail, level, graph.literals(&reason));
+            + self.include(trail, level, reasons.literals(&reason));
         self.resolved.push(reason);
         let mut position = trail.length_at(level);
         loop {
@@ -146,7 +120,7 @@ impl Analysis {
             } else if open == 1 {
                 return !literal;
             }
-            open = open - 1 + self.include(trail, level, graph.antecedents(literal));
+            open = open - 1 + self.include(trail, level, reasons.antecedents(literal));
             self.resolved.push(trail.of(literal).reason);
         }
     }

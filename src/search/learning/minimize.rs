@@ -1,8 +1,8 @@
 //! Shortens a nogood. The literals of each level give way to one that implies them all where
 //! possible (Fleury and Biere's shrinking), and otherwise those that the rest imply are dropped.
 
-use super::analyze::Implications;
 use super::literal::Literal;
+use super::reasons::Reasons;
 use super::trail::{Reason, SCOPE_LEVEL};
 
 /// The variable is in the nogood, or follows from it.
@@ -70,19 +70,19 @@ impl Marks {
     }
 
     /// Shortens `nogood`, whose literals are all marked, and sorts it from late to early.
-    pub fn minimize(&mut self, graph: &Implications, nogood: &mut Vec<Literal>) {
-        let of = |literal: &Literal| graph.trail.of(*literal);
+    pub fn minimize(&mut self, reasons: &Reasons, nogood: &mut Vec<Literal>) {
+        let of = |literal: &Literal| reasons.trail.of(*literal);
         nogood.sort_unstable_by_key(|literal| of(literal).position);
-        self.earliest.resize(graph.trail.level() as usize + 1, u32::MAX);
+        self.earliest.resize(reasons.trail.level() as usize + 1, u32::MAX);
         for block in nogood.chunk_by(|a, b| of(a).level == of(b).level) {
             self.earliest[of(&block[0]).level as usize] = of(&block[0]).position;
-            if let Some(unique) = self.shrink(graph, block) {
+            if let Some(unique) = self.shrink(reasons, block) {
                 self.earliest[of(&unique).level as usize] = of(&unique).position;
                 self.shortened.push(unique);
                 continue;
             }
             for &literal in block {
-                if !self.follows(graph, literal, 0) {
+                if !self.follows(reasons, literal, 0) {
                     self.shortened.push(literal);
                 }
             }
@@ -94,23 +94,23 @@ impl Marks {
     }
 
     /// One literal that can stand for a block of the same level, given the lower levels.
-    fn shrink(&mut self, graph: &Implications, block: &[Literal]) -> Option<Literal> {
-        let last = graph.trail.of(block[block.len() - 1]);
+    fn shrink(&mut self, reasons: &Reasons, block: &[Literal]) -> Option<Literal> {
+        let last = reasons.trail.of(block[block.len() - 1]);
         if let &[only] = block {
             return Some(only);
         }
         let (first_touched, mut open) = (self.touched.len(), block.len());
         block.iter().for_each(|&literal| self.mark(literal, SHRINKING));
-        let mut earlier = graph.trail.literals[..=last.position as usize].iter().rev();
+        let mut earlier = reasons.trail.literals[..=last.position as usize].iter().rev();
         let unique = loop {
             let literal = *earlier.find(|&&literal| self.has(literal, SHRINKING))?;
             if open == 1 {
                 break !literal;
             }
             open -= 1;
-            for &cause in graph.antecedents(literal) {
-                if graph.trail.of(cause).level != last.level {
-                    self.is_redundant(graph, cause, 0).then_some(())?;
+            for &cause in reasons.antecedents(literal) {
+                if reasons.trail.of(cause).level != last.level {
+                    self.is_redundant(reasons, cause, 0).then_some(())?;
                 } else if !self.has(cause, SHRINKING) {
                     self.mark(cause, SHRINKING);
                     open += 1;
@@ -119,7 +119,7 @@ impl Marks {
         };
         for &literal in &self.touched[first_touched..] {
             let flags = &mut self.flags[literal.variable()];
-            if *flags & SHRINKING != 0 && graph.trail.of(literal).level == last.level {
+            if *flags & SHRINKING != 0 && reasons.trail.of(literal).level == last.level {
                 *flags |= IMPLIED;
             }
         }
@@ -127,24 +127,25 @@ impl Marks {
     }
 
     /// Whether all causes of a literal are redundant. `DEEPEST` bounds the recursion.
-    fn follows(&mut self, graph: &Implications, literal: Literal, depth: u32) -> bool {
-        let assignment = graph.trail.of(literal);
+    fn follows(&mut self, reasons: &Reasons, literal: Literal, depth: u32) -> bool {
+        let assignment = reasons.trail.of(literal);
         assignment.position > self.earliest[assignment.level as usize]
             && !matches!(assignment.reason, Reason::None)
             && depth < DEEPEST
-            && graph.antecedents(literal).iter().all(|&cause| {
-                cause.variable() == literal.variable() || self.is_redundant(graph, cause, depth + 1)
+            && reasons.antecedents(literal).iter().all(|&cause| {
+                cause.variable() == literal.variable()
+                    || self.is_redundant(reasons, cause, depth + 1)
             })
     }
 
     #[inline]
-    fn is_redundant(&mut self, graph: &Implications, literal: Literal, depth: u32) -> bool {
-        if self.is_given(literal, graph.trail.of(literal).level) {
+    fn is_redundant(&mut self, reasons: &Reasons, literal: Literal, depth: u32) -> bool {
+        if self.is_given(literal, reasons.trail.of(literal).level) {
             return true;
         } else if self.has(literal, POISONED) {
             return false;
         }
-        let follows = self.follows(graph, literal, depth);
+        let follows = self.follows(reasons, literal, depth);
         self.mark(literal, if follows { IMPLIED } else { POISONED });
         follows
     }

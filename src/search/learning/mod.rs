@@ -8,6 +8,7 @@ mod literal;
 mod minimize;
 mod order;
 mod propagate;
+mod reasons;
 mod reduce;
 mod restart;
 mod scope;
@@ -68,6 +69,7 @@ pub struct Learning {
     order: Order,
     /// By variable: the value that it had last.
     phases: Vec<bool>,
+    /// By variable: whether its being false also says that a node is IN or OUT.
     two_sided: Vec<bool>,
     restarts: Restarts,
     reductions: Reductions,

@@ -62,7 +62,7 @@ impl Variables {
         self.literals[node as usize][1]
     }
 
-    /// By variable: whether its being false also says that a node is IN or OUT.
+    /// By variable: whether some label is its negation.
     pub fn two_sided(&self) -> Vec<bool> {
         let mut two_sided = vec![false; self.count];
         for literal in self.literals.as_flattened() {

@@ -1,8 +1,9 @@
 //! SST and STG: the sets of maximal range, which are the stable ones if there are any.
 
-use super::layers::Layers;
-use super::listing::{extensions, searched};
-use super::race::{Racer, race};
+mod layered;
+
+use super::listing::extensions;
+use super::race::race;
 use super::stream::{Emitter, Stream};
 use super::task::{Searcher, Task};
 use super::{Semantics, choose};
@@ -37,8 +38,8 @@ pub fn stable_sets_suffice(graph: &Graph) -> bool {
 /// The sets of maximal range, with no look at the stable ones first.
 pub fn without_stable(graph: Rc<Graph>, task: Task) -> Stream<Labelling> {
     Stream::new(|out| async move {
-        let layered = by_layers(&graph, &task);
-        let handicap = if layered.is_some() { 2 * choose::CONTENDER } else { choose::FAVOURITE };
+        let layered = layered::racer(&graph, &task);
+        let handicap = if layered.is_some() { choose::RESERVE } else { choose::FAVOURITE };
         let mut racers = choose::searches(&graph, &task, handicap, |engine| {
             let (graph, task) = (graph.clone(), task.clone());
             Stream::new(|out| async move {
@@ -48,63 +49,6 @@ pub fn without_stable(graph: Rc<Graph>, task: Task) -> Stream<Labelling> {
         racers.extend(layered);
         race(racers, &task.meter, &out).await;
     })
-}
-
-/// A racer for one set of maximal range. It answers for a graph whose range is pinned, where one
-/// set is all that is asked, and is a scout elsewhere.
-fn by_layers(graph: &Rc<Graph>, task: &Task) -> Option<Racer<Labelling>> {
-    if graph.has(Traits::HIDDEN) {
-        return None;
-    }
-    let (graph, is_bounded) = (graph.clone(), graph.has(Traits::COVERED));
-    let layers =
-        Layers::of(&if is_bounded { graph.clone() } else { Rc::new(graph.unpinned()) }, task)?;
-    let stream = Stream::new(|out| async move {
-        if let Some(widest) =
-            widest_in_layers(layers).await.filter(|widest| graph.pins_allow(widest))
-        {
-            out.emit(&widest).await;
-        }
-    });
-    let racer = Racer::new(stream, choose::FAVOURITE, 0);
-    Some(if is_bounded { racer } else { racer.scouting() })
-}
-
-/// Tries each labelling of the upper layer whose range is wide enough, and after each success pins
-/// the range that was reached.
-async fn widest_in_layers(mut layers: Layers) -> Option<Labelling> {
-    let mut upper = layers.upper.graph.duplicate();
-    // With nothing asked of the lower layer, any maximal range will do for the upper.
-    if !layers.graph.has(Traits::COVERED) {
-        let widest = extensions(upper.duplicate(), layers.task.clone()).first().await?;
-        upper = covering(&upper, &widest);
-    }
-    let (upper, task) = (Rc::new(upper), layers.task.clone());
-    let mut wide_enough = Stream::new(|out| async move {
-        let racers = choose::searches(&upper, &task, choose::FAVOURITE, |engine| {
-            searched(&upper, &task, engine)
-        });
-        race(racers, &task.meter, &out).await;
-    });
-    let mut best = None;
-    while let Some(labels) = wide_enough.next().await {
-        if let Some(wider) = layers.complete(labels).await.cloned() {
-            layers.graph = Rc::new(covering(&layers.graph, &wider));
-            best = Some(wider);
-        }
-    }
-    best
-}
-
-/// The graph with the range of `labels` pinned.
-fn covering(graph: &Graph, labels: &[Label]) -> Graph {
-    let mut graph = graph.duplicate();
-    for (traits, _) in
-        graph.traits.iter_mut().zip(labels).filter(|(_, label)| **label != Label::Undec)
-    {
-        *traits |= Traits::COVERED;
-    }
-    graph
 }
 
 /// Finds a maximal range, lists the sets that have it, rules it out, and starts over.
