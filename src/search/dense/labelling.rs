@@ -49,18 +49,18 @@ impl<const W: usize> Labelling<W> {
         self.accepted |= own;
         self.range |= targets | own;
         self.must_out |= conflicts.only_if(matrix.needs_defence.contains(node));
+        self.must_out |= matrix.implied(node);
         self.must_out -= self.range;
         self.blank -= conflicts;
         self.listed = false;
     }
 
-    /// Excludes a blank node.
+    /// Excludes a blank node, and those that imply it.
     #[inline(always)]
     pub fn right_transition(&mut self, matrix: &Matrix<W>, node: Node) {
-        let own = matrix.own(node);
-        self.blank -= own;
+        self.blank -= matrix.impliers(node);
         if matrix.takes_defended.contains(node) && (matrix.threats(node) - self.range).is_empty() {
-            self.must_out |= own;
+            self.must_out |= matrix.own(node);
         }
     }
 

@@ -3,11 +3,18 @@
 use super::bits::Bits;
 use crate::reduce::{Base, Graph, Node, Traits};
 
+/// The search for implications may touch so many rows for each node.
+const IMPLICATION_EFFORT: u32 = 32;
+
 pub struct Matrix<const W: usize> {
     targets: Vec<Bits<W>>,
     attackers: Vec<Bits<W>>,
-    /// For each node: itself, its targets and its attackers.
+    /// For each node: itself, and the nodes that are OUT if it is IN and defended.
     conflicts: Vec<Bits<W>>,
+    /// For each node: those that are IN if it is.
+    implied: Vec<Bits<W>>,
+    /// For each node: itself, and those that imply it.
+    impliers: Vec<Bits<W>>,
     own: Vec<Bits<W>>,
     pub base: Base,
     pub nodes: Bits<W>,
@@ -31,16 +38,50 @@ impl<const W: usize> Matrix<W> {
         let candidates = with(&|node, traits| {
             !traits.has(Traits::BARRED) && !targets[node as usize].contains(node)
         });
-        Self {
+        let mut matrix = Self {
             base,
             nodes: with(&|_, _| true),
             candidates,
             needs_defence: with(&|_, traits| base.needs_defence(traits)),
             takes_defended: candidates & with(&|_, traits| base.takes_defended(traits)),
             conflicts: conflicts.collect(),
+            implied: vec![Bits::EMPTY; graph.len()],
+            impliers: own.clone(),
             targets,
             attackers,
             own,
+        };
+        matrix.add_implications();
+        matrix
+    }
+
+    /// A node that has all the attackers of another is defended only if that one is, so it implies
+    /// that one and conflicts with its targets. Supports are lowered to such pairs.
+    fn add_implications(&mut self) {
+        let mut rows = 0;
+        for node in self.takes_defended {
+            if rows > IMPLICATION_EFFORT * self.own.len() as u32 {
+                break;
+            }
+            let mut impliers = (self.needs_defence & self.candidates) - self.own(node);
+            let is_implied = self.attackers(node).into_iter().all(|attacker| {
+                impliers &= self.targets(attacker);
+                rows += 1;
+                !impliers.is_empty()
+            });
+            if !is_implied {
+                continue;
+            }
+            let targets = self.targets(node);
+            rows += impliers.len() + targets.len();
+            self.impliers[node as usize] |= impliers;
+            for implier in impliers {
+                self.implied[implier as usize].insert(node);
+                self.conflicts[implier as usize] |= targets;
+            }
+            for target in targets {
+                self.conflicts[target as usize] |= impliers;
+            }
         }
     }
 
@@ -57,6 +98,16 @@ impl<const W: usize> Matrix<W> {
     #[inline(always)]
     pub fn conflicts(&self, node: Node) -> Bits<W> {
         self.conflicts[node as usize]
+    }
+
+    #[inline(always)]
+    pub fn implied(&self, node: Node) -> Bits<W> {
+        self.implied[node as usize]
+    }
+
+    #[inline(always)]
+    pub fn impliers(&self, node: Node) -> Bits<W> {
+        self.impliers[node as usize]
     }
 
     /// The set of one node. Reading it whole is faster than setting one bit of a vector.
