@@ -74,6 +74,11 @@ impl Adjacency {
         Self { starts, items: Vec::with_capacity(items) }
     }
 
+    pub fn reserve(&mut self, rows: usize, items: usize) {
+        self.starts.reserve(rows);
+        self.items.reserve(items);
+    }
+
     /// Counting sort of (row, item) pairs. Each row keeps the order of its pairs.
     pub fn from_pairs(rows: usize, pairs: impl Iterator<Item = (u32, u32)> + Clone) -> Self {
         let mut starts = vec![0u32; rows + 2];
@@ -93,6 +98,7 @@ impl Adjacency {
         Self { starts, items }
     }
 
+    #[inline]
     pub fn push_row(&mut self, row: impl IntoIterator<Item = u32>) {
         self.items.extend(row);
         self.starts.push(self.items.len() as u32);

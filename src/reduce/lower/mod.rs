@@ -4,7 +4,7 @@ mod rules;
 mod supports;
 
 use super::{Graph, Node, Traits};
-use crate::framework::{Edges, Framework, Sentence, Structure, Support};
+use crate::framework::{Adjacency, Edges, Framework, Sentence, Structure, Support};
 
 /// How a semantics looks at supports.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,18 +28,23 @@ pub struct Lowered {
 }
 
 pub fn lower(framework: &Framework, reading: Reading, query: Option<Sentence>) -> Lowered {
-    let (lowered, forces) = match &framework.structure {
+    let (lowered, supporters) = match &framework.structure {
         Structure::Arguments { attacks, supports, support } => {
             let graph = Graph::new(attacks.clone(), vec![Traits::NONE; attacks.rows()]);
-            let forces = match support {
-                Support::Deductive => supports.clone(),
-                Support::Necessary => supports.clone().reversed(),
+            let supporters = match support {
+                _ if supports.is_empty() => Adjacency::default(),
+                Support::Deductive => supports.clone().reversed().into_rows(graph.len()),
+                Support::Necessary => supports.clone().into_rows(graph.len()),
             };
-            (Lowered { graph, nodes: framework.assumptions.clone(), query }, forces)
+            (Lowered { graph, nodes: framework.assumptions.clone(), query }, supporters)
         }
         Structure::Rules(rules) => rules::lower(framework, rules, query),
     };
-    if forces.is_empty() { lowered } else { supports::lower(lowered, forces, reading) }
+    if supporters.items().is_empty() {
+        lowered
+    } else {
+        supports::lower(lowered, &supporters, reading)
+    }
 }
 
 /// A graph that is gaining nodes and attacks.

@@ -20,8 +20,12 @@ struct Lowering<'a> {
     pending: Vec<Sentence>,
 }
 
-/// The graph, and the supports: the rules whose head is an assumption.
-pub fn lower(framework: &Framework, rules: &Rules, query: Option<Sentence>) -> (Lowered, Edges) {
+/// The graph, and the supporters of its nodes: the premises of the rules for an assumption.
+pub fn lower(
+    framework: &Framework,
+    rules: &Rules,
+    query: Option<Sentence>,
+) -> (Lowered, Adjacency) {
     let (sentences, assumptions) = (framework.names.len(), framework.assumptions.len());
     let mut lowering = Lowering {
         rules,
@@ -45,9 +49,9 @@ pub fn lower(framework: &Framework, rules: &Rules, query: Option<Sentence>) -> (
     while let Some(sentence) = lowering.pending.pop() {
         lowering.prove(sentence);
     }
-    let supports = lowering.supports(&framework.assumptions);
+    let supporters = lowering.supporters(&framework.assumptions);
     let nodes = (0..assumptions as Node).collect();
-    (Lowered { graph: lowering.graph.finish(), nodes, query }, supports)
+    (Lowered { graph: lowering.graph.finish(), nodes, query }, supporters)
 }
 
 impl Lowering<'_> {
@@ -119,13 +123,17 @@ impl Lowering<'_> {
         }
     }
 
-    fn supports(&self, assumptions: &[Sentence]) -> Edges {
-        let mut supports = Edges::default();
-        for (node, &assumption) in (0..).zip(assumptions) {
-            for &rule in self.rules_by_head.row(assumption) {
-                supports.push(self.sole_premise(rule), node);
-            }
+    /// By node: the premises of the rules for it. A flat framework has no rows.
+    fn supporters(&self, assumptions: &[Sentence]) -> Adjacency {
+        if self.rules.flat {
+            return Adjacency::default();
         }
-        supports
+        let nodes = self.graph.traits.len();
+        let mut supporters = Adjacency::with_capacity(nodes, self.rules.heads.len());
+        for node in 0..nodes {
+            let rules = assumptions.get(node).map_or(&[][..], |&head| self.rules_by_head.row(head));
+            supporters.push_row(rules.iter().map(|&rule| self.sole_premise(rule)));
+        }
+        supporters
     }
 }

@@ -7,29 +7,33 @@
 use super::{Growing, Lowered, Reading};
 use crate::framework::{Adjacency, Edges};
 use crate::reduce::{Graph, Node, Strong, Traits};
+use std::mem::replace;
 
 /// Inherited attacks may make a graph so many times larger.
 const GROWTH: usize = 8;
 
-/// Adds supports, each pointing to the node that it forces, to a graph of direct attacks.
-pub fn lower(direct: Lowered, forces: Edges, reading: Reading) -> Lowered {
+/// Adds supports to a graph of direct attacks. `supporters` has, for each node, those that force it.
+pub fn lower(direct: Lowered, supporters: &Adjacency, reading: Reading) -> Lowered {
     let Lowered { graph: direct, mut nodes, query } = direct;
-    let forces = forces.into_rows(direct.len());
     // An admissible set may leave out what it defends, so only relays keep it closed.
     let labels_follow_attackers = reading != Reading::Admissible;
-    let merged = Merged::new(&direct, &forces, labels_follow_attackers);
+    let merged = Merged::new(&direct, supporters, labels_follow_attackers);
     let node_of = |node: Node| merged.node_of[node as usize];
     let budget = if labels_follow_attackers { GROWTH * direct.size() as usize } else { 0 };
     let mut graph = merged.with_attacks(&direct, budget);
     let mut ties = Vec::new();
-    for supporter in direct.nodes().filter(|&node| !forces.row(node).is_empty()) {
+    let mut is_supporter = vec![false; direct.len()];
+    if matches!(reading, Reading::Complete | Reading::Stable) {
+        supporters.items().iter().for_each(|&supporter| is_supporter[supporter as usize] = true);
+    }
+    for supporter in direct.nodes().filter(|&node| is_supporter[node as usize]) {
         let attackers = || direct.attackers(supporter).iter().map(|&attacker| node_of(attacker));
         let own = node_of(supporter);
-        match reading {
-            Reading::Complete => ties.push((graph.add(Traits::HIDDEN, attackers()), own)),
+        if reading == Reading::Complete {
+            ties.push((graph.add(Traits::HIDDEN, attackers()), own));
+        } else {
             // A barred node is OUT in every stable set, so one of its attackers is IN.
-            Reading::Stable => _ = graph.add(Traits::BARRED, attackers().chain([own])),
-            Reading::Closure | Reading::Admissible => break,
+            graph.add(Traits::BARRED, attackers().chain([own]));
         }
     }
     nodes.iter_mut().for_each(|node| *node = node_of(*node));
@@ -47,15 +51,19 @@ struct Merged {
 
 impl Merged {
     /// With `collapse_chains`, a node that has no attacker and forces one other is merged with it.
-    fn new(direct: &Graph, forces: &Adjacency, collapse_chains: bool) -> Self {
-        let Strong { component: mut cycle_of, count } = Strong::of(forces);
+    fn new(direct: &Graph, supporters: &Adjacency, collapse_chains: bool) -> Self {
+        let Strong { component: mut cycle_of, count } = Strong::of(supporters);
+        cycle_of.iter_mut().for_each(|cycle| *cycle = count - 1 - *cycle);
         let cycles = count as usize;
         let mut across = Edges::default();
-        for (node, other) in
-            forces.pairs().map(|(a, c)| (cycle_of[a as usize], cycle_of[c as usize]))
-        {
-            if node != other {
-                across.push(node, other);
+        let mut last_forced = vec![u32::MAX; cycles];
+        for (node, &forced) in (0..).zip(&cycle_of) {
+            last_forced[forced as usize] = forced;
+            for &supporter in supporters.row(node) {
+                let cycle = cycle_of[supporter as usize];
+                if replace(&mut last_forced[cycle as usize], forced) != forced {
+                    across.push(cycle, forced);
+                }
             }
         }
         let across = across.into_rows(cycles).deduplicated(cycles);
@@ -89,9 +97,10 @@ impl Merged {
         let node_of = |node: Node| self.node_of[node as usize];
         let backwards =
             direct.attacks().pairs().map(|(attacker, target)| (node_of(target), node_of(attacker)));
-        let own = Adjacency::from_pairs(count, backwards).deduplicated(count);
+        let own = Adjacency::from_pairs(count, backwards);
         let (mut attackers, mut relays, mut row) =
             (Adjacency::default(), vec![None; count], Vec::new());
+        let mut last_target = Vec::new();
         for node in 0..count as Node {
             row.extend_from_slice(own.row(node));
             for &forced in self.forced.row(node) {
@@ -106,10 +115,8 @@ impl Merged {
                     );
                 }
             }
-            if !self.forced.row(node).is_empty() {
-                row.sort_unstable();
-                row.dedup();
-            }
+            last_target.resize(graph.traits.len(), Node::MAX);
+            row.retain(|&attacker| replace(&mut last_target[attacker as usize], node) != node);
             row.iter().for_each(|&attacker| graph.attacks.push(attacker, node));
             attackers.push_row(row.drain(..));
         }
