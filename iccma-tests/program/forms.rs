@@ -133,3 +133,23 @@ fn extensions_follow_the_order_of_declaration() {
     assert_eq!(answer("-p SE-PR", "att(a,b). arg(c). arg(b). arg(a)."), "[c,a]");
     assert_eq!(answer("-p SE-PR", "p aba 3\na 3\na 1\n"), "w 3 1");
 }
+
+#[test]
+fn long_runs_of_facts_are_read_whatever_the_length_of_their_names() {
+    // A chain in which each name forces the next, so a link that is misread adds an extension.
+    let names: Vec<_> = (0..150).map(|n| format!("{}{n}", "n".repeat(n / 40 * 3))).collect();
+    let spellings = [
+        ("arg", "sup(A,B)."),
+        ("arg", "sup(A, B)."),
+        ("myAsm", "myRule(B,[A])."),
+        ("myAsm", "myRule(B, [A])."),
+    ];
+    for (declaration, link) in spellings {
+        for line_end in ["\n", "\r\n"] {
+            let declarations = names.iter().map(|name| format!("{declaration}({name})."));
+            let links = names.windows(2).map(|w| link.replace('A', &w[0]).replace('B', &w[1]));
+            let text = declarations.chain(links).collect::<Vec<_>>().join(line_end);
+            assert_eq!(answer("-p CE-AD", text).trim(), "151", "{link}");
+        }
+    }
+}

@@ -5,11 +5,12 @@ use super::solving::Context;
 use crate::Semantics;
 use crate::input::{Format, find_sentence, find_set, parse};
 
-const SAMPLES: [&str; 8] = [
+const SAMPLES: [&str; 9] = [
     include_str!("../examples/weather.apx"),
     include_str!("../examples/penguin.aba"),
     "arg(\"New York\"). /* c */ arg(f(x, [y])).\narg(long_argument_name).\natt(\"New York\",f(x,[y])).\nquery(a).",
     "assumption(a). assumption(b). contrary(a,x). head(1,x). body(1,b). head(r,y). generation_settings([1,[2]]).",
+    "myAsm(a).\nmyAsm(eight_88).\nmyRule(a,[a]).\nmyRule(eight_88, [eight_88]).\nmyRule(a, [eight_88]).\ncontrary(a,a).",
     "a label\n\"b c\"\nf(x, y)\n#\na \"b c\" attacks\nf(x,y) a\n",
     "# graph\np af 12\n1 2\n2 3\n3 1\n10 11\n11 10\n12 1\n4 5\n5 6\n6 7\n",
     "p aba 8\na 1\na 2\na 3\nc 1 6\nc 2 7\nc 3 8\nr 4 5 1\nr 5\nr 6 2 3\nr 7 4 7\n",

@@ -47,6 +47,11 @@ impl Draft {
         self.declared.get(sentence as usize) == Some(&true)
     }
 
+    pub fn reserve_rules(&mut self, rules: usize) {
+        self.heads.reserve(rules);
+        self.bodies.reserve(rules, rules);
+    }
+
     #[inline]
     pub fn rule(&mut self, head: Sentence, body: &[Sentence]) {
         self.heads.push(head);
@@ -109,9 +114,10 @@ impl Draft {
     /// The framework of a draft that passed the checks.
     pub fn finish(self, names: Names) -> Framework {
         let structure = if self.is_aba {
+            let flat = self.not_flat().is_none();
             Structure::Rules(Rules {
-                flat: self.not_flat().is_none(),
-                bipolar: self.not_bipolar().is_none(),
+                flat,
+                bipolar: !flat || self.not_bipolar().is_none(),
                 contraries: self.contraries,
                 heads: self.heads,
                 bodies: self.bodies,

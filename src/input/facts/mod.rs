@@ -3,6 +3,7 @@
 mod plain;
 mod predicate;
 mod rule_parts;
+mod shape;
 mod short;
 
 pub use predicate::is_predicate;
@@ -84,9 +85,13 @@ impl<'a> Facts<'a> {
             }
             (None, is_aba) => {
                 self.is_aba = is_aba;
-                if is_aba == Some(false) {
-                    // Room that is never used costs nothing, and growing would copy.
-                    self.draft.attacks.reserve(self.scanner.rest().len() / 16);
+                // Room that is never used costs little, and growing would copy.
+                let facts = self.scanner.rest().len() / 16;
+                if is_aba == Some(true) {
+                    self.draft.reserve_rules(facts);
+                    self.rule_places.reserve(facts);
+                } else {
+                    self.draft.attacks.reserve(facts);
                 }
                 return Ok(());
             }

@@ -3,6 +3,7 @@
 //! It reports no errors. At anything unusual it stops, and the full parser takes that fact.
 
 use super::Facts;
+use super::shape::{self, Shape};
 use super::short::short_name;
 use crate::framework::Sentence;
 use crate::input::term::is_ordinary;
@@ -27,18 +28,13 @@ impl Facts<'_> {
         }
     }
 
-    /// Reads `myRule(h,[b]).` for two names that are in the table.
+    /// Reads `myRule(h,[b]).`
     #[inline]
     fn plain_rule(&mut self, at: usize) -> Option<usize> {
-        let text = self.scanner.text;
-        text[at..].starts_with(b"\nmyRule(").then_some(())?;
-        let (head, list) = self.known_first(at + 8)?;
-        (text.get(list) == Some(&b'[')).then_some(())?;
-        let (premise, end) = self.known_name(list + 1, b']')?;
-        text[end..].starts_with(b").").then_some(())?;
-        self.draft.rule(head, &[premise]);
-        self.rule_places.push(at + 1);
-        Some(end + 2)
+        self.known_pairs(at, &shape::RULE, |facts, place, head, premise| {
+            facts.draft.rule(head, &[premise]);
+            facts.rule_places.push(place);
+        })
     }
 
     /// Reads `arg(a).`, `att(a,b).` or `sup(a,b).`
@@ -46,19 +42,12 @@ impl Facts<'_> {
     fn plain_fact(&mut self, at: usize) -> Option<usize> {
         let text = self.scanner.text;
         match text[at..].first_chunk::<5>()? {
-            b"\natt(" => {
-                if let Some(end) = self.short_attacks(at) {
-                    return Some(end);
-                }
-                let (attacker, target, end) = self.known_pair(at + 5)?;
-                self.draft.attacks.push(attacker, target);
-                Some(end)
-            }
-            b"\nsup(" => {
-                let (supporter, target, end) = self.known_pair(at + 5)?;
-                self.draft.supports.push(supporter, target);
-                Some(end)
-            }
+            b"\natt(" => self.known_pairs(at, &shape::ATTACK, |facts, _, attacker, target| {
+                facts.draft.attacks.push(attacker, target);
+            }),
+            b"\nsup(" => self.known_pairs(at, &shape::SUPPORT, |facts, _, supporter, target| {
+                facts.draft.supports.push(supporter, target);
+            }),
             b"\narg(" => {
                 let rest = &text[at + 5..];
                 let (name, after) = rest.split_at(rest.iter().position(|&b| !is_ordinary(b))?);
@@ -72,33 +61,36 @@ impl Facts<'_> {
         }
     }
 
-    /// Reads `a,b).` for two names that are in the table, which proves them well formed. They need
-    /// no declaration yet: an undeclared name is awaited from its first use on.
+    /// Reads one fact or more, and gives `add` the place and names of each. The names are in the
+    /// table, which proves them well formed. They need no declaration yet: an undeclared name is
+    /// awaited from its first use on.
     #[inline(always)]
-    fn known_pair(&self, at: usize) -> Option<(Sentence, Sentence, usize)> {
+    fn known_pairs(
+        &mut self,
+        at: usize,
+        shape: &Shape,
+        add: impl Fn(&mut Self, usize, Sentence, Sentence),
+    ) -> Option<usize> {
         let text = self.scanner.text;
-        let (first, at) = self.known_first(at)?;
-        let (second, at) = self.known_name(at, b')')?;
-        (text.get(at) == Some(&b'.')).then_some((first, second, at + 1))
-    }
-
-    /// A name with its comma and perhaps a space, and the offset after them.
-    #[inline(always)]
-    fn known_first(&self, at: usize) -> Option<(Sentence, usize)> {
-        let (first, end) = self.known_name(at, b',')?;
-        Some((first, if self.scanner.text.get(end) == Some(&b' ') { end + 1 } else { end }))
-    }
-
-    /// The name from `at` up to `delimiter`, and the offset after that.
-    #[inline(always)]
-    fn known_name(&self, at: usize, delimiter: u8) -> Option<(Sentence, usize)> {
-        let text = self.scanner.text;
-        let rest = &text[at..];
-        if let Some((name, length)) = short_name(rest.first_chunk()?, delimiter) {
-            return Some((self.table.find_short(name)?, at + length + 1));
+        let rest = text[at..].strip_prefix(shape.opening)?;
+        if let Some(end) = self.short_pairs(at, shape, &add) {
+            return Some(end);
         }
-        let length = memchr::memchr2(delimiter, b'\n', rest)?;
-        let sentence = self.table.find(text, &rest[..length])?;
-        (rest[length] == delimiter).then_some((sentence, at + length + 1))
+        let (first, rest) = self.known_name(rest, b',')?;
+        let (second, rest) = self.known_name(shape.second_name(&rest[1..])?, shape.closing[0])?;
+        let rest = rest.strip_prefix(shape.closing)?;
+        add(self, at + 1, first, second);
+        Some(text.len() - rest.len())
+    }
+
+    /// The name that `rest` starts with, and the text from its `delimiter` on.
+    #[inline(always)]
+    fn known_name<'t>(&self, rest: &'t [u8], delimiter: u8) -> Option<(Sentence, &'t [u8])> {
+        if let Some((name, length)) = short_name(rest.first_chunk()?, delimiter) {
+            return Some((self.table.find_short(name)?, &rest[length..]));
+        }
+        let (name, rest) = rest.split_at(memchr::memchr2(delimiter, b'\n', rest)?);
+        let sentence = self.table.find(self.scanner.text, name)?;
+        (rest[0] == delimiter).then_some((sentence, rest))
     }
 }

@@ -1,46 +1,54 @@
 //! Names of up to eight bytes, cut out of the text a machine word at a time.
 
 use super::Facts;
+use super::shape::Shape;
+use crate::framework::Sentence;
 
-/// So many attacks are cut out before their names are looked up.
+/// So many facts are cut out before their names are looked up.
 const BATCH: usize = 32;
 const ONES: u64 = 0x0101_0101_0101_0101;
 
 impl Facts<'_> {
-    /// Reads a run of attacks between short, known names, and returns where it ends. The names are
-    /// cut out first and looked up after, so that the cache misses of the look-ups overlap.
-    #[inline]
-    pub(super) fn short_attacks(&mut self, start: usize) -> Option<usize> {
+    /// Reads a run of facts about short, known names, and returns where it ends. The names are cut
+    /// out first and looked up after, so that the cache misses of the look-ups overlap.
+    #[inline(always)]
+    pub(super) fn short_pairs(
+        &mut self,
+        start: usize,
+        shape: &Shape,
+        add: &impl Fn(&mut Self, usize, Sentence, Sentence),
+    ) -> Option<usize> {
         let (mut lines, mut count, mut at) = ([(0, 0, 0); BATCH], 0, start);
         while count < BATCH
-            && let Some(line) = short_attack(self.scanner.text, at)
+            && let Some(line) = short_pair(self.scanner.text, at, shape)
         {
             (lines[count], at) = (line, line.2);
             count += 1;
         }
-        let (mut end, mut last) = (None, (0, 0));
-        for &(attacker, target, line_end) in &lines[..count] {
-            if attacker != last.0 {
-                let Some(found) = self.table.find_short(attacker) else { break };
-                last = (attacker, found);
+        let (mut end, mut last) = (start, (0, 0));
+        for &(first, second, line_end) in &lines[..count] {
+            if first != last.0 {
+                let Some(found) = self.table.find_short(first) else { break };
+                last = (first, found);
             }
-            let Some(target) = self.table.find_short(target) else { break };
-            self.draft.attacks.push(last.1, target);
-            end = Some(line_end);
+            let Some(second) = self.table.find_short(second) else { break };
+            add(self, end + 1, last.1, second);
+            end = line_end;
         }
-        end
+        (end > start).then_some(end)
     }
 }
 
-/// The names in a line feed and `att(a,b).` at `at`, and where that ends.
+/// The names of the fact at `at`, and where it ends.
 #[inline(always)]
-fn short_attack(text: &[u8], at: usize) -> Option<(u64, u64, usize)> {
+fn short_pair(text: &[u8], at: usize, shape: &Shape) -> Option<(u64, u64, usize)> {
     let line: &[u8; 32] = text[at..].first_chunk()?;
-    let (attacker, length) = short_name(line.strip_prefix(b"\natt(")?.first_chunk()?, b',')?;
-    let second = 6 + length;
-    let (target, length) = short_name(line[second..].first_chunk()?, b')')?;
-    let end = second + length + 2;
-    (line[end - 1] == b'.').then_some((attacker, target, at + end))
+    let rest = line.strip_prefix(shape.opening)?;
+    let (first, length) = short_name(rest.first_chunk()?, b',')?;
+    let rest = shape.second_name(&rest[length + 1..])?;
+    let (second, length) = short_name(rest.first_chunk()?, shape.closing[0])?;
+    let rest = rest[length..].strip_prefix(shape.closing)?;
+    Some((first, second, at + line.len() - rest.len()))
 }
 
 /// The key and length of a name of up to eight bytes that `delimiter` ends.
