@@ -76,6 +76,12 @@ fn a_fault_amid_regular_lines_is_found() {
         format!("myAsm(a).\nmyAsm(b).\n{rules}myRule(x,[x]).\n{rules}"),
         "6:1: the framework is neither",
     );
+    let flat = "myRule(x, [a]).\n".repeat(3);
+    assert_refused(
+        "-p EE-PR",
+        format!("myAsm(a).\nmyAsm(b).\nmyRule(x,[x]).\n{flat}{rules}"),
+        "7:1: the framework is neither",
+    );
 }
 
 #[test]
