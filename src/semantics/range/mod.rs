@@ -54,25 +54,39 @@ pub fn without_stable(graph: Rc<Graph>, task: Task) -> Stream<Labelling> {
 /// Finds a maximal range, lists the sets that have it, rules it out, and starts over.
 async fn range_by_range(graph: &Graph, mut searcher: Searcher, out: Emitter<Labelling>) {
     let pins = Condition::pins(graph);
+    let breach = breach(&pins);
     loop {
         searcher.search.start(Listing::Every, &pins);
         let Some(seed) = searcher.next().await.cloned() else { return };
-        if !pins.is_empty() {
-            searcher.search.start(Listing::Every, &[]);
+        // The widest set that obeys the pins is often the widest of all.
+        let mut widest = widen(graph, &mut searcher, seed).await;
+        if let Some(breach) = &breach {
+            searcher.search.start(Listing::Every, breach);
+            widest = widen(graph, &mut searcher, widest).await;
         }
-        let widest = widen(graph, &mut searcher, seed).await;
         if graph.pins_allow(&widest) {
             out.emit(&widest).await;
-        }
-        let inside = decided(graph, |node| widest[node as usize] != Label::Undec);
-        searcher.search.start(Listing::Every, &[&inside[..], &pins].concat());
-        while let Some(labels) = searcher.next().await {
-            if *labels != widest {
-                out.emit(labels).await;
+            let inside = decided(graph, |node| widest[node as usize] != Label::Undec);
+            searcher.search.start(Listing::Every, &[&inside[..], &pins].concat());
+            while let Some(labels) = searcher.next().await {
+                if *labels != widest {
+                    out.emit(labels).await;
+                }
             }
         }
         searcher.search.require(&decided(graph, |node| widest[node as usize] == Label::Undec));
     }
+}
+
+/// What holds of every set that breaks a pin by widening one that obeys them. `None` if no set can.
+fn breach(pins: &[Condition]) -> Option<Vec<Condition>> {
+    let mut opposites = pins.iter().filter_map(|&pin| match pin {
+        Condition::In(node) => Some(Condition::NotIn(node)),
+        Condition::NotIn(node) => Some(Condition::In(node)),
+        Condition::Out(_) | Condition::Decided(_) => None,
+    });
+    let first = opposites.next()?;
+    Some(if opposites.next().is_none() { vec![first] } else { Vec::new() })
 }
 
 /// Narrows the current listing to ever wider ranges, and returns the last set found.
