@@ -1,10 +1,12 @@
 //! The one error type: a cause, and where in the input it lies.
 
 use std::fmt;
+use std::path::Path;
 
 /// Why a framework could not be read or built, or a question could not be asked of it.
 #[derive(Clone, Debug)]
 pub struct Error {
+    file: Option<Box<str>>,
     position: Option<(usize, usize)>,
     cause: String,
 }
@@ -14,7 +16,13 @@ pub(crate) type Result<T> = std::result::Result<T, Error>;
 impl Error {
     pub(crate) fn new(cause: impl Into<String>) -> Self {
         let cause = cause.into();
-        Self { position: None, cause }
+        Self { file: None, position: None, cause }
+    }
+
+    /// Names the file that the error is about, unless it has one.
+    pub(crate) fn in_file(mut self, path: &Path) -> Self {
+        self.file.get_or_insert_with(|| printable(&path.to_string_lossy()).into());
+        self
     }
 
     /// Places the error at a byte offset of `text`. Lines end in LF, CRLF or CR.
@@ -38,8 +46,11 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some((line, column)) = self.position {
-            write!(f, "{line}:{column}: ")?;
+        match (&self.file, self.position) {
+            (Some(file), Some((line, column))) => write!(f, "{file}:{line}:{column}: ")?,
+            (Some(file), None) => write!(f, "{file}: ")?,
+            (None, Some((line, column))) => write!(f, "{line}:{column}: ")?,
+            (None, None) => {}
         }
         f.write_str(&self.cause)
     }
@@ -67,4 +78,10 @@ pub(crate) fn quote(bytes: &[u8]) -> String {
         }
     }
     quoted + "`"
+}
+
+/// Text with its control characters spelled out, so that they cannot steer a terminal.
+pub(crate) fn printable(text: &str) -> String {
+    let spell = |c: char| if c.is_control() { c.escape_debug().to_string() } else { c.into() };
+    text.chars().map(spell).collect()
 }

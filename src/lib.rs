@@ -19,6 +19,8 @@
 //! ```
 
 #![warn(missing_docs)]
+// What only the program uses is checked in the build that has the program.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 // Data flows one way. Each module knows only those above it, and `reduce` does not know `input`.
 mod error;
@@ -33,10 +35,12 @@ mod search;
 
 mod semantics;
 
+#[cfg(feature = "cli")]
 mod output;
 
 mod api;
 
+#[cfg(feature = "cli")]
 mod cli;
 
 pub use api::{Builder, Extensions};
@@ -44,9 +48,10 @@ pub use error::Error;
 pub use framework::{Framework, Support};
 pub use semantics::Semantics;
 
-/// The entry point of the binary. It is not part of the library's interface.
+/// The entry points of the binary. They are not part of the library's interface.
+#[cfg(feature = "cli")]
 #[doc(hidden)]
-pub use cli::run as run_command_line;
+pub use cli::{out_of_memory, run as run_command_line};
 
 // These tests force each search in turn, which the public interface does not allow.
 #[cfg(test)]

@@ -1,13 +1,6 @@
 //! Input that cannot be used gets a message with its place and cause.
 
-use crate::run::{dipole, failure, run};
-
-#[track_caller]
-fn assert_refused(arguments: &str, input: impl AsRef<[u8]>, wanted: &str) {
-    let message = failure(run(arguments, input), 1);
-    assert!(message.starts_with(&format!("dipole: <stdin>:{wanted}")), "{message}");
-    assert_eq!(message.lines().count(), 1);
-}
+use crate::run::{assert_refused, dipole, failure, run};
 
 #[test]
 fn faults_in_the_text_are_placed_and_named() {
@@ -115,6 +108,7 @@ fn an_unknown_query_suggests_the_nearest_name() {
     let af = "arg(rain). arg(sun).";
     assert_refused("-p DC-PR -a Rian", af, " unknown argument `Rian`; did you mean `rain`?");
     assert_refused("-p VER-PR --set rain,son", af, " unknown argument `son`; did you mean `sun`?");
+    assert_refused("-p DC-PR -a wind", af, " unknown argument `wind`\n");
     assert_refused("-p DS-ST -a 3", "p af 2", " unknown argument `3`; the arguments are 1 to 2");
     assert_refused("-p VER-ST --set 2", "p aba 2\na 1", " `2` is not an assumption");
 }
@@ -139,6 +133,7 @@ fn what_is_no_text_is_named() {
     let message = |file| failure(dipole(&format!("-p SE-PR -f {file}")).output().unwrap(), 1);
     assert_eq!(message("src"), "dipole: src: this is a directory, not a file\n");
     assert_eq!(message("absent.apx"), "dipole: absent.apx: no such file\n");
+    assert_eq!(message("a\u{1b}[2J\n"), "dipole: a\\u{1b}[2J\\n: no such file\n");
 }
 
 #[test]

@@ -11,7 +11,7 @@ fn a_runner_can_ask_what_it_offers() {
     let version = format!("dipole {}\n", env!("CARGO_PKG_VERSION"));
     assert_eq!(printed(""), format!("{version}The dipole developers\n"));
     assert_eq!(printed("--version"), version);
-    assert_eq!(printed("--formats"), "[apx,tgf,i23,aba]\n");
+    assert_eq!(printed("--formats"), "[apx,tgf,i23,aba,json]\n");
     assert!(printed("--help").contains("Examples:"));
 }
 
@@ -49,6 +49,10 @@ fn the_environment_sets_defaults() {
 fn wrong_usage_exits_with_2() {
     let faults = [
         ("-p EE-PRR", "unknown task `EE-PRR`; did you mean `EE-PR`?"),
+        ("-p EE-CF2", "unknown task `EE-CF2`; the semantics CF2 is not supported"),
+        ("-p EE-STG2", "unknown task `EE-STG2`; the semantics STG2 is not supported"),
+        ("-p solve", "unknown task `solve`; a task is a problem and a semantics"),
+        ("-p EE-PR --\u{1b}[2J", "invalid option '--\\u{1b}[2J'"),
         ("-a x", "no task"),
         ("-p DC-PR", "DC-PR needs a query"),
         ("-p VER-PR", "VER-PR needs --set"),

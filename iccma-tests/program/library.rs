@@ -13,7 +13,7 @@ fn a_file_is_read() {
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/iccma-tests/examples/penguin.aba");
     let framework = Framework::read(path).unwrap();
     assert_eq!(sorted(&framework, Semantics::Stable), [vec!["flies", "puffin"], vec!["penguin"]]);
-    assert_eq!(Framework::read("absent").unwrap_err().to_string(), "no such file");
+    assert_eq!(Framework::read("absent").unwrap_err().to_string(), "absent: no such file");
 }
 
 #[test]

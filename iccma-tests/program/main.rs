@@ -1,7 +1,9 @@
 //! End-to-end tests of the `dipole` binary and of the public library.
 
 mod answers;
+mod endings;
 mod faults;
+mod foreign;
 mod forms;
 mod interface;
 mod library;

@@ -51,6 +51,7 @@ fn witnesses_follow_the_answer_in_iccma23_and_json() {
 fn the_triathlon_is_three_lists() {
     let af = "p af 3\n1 2\n2 1\n2 2\n3 3\n";
     assert_eq!(printed("-p d3", af), "[[]],[],[[1]]\n");
+    assert_eq!(printed("-p D3 --output iccma19", af), "[\n[]\n]\n[]\n[\n[1]\n]\n");
     let json = r#"{"semantics":"GR","extensions":[[]]}
 {"semantics":"ST","extensions":[]}
 {"semantics":"PR","extensions":[["1"]]}"#;
@@ -95,4 +96,28 @@ fn the_same_call_gives_the_same_bytes() {
         .collect();
     let listed = || printed("-p EE-PR --limit 2000", &(duels(60) + &tangle));
     assert_eq!(listed(), listed());
+}
+
+#[test]
+fn a_name_that_would_not_read_as_one_is_quoted() {
+    assert_eq!(answer("-p EE-PR", "a,b\nc\n#\n"), r#"[["a,b",c]]"#);
+    let json = r#"{"arguments":["a]","f(x,y)","New York","","it's","\"","x\ny"],"attacks":[]}"#;
+    assert_eq!(answer("-p SE-PR", json), r#"["a]",f(x,y),New York,"",it's,"\"","x\u000ay"]"#);
+    assert!(answer("-p SE-PR --output iccma23", json).contains(r#" "New York" "#));
+}
+
+#[test]
+fn a_set_is_taken_as_any_style_prints_it() {
+    let json = r#"{"arguments":["a,b","c]","New York","\\é","","w","x"],"attacks":[["w","x"]]}"#;
+    for text in [DUEL, NO_STABLE, json, "arg(\"New York\"). arg(f(x,[y])).", "a,b\nc\n#\n"] {
+        for style in ["probo", "iccma19", "iccma23", "json"] {
+            let set = answer(&format!("-p SE-PR --output {style}"), text);
+            assert_eq!(answer(&format!("-p|VER-PR|--set|{set}"), text), "YES", "{set}");
+        }
+    }
+    for style in ["iccma23", "json"] {
+        let witnessed = answer(&format!("-p DC-PR -a 1 --output {style}"), DUEL);
+        assert_eq!(answer(&format!("-p|VER-PR|--set|{witnessed}"), DUEL), "YES");
+    }
+    assert_eq!(answer("-p|VER-PR|--set|w 1", DUEL), "NO");
 }

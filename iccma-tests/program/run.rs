@@ -64,3 +64,11 @@ pub fn duels(count: usize) -> String {
         .map(|i| format!("arg(a{i}).\narg(b{i}).\natt(a{i},b{i}).\natt(b{i},a{i}).\n"))
         .collect()
 }
+
+/// The input must be refused in one line, which has `wanted` after the name of the file.
+#[track_caller]
+pub fn assert_refused(arguments: &str, input: impl AsRef<[u8]>, wanted: &str) {
+    let message = failure(run(arguments, input), 1);
+    assert!(message.starts_with(&format!("dipole: <stdin>:{wanted}")), "{message}");
+    assert_eq!(message.lines().count(), 1);
+}

@@ -8,8 +8,13 @@ const LENGTH: usize = 100_000;
 
 /// Runs with 1 GB of memory and 512 KB of stack.
 fn confined(arguments: &str, input: &str) -> Output {
+    within(1000, arguments, input)
+}
+
+fn within(megabytes: u32, arguments: &str, input: &str) -> Output {
     let mut command = Command::new("sh");
-    command.args(["-c", "ulimit -v 1000000; ulimit -s 512; exec \"$@\"", "sh", BINARY]);
+    let script = format!("ulimit -v {megabytes}000; ulimit -s 512; exec \"$@\"");
+    command.args(["-c", &script, "sh", BINARY]);
     start(command.args(arguments.split(' ')).stdout(Stdio::piped()), input)
         .wait_with_output()
         .unwrap()
@@ -73,4 +78,36 @@ fn a_contrary_that_all_share() {
     let lines = (1..=LENGTH).map(|a| format!("a {a}\nc {a} {0}\nr {0} {a}\n", LENGTH + 1));
     let aba = format!("p aba {}\n{}", LENGTH + 1, lines.collect::<String>());
     assert_eq!(success(confined("-p DC-PR -a 1", &aba)), "NO\n");
+}
+
+#[test]
+fn sentences_that_are_never_mentioned_take_no_memory() {
+    let aba = "p aba 100000000\na 100000000\na 5\nc 5 77\nr 77 100000000\n";
+    for (task, wanted) in
+        [("SE-PR", "w 100000000\n"), ("DS-PR -a 77", "YES\n"), ("DC-PR -a 78", "NO\n")]
+    {
+        assert_eq!(success(within(200, &format!("-p {task}"), aba)), wanted);
+    }
+    assert!(success(confined("-p DC-PR -a 78 --output dot", aba)).contains("label=\"78\""));
+}
+
+#[test]
+fn running_out_of_memory_is_reported() {
+    assert_eq!(failure(within(200, "-p SE-PR", "p af 100000000\n"), 3), "dipole: out of memory\n");
+}
+
+#[test]
+fn deeply_nested_json() {
+    let (open, close) = ("[".repeat(LENGTH), "]".repeat(LENGTH));
+    let json = format!(r#"{{"x":{open}{close},"arguments":["a"],"attacks":[]}}"#);
+    assert_eq!(success(confined("-p SE-PR", &json)), "[a]\n");
+}
+
+#[test]
+fn a_count_with_many_digits() {
+    const PRIME: u64 = 1_000_000_007;
+    let printed = success(confined("-p CE-CO", &duels(LENGTH / 5)));
+    let residue =
+        printed.trim().bytes().fold(0, |n, digit| (10 * n + u64::from(digit - b'0')) % PRIME);
+    assert_eq!(residue, (0..LENGTH / 5).fold(1, |n, _| 3 * n % PRIME));
 }

@@ -5,7 +5,12 @@ use super::solving::Context;
 use crate::Semantics;
 use crate::input::{Format, find_sentence, find_set, parse};
 
-const SAMPLES: [&str; 9] = [
+const SAMPLES: [&str; 14] = [
+    r#"{"arguments":["a",{"id":"b\u00e9\ud83d\ude00"},3],"x":[[1.5e3,null],{}],"defeats":[["a",3],{"from":3,"to":"a"}]}"#,
+    "{a,b}\nc\nx <- b, f(y, z)\nf(y,z) <- true\nnot a = x % comment\n",
+    "p baf 3\n1 2\ns 3 2\n",
+    "p aba 4\na bird\nc bird stone\nr stone bird f(x,y)\n",
+    "p aba 90000\na 70000\nc 70000 5\nr 5 70000\n",
     include_str!("../examples/weather.apx"),
     include_str!("../examples/penguin.aba"),
     "arg(\"New York\"). /* c */ arg(f(x, [y])).\narg(long_argument_name).\natt(\"New York\",f(x,[y])).\nquery(a).",
@@ -17,7 +22,12 @@ const SAMPLES: [&str; 9] = [
     "a\0r\0g\0(\0a\0)\0.\0\n\0",
 ];
 
-const PIECES: [&[u8]; 30] = [
+const PIECES: [&[u8]; 35] = [
+    b"{",
+    b"}",
+    b":",
+    b"<-",
+    b"\\u",
     b"(",
     b")",
     b"[",

@@ -17,7 +17,8 @@ impl Framework {
     ///
     /// If the file cannot be read, or is not a framework that dipole can solve.
     pub fn read(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Self::parse(input::read_file(path.as_ref())?)
+        let path = path.as_ref();
+        input::read_file(path).and_then(Self::parse).map_err(|error| error.in_file(path))
     }
 
     /// Parses the content of a file. A `Vec<u8>` or a `String` is not copied.

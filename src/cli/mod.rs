@@ -1,12 +1,16 @@
 //! The command line: ICCMA's probo interface.
 
 mod arguments;
+mod ending;
 mod progress;
 mod solve;
 mod stats;
+mod stdout;
 mod task;
 
-use crate::error::Error;
+pub use ending::out_of_memory;
+
+use crate::error::{Error, printable};
 use crate::input::Format;
 use arguments::Command;
 use std::io::{self, Write};
@@ -46,16 +50,13 @@ pub fn run() -> ExitCode {
             return ExitCode::SUCCESS;
         }
         Err(Failure::Output(error)) => (1, format!("cannot write the output: {error}")),
-        Err(Failure::Usage(cause)) => (2, format!("{cause}\nTry `dipole --help`.")),
+        Err(Failure::Usage(cause)) => (2, format!("{}\nTry `dipole --help`.", printable(&cause))),
         Err(Failure::Input(error)) => {
             let file = match &command {
-                Ok(Command::Solve(arguments::Request { file: Some(path), .. })) => {
-                    path.display().to_string()
-                }
-                _ => "<stdin>".into(),
+                Ok(Command::Solve(arguments::Request { file: Some(path), .. })) => path.as_path(),
+                _ => "<stdin>".as_ref(),
             };
-            let gap = if error.position().is_some() { "" } else { " " };
-            (1, format!("{file}:{gap}{error}"))
+            (1, error.in_file(file).to_string())
         }
     };
     _ = writeln!(io::stderr(), "dipole: {message}");

@@ -2,8 +2,10 @@
 
 use super::Failure;
 use super::arguments::{Options, Request};
+use super::ending;
 use super::progress::Progress;
 use super::stats::Stats;
+use super::stdout::Stdout;
 use super::task::{Problem, Task};
 use crate::error::Error;
 use crate::framework::{Framework, Sentence};
@@ -11,7 +13,7 @@ use crate::input::{self, Syntax};
 use crate::output::{Printer, Style};
 use crate::search::Step;
 use crate::semantics::{Solver, Strategy, Witness, finish};
-use std::io::{self, IsTerminal, Read, StdoutLock, Write};
+use std::io::{self, IsTerminal, Read, Write};
 use std::time::Instant;
 
 /// An extension waits in the buffer for about so much counted work at most.
@@ -22,7 +24,8 @@ struct Run<'a> {
     task: Task,
     options: &'a Options,
     wants_witness: bool,
-    printer: Printer<'a, StdoutLock<'static>>,
+    printer: Printer<'a>,
+    stdout: Stdout,
     progress: Progress,
     stats: Stats,
 }
@@ -33,7 +36,8 @@ pub fn solve(Request { task, file, options }: &Request) -> Result<(), Failure> {
     let size = bytes.len();
     stats.end_phase("read");
     let (framework, syntax) = input::parse(bytes, options.format)?;
-    let framework = framework.with_support(options.support.unwrap_or_default());
+    let mut framework = framework.with_support(options.support.unwrap_or_default());
+    options.query.iter().for_each(|query| framework.names.expect(query.as_encoded_bytes()));
     stats.end_phase("parse");
 
     let style = options.style.unwrap_or(default_style(syntax));
@@ -45,10 +49,12 @@ pub fn solve(Request { task, file, options }: &Request) -> Result<(), Failure> {
         task: *task,
         options,
         wants_witness: shows_witness(style, syntax),
-        printer: Printer::new(&framework, style, io::stdout().lock()),
+        printer: Printer::new(&framework, style, syntax != Syntax::Facts),
+        stdout: Stdout::new(),
         progress: Progress::new(stats.start),
         stats,
     };
+    ending::catch_signals();
     let answered = run.answer(&solvers);
     run.progress.clear();
     answered?;
@@ -63,8 +69,8 @@ pub fn solve(Request { task, file, options }: &Request) -> Result<(), Failure> {
 
 fn default_style(syntax: Syntax) -> Style {
     match syntax {
-        Syntax::NumberedAf | Syntax::NumberedAba => Style::Iccma23,
-        Syntax::Facts | Syntax::Tgf => Style::Probo,
+        Syntax::NumberedAf | Syntax::NumberedBaf | Syntax::NumberedAba => Style::Iccma23,
+        Syntax::Facts | Syntax::Tgf | Syntax::Tweety | Syntax::Json => Style::Probo,
     }
 }
 
@@ -121,7 +127,11 @@ impl Run<'_> {
 
     fn query(&self) -> Result<Sentence, Failure> {
         let given = self.options.query.as_ref().map(|query| query.as_encoded_bytes());
-        match given.or(self.framework.query.as_deref()) {
+        let own = &self.framework.queries;
+        if given.is_none() && own.len() > 1 {
+            return Err(Error::new("the file names several queries: choose one with -a").into());
+        }
+        match given.or(own.first().map(Vec::as_slice)) {
             Some(name) => Ok(input::find_sentence(self.framework, name)?),
             None => Err(Failure::Usage(format!("{} needs a query: name it with -a", self.task))),
         }
@@ -171,7 +181,7 @@ impl Run<'_> {
             if last == b'\n' { self.progress.clear() } else { self.progress.give_up() }
         }
         let before = Instant::now();
-        self.printer.sink.flush()?;
+        self.stdout.drain(&mut self.printer.sink)?;
         self.stats.writing += before.elapsed();
         Ok(())
     }

@@ -30,6 +30,9 @@ const PROBLEMS: [(&str, Problem); 10] = [
     ("SA", Problem::Decide(Acceptance::Sceptical)),
 ];
 
+/// Semantics of the literature whose codes could be taken for a slip.
+const OTHER_SEMANTICS: [&str; 6] = ["STG2", "STAGE2", "SAD", "WAD", "WCO", "WPR"];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Task {
     Single(Problem, Semantics),
@@ -55,18 +58,25 @@ impl Task {
     }
 
     pub fn parse(name: &str) -> Result<Self, String> {
-        let (problem, semantics) = name.split_once('-').unwrap_or((name, ""));
-        let problem = PROBLEMS.iter().find(|(code, _)| code.eq_ignore_ascii_case(problem));
-        let semantics = Semantics::ALL.iter().find(|s| s.code().eq_ignore_ascii_case(semantics));
-        if let (Some(&(_, problem)), Some(&semantics)) = (problem, semantics) {
-            return Ok(Self::Single(problem, semantics));
-        } else if name.eq_ignore_ascii_case("D3") {
-            return Ok(Self::Triathlon);
+        let upper = name.to_ascii_uppercase();
+        let (problem, semantics) = upper.split_once(['-', '_', ' ']).unwrap_or((&upper, ""));
+        if let Some((_, task)) = Self::named().find(|(known, _)| *known == upper) {
+            return Ok(task);
         }
-        let known: Vec<String> = Self::named().map(|(name, _)| name).collect();
-        let near =
-            nearest(name.to_ascii_uppercase().as_bytes(), known.iter().map(String::as_bytes));
-        Err(format!("unknown task {}; did you mean {}?", quote(name.as_bytes()), quote(near)))
+        let near_problem = nearest(problem.as_bytes(), PROBLEMS.iter().map(|p| p.0.as_bytes()));
+        let codes = Semantics::ALL.map(Semantics::code);
+        let near_semantics =
+            nearest(semantics.as_bytes(), codes.iter().map(|code| code.as_bytes()));
+        let advice = match (near_problem, near_semantics) {
+            (Some(problem), Some(near)) if !OTHER_SEMANTICS.contains(&semantics) => {
+                format!("did you mean {}?", quote(&[problem, b"-", near].concat()))
+            }
+            (Some(_), _) if !semantics.is_empty() => {
+                format!("the semantics {semantics} is not supported, only {}", codes.join(", "))
+            }
+            _ => "a task is a problem and a semantics, such as `EE-PR`".into(),
+        };
+        Err(format!("unknown task {}; {advice}", quote(name.as_bytes())))
     }
 
     pub fn problem(self) -> Problem {

@@ -2,6 +2,7 @@
 
 use super::{Adjacency, Edges, Framework, Names, Rules, Sentence, Structure, Support};
 use crate::error::{Error, Result, quote};
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 pub const MOST_SENTENCES: usize = 100_000_000;
@@ -15,10 +16,10 @@ pub struct Draft {
     pub supports: Edges,
     /// From assumption to contrary.
     pub contraries: Edges,
-    pub query: Option<Vec<u8>>,
+    pub queries: BTreeSet<Vec<u8>>,
     assumptions: Vec<Sentence>,
-    /// By sentence. Sentences past its end are not declared.
-    declared: Vec<bool>,
+    /// A bit for each sentence. Sentences past its end are not declared.
+    declared: Vec<u64>,
     heads: Vec<Sentence>,
     bodies: Adjacency,
 }
@@ -26,25 +27,52 @@ pub struct Draft {
 impl Draft {
     /// A draft in which the first `count` sentences are declared, in order.
     pub fn with_arguments(count: u32) -> Self {
-        let declared = vec![true; count as usize];
-        Self { assumptions: (0..count).collect(), declared, ..Self::default() }
+        let mut draft = Self::default();
+        draft.assumptions.reserve(count as usize);
+        (0..count).for_each(|argument| draft.declare(argument));
+        draft
     }
 
     /// Makes a sentence an argument or assumption.
     #[inline]
     pub fn declare(&mut self, sentence: Sentence) {
-        let index = sentence as usize;
+        let index = sentence as usize / 64;
         if index >= self.declared.len() {
-            self.declared.resize(2 * index + 1, false);
+            self.declared.resize(2 * index + 1, 0);
         }
-        if !std::mem::replace(&mut self.declared[index], true) {
+        if !self.is_declared(sentence) {
+            self.declared[index] |= 1 << (sentence % 64);
             self.assumptions.push(sentence);
         }
     }
 
     #[inline]
     pub fn is_declared(&self, sentence: Sentence) -> bool {
-        self.declared.get(sentence as usize) == Some(&true)
+        self.declared
+            .get(sentence as usize / 64)
+            .is_some_and(|word| word >> (sentence % 64) & 1 != 0)
+    }
+
+    /// Closes the gaps between the sentences of an ABA framework, and returns their old numbers.
+    pub fn renumber(&mut self) -> Vec<Sentence> {
+        let old = std::mem::take(self);
+        let contraries = old.contraries.iter().map(|(_, contrary)| contrary);
+        let others = [&old.assumptions, &old.heads, old.bodies.items()].concat();
+        let mut numbers: Vec<Sentence> = contraries.chain(others).collect();
+        numbers.sort_unstable();
+        numbers.dedup();
+        let new =
+            |sentence: Sentence| numbers.partition_point(|&other| other < sentence) as Sentence;
+        self.is_aba = true;
+        old.assumptions.iter().for_each(|&assumption| self.declare(new(assumption)));
+        old.contraries
+            .iter()
+            .for_each(|(own, contrary)| self.contraries.push(new(own), new(contrary)));
+        for (rule, &head) in (0..).zip(&old.heads) {
+            self.heads.push(new(head));
+            self.bodies.push_row(old.bodies.row(rule).iter().map(|&premise| new(premise)));
+        }
+        numbers
     }
 
     pub fn reserve_rules(&mut self, rules: usize) {
@@ -126,6 +154,6 @@ impl Draft {
             let attacks = Arc::new(self.attacks.into_rows(names.len()));
             Structure::Arguments { attacks, supports: self.supports, support: Support::default() }
         };
-        Framework { names, assumptions: self.assumptions, structure, query: self.query }
+        Framework { names, assumptions: self.assumptions, structure, queries: self.queries }
     }
 }

@@ -12,6 +12,7 @@ pub use draft::{Draft, MOST_SENTENCES};
 pub use names::Names;
 pub use table::NameTable;
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 /// The number of a sentence. In an AF or a BAF, every sentence is an argument.
@@ -37,8 +38,8 @@ pub struct Framework {
     /// The arguments or assumptions, in the order of their declaration.
     pub(crate) assumptions: Vec<Sentence>,
     pub(crate) structure: Structure,
-    /// The query that the input itself names.
-    pub(crate) query: Option<Vec<u8>>,
+    /// The queries that the input itself names.
+    pub(crate) queries: BTreeSet<Vec<u8>>,
 }
 
 #[derive(Debug)]
@@ -67,6 +68,13 @@ pub struct Rules {
 }
 
 impl Framework {
+    /// By sentence: whether it is one of `members`.
+    pub(crate) fn flags(&self, members: &[Sentence]) -> Vec<bool> {
+        let mut flags = vec![false; self.names.len()];
+        members.iter().for_each(|&member| flags[member as usize] = true);
+        flags
+    }
+
     /// Whether no argument or assumption follows from another.
     pub(crate) fn is_flat(&self) -> bool {
         match &self.structure {

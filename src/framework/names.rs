@@ -7,6 +7,12 @@ use crate::error::as_text;
 pub enum Names {
     /// So many sentences, called 1, 2 and so on.
     Numbered(u32),
+    /// Likewise, but most are never mentioned. The last sentence stands for all of those.
+    Sparse {
+        count: u32,
+        /// By sentence: its name less one. All but the last are in order.
+        numbers: Vec<u32>,
+    },
     Spelled {
         text: Vec<u8>,
         table: NameTable,
@@ -14,9 +20,24 @@ pub enum Names {
 }
 
 impl Names {
+    pub fn sparse(count: u32, mut numbers: Vec<u32>) -> Self {
+        numbers.push(0);
+        Self::Sparse { count, numbers }
+    }
+
+    /// Gives the stand-in for unmentioned sentences the name of the one that will be asked about.
+    pub fn expect(&mut self, name: &[u8]) {
+        if let Self::Sparse { count, numbers } = self
+            && let (Some(number), Some(last)) = (index_of(name, *count), numbers.last_mut())
+        {
+            *last = number;
+        }
+    }
+
     pub fn len(&self) -> usize {
         match self {
             Self::Numbered(count) => *count as usize,
+            Self::Sparse { numbers, .. } => numbers.len(),
             Self::Spelled { table, .. } => table.len(),
         }
     }
@@ -26,6 +47,7 @@ impl Names {
     pub fn write(&self, sentence: Sentence, out: &mut Vec<u8>) {
         match self {
             Self::Numbered(_) => write_decimal(sentence + 1, out),
+            Self::Sparse { numbers, .. } => write_decimal(numbers[sentence as usize] + 1, out),
             Self::Spelled { text, table } => table.write(text, sentence, out),
         }
     }
@@ -38,13 +60,20 @@ impl Names {
 
     pub fn find(&self, name: &[u8]) -> Option<Sentence> {
         match self {
-            Self::Numbered(count) => {
-                let number: u32 = str::from_utf8(name).ok()?.parse().ok()?;
-                (1..=*count).contains(&number).then(|| number - 1)
+            Self::Numbered(count) => index_of(name, *count),
+            Self::Sparse { count, numbers } => {
+                let mentioned = &numbers[..numbers.len() - 1];
+                let found = mentioned.binary_search(&index_of(name, *count)?);
+                Some(found.unwrap_or(mentioned.len()) as Sentence)
             }
             Self::Spelled { text, table } => table.find(text, name),
         }
     }
+}
+
+fn index_of(name: &[u8], count: u32) -> Option<u32> {
+    let number: u32 = str::from_utf8(name).ok()?.parse().ok()?;
+    (1..=count).contains(&number).then(|| number - 1)
 }
 
 #[inline]

@@ -1,29 +1,10 @@
-//! Which format a text is in, going by how it starts.
+//! Which format a text is in. Each is recognised by a mark of its own.
 
-use super::Format;
-use super::facts::is_predicate;
+use super::facts::starts_with_fact;
+use super::format::{Format, Syntax};
 use super::scanner::Scanner;
+use super::{foreign, json, tgf, tweety};
 use crate::error::Result;
-
-/// The grammars. The facts of apx and of ABA share one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Syntax {
-    Facts,
-    Tgf,
-    NumberedAf,
-    NumberedAba,
-}
-
-impl Syntax {
-    fn describe(self) -> &'static str {
-        match self {
-            Self::Facts => "facts (-fo apx)",
-            Self::Tgf => "a list of names (-fo tgf)",
-            Self::NumberedAf => "`p af` (-fo i23)",
-            Self::NumberedAba => "`p aba` (-fo aba)",
-        }
-    }
-}
 
 /// The syntax of a text, and a scanner at the place where its parser starts.
 pub fn detect(text: &[u8], format: Option<Format>) -> Result<(Syntax, Scanner<'_>)> {
@@ -31,29 +12,28 @@ pub fn detect(text: &[u8], format: Option<Format>) -> Result<(Syntax, Scanner<'_
     skip_preamble(&mut first, &[])?;
     let mut header = first.clone();
     skip_preamble(&mut header, b"c")?;
-    let (syntax, start) = match numbered_syntax(&header) {
+    if let Some(refusal) = foreign::by_opening(&first, &header) {
+        return Err(refusal);
+    }
+    let (syntax, start) = match Syntax::of_header(&header) {
         Some(syntax) => (syntax, header),
         None if starts_with_fact(&first) => (Syntax::Facts, Scanner::new(text)),
+        None if json::starts_object(&first) => (Syntax::Json, first),
         None => (unmarked_syntax(&first, format), Scanner::new(text)),
     };
-    let fits = match format {
-        None => true,
-        Some(Format::Apx) => syntax == Syntax::Facts,
-        Some(Format::Tgf) => syntax == Syntax::Tgf,
-        Some(Format::I23) => syntax == Syntax::NumberedAf,
-        Some(Format::Aba) => matches!(syntax, Syntax::Facts | Syntax::NumberedAba),
+    let Some(format) = format.filter(|format| !format.takes(syntax)) else {
+        return Ok((syntax, start));
     };
-    match format {
-        Some(Format::I23) if syntax == Syntax::Tgf => Err(start.error(
-            start.at,
-            "-fo i23 contradicts the content, which does not start with `p af N`",
-        )),
-        Some(format) if !fits => {
-            let (name, content) = (format.name(), syntax.describe());
-            Err(start.error(start.at, format!("-fo {name} contradicts the content: {content}")))
+    let content = match (format, syntax) {
+        (Format::I23, Syntax::Tgf) => ", which does not start with `p af N`".into(),
+        (Format::Json, Syntax::Tgf) => ", which is no JSON object".into(),
+        // If it is no TGF either, that error says what it seems to be.
+        (_, Syntax::Tgf) => {
+            tgf::parse(start.clone()).map(|_| format!(": {}", syntax.describe()))?
         }
-        _ => Ok((syntax, start)),
-    }
+        _ => format!(": {}", syntax.describe()),
+    };
+    Err(start.error(start.at, format!("-fo {} contradicts the content{content}", format.name())))
 }
 
 /// Steps over space, lines that start with `#`, and lines whose first word is `marker`.
@@ -68,43 +48,18 @@ fn skip_preamble(scanner: &mut Scanner, marker: &[u8]) -> Result<()> {
     }
 }
 
-/// The syntax that a `p af` or `p aba` line at the scanner announces.
-pub fn numbered_syntax(scanner: &Scanner) -> Option<Syntax> {
-    let mut scanner = scanner.clone();
-    if !(scanner.eat(b'p') || scanner.eat(b'P')) || !scanner.at_gap() {
-        return None;
-    }
-    scanner.skip_blanks().ok()?;
-    match &*scanner.word().to_ascii_lowercase() {
-        b"af" => Some(Syntax::NumberedAf),
-        b"aba" => Some(Syntax::NumberedAba),
-        _ => None,
-    }
-}
-
-/// Whether a known predicate comes next, or any term with a full stop after it.
-pub fn starts_with_fact(scanner: &Scanner) -> bool {
-    let mut scanner = scanner.clone();
-    let word = scanner.predicate();
-    if word.is_empty() || scanner.skip_space().is_err() {
-        return false;
-    }
-    match scanner.peek() {
-        Some(b'(') => is_predicate(word) || scanner.term().is_ok_and(|term| term.ends_with(b").")),
-        Some(b'.') => word.eq_ignore_ascii_case(b"baf") && scanner.clone().word() == b".",
-        _ => false,
-    }
-}
-
-/// For a text that starts with neither a header nor a fact.
+/// For a text that starts with no header, fact or object. A TGF has yet to pass its parser.
 fn unmarked_syntax(first: &Scanner, format: Option<Format>) -> Syntax {
-    let has_separator = || super::tgf::find_separator(first.text).is_ok_and(|at| at.is_some());
+    let wants_facts = matches!(format, Some(Format::Apx | Format::Aba));
+    let has_separator = || tgf::find_separator(first.text).is_ok_and(|at| at.is_some());
     let mut after_word = first.clone();
     after_word.predicate();
-    let facts = match format {
-        Some(Format::Tgf | Format::I23) => false,
-        Some(Format::Apx | Format::Aba) => first.peek().is_none() || !has_separator(),
-        None => after_word.peek() == Some(b'(') && !has_separator(),
-    };
-    if facts { Syntax::Facts } else { Syntax::Tgf }
+    match tweety::has_mark(first) {
+        _ if first.peek().is_none() && wants_facts => Syntax::Facts,
+        Some(true) if !has_separator() => Syntax::Tweety,
+        None if format == Some(Format::Aba) && !has_separator() => Syntax::Tweety,
+        _ if format == Some(Format::Tgf) => Syntax::Tgf,
+        _ if after_word.peek() == Some(b'(') && !has_separator() => Syntax::Facts,
+        _ => Syntax::Tgf,
+    }
 }

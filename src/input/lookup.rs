@@ -1,53 +1,92 @@
 //! Finding the sentences that a user names in a query or a set.
 
 use super::scanner::Scanner;
+use super::spelling::nearest;
 use crate::error::{Error, Result, as_text, quote};
 use crate::framework::{Framework, Names, Sentence, Structure};
 
-/// The sentence called `name`. A shell strips quotation marks and a terminal sends UTF-8, so the
-/// name's quoted and Latin-1 spellings are tried when it is not found as it stands.
+/// The sentence called `name`. A shell strips quotation marks, an output style adds them and a
+/// terminal sends UTF-8, so those spellings are tried when the name is not found as it stands.
 pub fn find_sentence(framework: &Framework, name: &[u8]) -> Result<Sentence> {
     let names = &framework.names;
+    let mut scanner = Scanner::new(name.trim_ascii());
+    let unquoted = (scanner.peek() == Some(b'"')).then(|| scanner.string().ok()).flatten();
+    find_spelling(names, name)
+        .or_else(|| find_spelling(names, &unquoted.filter(|_| scanner.peek().is_none())?))
+        .ok_or_else(|| unknown(framework, name))
+}
+
+fn find_spelling(names: &Names, name: &[u8]) -> Option<Sentence> {
     if let Some(sentence) = names.find(name) {
-        return Ok(sentence);
+        return Some(sentence);
     }
     let mut scanner = Scanner::new(name.trim_ascii());
     let term = scanner.term().ok().filter(|_| scanner.peek().is_none());
     let latin1 = as_text(name).chars().map(|c| u8::try_from(c).ok()).collect::<Option<Vec<u8>>>();
     let spellings = [Some(name), term.as_deref(), latin1.as_deref()];
     let in_quotes = |spelling: &[u8], mark: &[u8]| names.find(&[mark, spelling, mark].concat());
-    let found = [&b""[..], b"\"", b"'"]
+    [&b""[..], b"\"", b"'"]
         .iter()
-        .find_map(|mark| spellings.iter().flatten().find_map(|spelling| in_quotes(spelling, mark)));
-    found.ok_or_else(|| unknown(framework, name))
+        .find_map(|mark| spellings.iter().flatten().find_map(|spelling| in_quotes(spelling, mark)))
 }
 
-/// The assumptions in a list such as `a,b`, which may stand in brackets as dipole prints it.
+/// The assumptions with these names.
+pub fn find_assumptions(
+    framework: &Framework,
+    names: impl IntoIterator<Item = impl AsRef<[u8]>>,
+) -> Result<Vec<Sentence>> {
+    let is_assumption = framework.flags(&framework.assumptions);
+    let find = |name: &[u8]| match find_sentence(framework, name)? {
+        member if is_assumption[member as usize] => Ok(member),
+        _ => Err(Error::new(format!("{} is not an assumption", quote(name)))),
+    };
+    names.into_iter().map(|name| find(name.as_ref())).collect()
+}
+
+/// The assumptions in a list such as `a,b`, or in a set as any text style prints it.
 pub fn find_set(framework: &Framework, list: &[u8]) -> Result<Vec<Sentence>> {
-    let mut list = list.trim_ascii();
-    if let ([b'[', inner @ .., b']'], None) = (list, framework.names.find(list)) {
-        list = inner.trim_ascii();
+    let list = list.trim_ascii();
+    if framework.names.find(list).is_some() && !list.is_empty() {
+        return find_assumptions(framework, [list]);
     }
-    let mut is_assumption = vec![false; framework.names.len()];
-    framework.assumptions.iter().for_each(|&assumption| is_assumption[assumption as usize] = true);
-    let (mut scanner, mut members) = (Scanner::new(list), Vec::new());
-    while scanner.peek().is_some() {
+    let mut scanner = Scanner::new(list);
+    let mut skip = |prefix: &str| {
+        let found = scanner.rest().starts_with(prefix.as_bytes());
+        scanner.at += if found { prefix.len() } else { 0 };
+        found
+    };
+    _ = skip("YES\n") || skip("NO\n");
+    let is_wrapped = skip(r#"{"answer":true,"witness":"#)
+        | skip(r#"{"answer":false,"witness":"#)
+        | skip(r#"{"in":"#)
+        | skip("in ");
+    let names = match scanner.rest() {
+        [b'w'] => Vec::new(),
+        [b'w', b' ', rest @ ..] if !rest.trim_ascii().starts_with(b",") => split(rest, b' ', false),
+        [b'[', rest @ ..] if is_wrapped => split(rest, b',', true),
+        [b'[', inner @ .., b']'] => split(inner, b',', false),
+        _ => split(list, b',', false),
+    };
+    find_assumptions(framework, names)
+}
+
+/// Cuts at each `separator` that is in no quotation and no brackets, and perhaps stops at a `]`.
+fn split(list: &[u8], separator: u8, is_closed: bool) -> Vec<&[u8]> {
+    let (mut scanner, mut names) = (Scanner::new(list.trim_ascii()), Vec::new());
+    let is_over = |scanner: &Scanner| scanner.peek().is_none_or(|byte| is_closed && byte == b']');
+    while !is_over(&scanner) {
         let start = scanner.at;
-        while !matches!(scanner.peek(), None | Some(b',')) {
+        while !is_over(&scanner) && scanner.peek() != Some(separator) {
             let before = scanner.at;
             if scanner.term().is_err() || scanner.at == before {
                 scanner.at = before + 1;
             }
         }
-        let name = list[start..scanner.at].trim_ascii();
-        let member = find_sentence(framework, name)?;
-        if !is_assumption[member as usize] {
-            return Err(Error::new(format!("{} is not an assumption", quote(name))));
-        }
-        members.push(member);
-        scanner.eat(b',');
+        names.push(scanner.text[start..scanner.at].trim_ascii());
+        scanner.eat(separator);
+        scanner.take_while(|byte| byte == b' ');
     }
-    Ok(members)
+    names
 }
 
 fn unknown(framework: &Framework, name: &[u8]) -> Error {
@@ -56,33 +95,15 @@ fn unknown(framework: &Framework, name: &[u8]) -> Error {
         Structure::Rules(_) => "sentence",
     };
     let advice = match &framework.names {
-        names if names.len() == 0 => "the framework has none".into(),
-        Names::Numbered(count) => format!("the {kind}s are 1 to {count}"),
+        names if names.len() == 0 => "; the framework has none".into(),
+        Names::Numbered(count) | Names::Sparse { count, .. } => {
+            format!("; the {kind}s are 1 to {count}")
+        }
         Names::Spelled { text, table } => {
             let names = (0..table.len() as u32).map(|sentence| table.name(text, sentence));
-            format!("did you mean {}?", quote(nearest(name, names)))
+            nearest(name, names)
+                .map_or(String::new(), |near| format!("; did you mean {}?", quote(near)))
         }
     };
-    Error::new(format!("unknown {kind} {}; {advice}", quote(name)))
-}
-
-/// The candidate that is fewest edits away from `name`, a change of case counting for half.
-pub fn nearest<'a>(name: &[u8], candidates: impl Iterator<Item = &'a [u8]>) -> &'a [u8] {
-    const COMPARED: usize = 64;
-    let name = &name[..name.len().min(COMPARED)];
-    let distance = |candidate: &&[u8]| {
-        let mut row: [usize; COMPARED + 1] = std::array::from_fn(|column| 2 * column);
-        for &letter in candidate.iter().take(COMPARED) {
-            let mut diagonal = row[0];
-            row[0] += 2;
-            for (column, other) in name.iter().enumerate() {
-                let change = usize::from(*other != letter)
-                    + usize::from(!other.eq_ignore_ascii_case(&letter));
-                let best = (diagonal + change).min(row[column].min(row[column + 1]) + 2);
-                diagonal = std::mem::replace(&mut row[column + 1], best);
-            }
-        }
-        row[name.len()]
-    };
-    candidates.min_by_key(distance).unwrap_or_default()
+    Error::new(format!("unknown {kind} {}{advice}", quote(name)))
 }

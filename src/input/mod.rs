@@ -3,41 +3,26 @@
 mod decode;
 mod detect;
 mod facts;
+mod foreign;
+mod format;
+mod json;
 mod lookup;
 mod numbered;
 mod scanner;
+mod spelling;
+mod string;
 mod term;
 mod tgf;
+mod tweety;
 
-pub use detect::Syntax;
-pub use lookup::{find_sentence, find_set, nearest};
+pub use format::{Format, Syntax};
+pub use lookup::{find_sentence, find_set};
+pub use spelling::nearest;
 
 use crate::error::{Error, Result};
 use crate::framework::{Framework, Names};
 use std::io::ErrorKind;
 use std::path::Path;
-
-/// A format that the user says the input is in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
-    Apx,
-    Tgf,
-    I23,
-    Aba,
-}
-
-impl Format {
-    pub const ALL: [Self; 4] = [Self::Apx, Self::Tgf, Self::I23, Self::Aba];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Apx => "apx",
-            Self::Tgf => "tgf",
-            Self::I23 => "i23",
-            Self::Aba => "aba",
-        }
-    }
-}
 
 pub fn read_file(path: &Path) -> Result<Vec<u8>> {
     std::fs::read(path).map_err(|error| match error.kind() {
@@ -51,13 +36,15 @@ pub fn read_file(path: &Path) -> Result<Vec<u8>> {
 pub fn parse(bytes: Vec<u8>, format: Option<Format>) -> Result<(Framework, Syntax)> {
     let text = decode::decode(bytes)?;
     let (syntax, scanner) = detect::detect(&text, format)?;
-    let numbered = |(draft, count)| (draft, Names::Numbered(count));
     let spelled = |(draft, table)| (draft, Names::Spelled { text: Vec::new(), table });
     let (draft, mut names) = match syntax {
         Syntax::Facts => spelled(facts::parse(scanner, format == Some(Format::Aba))?),
         Syntax::Tgf => spelled(tgf::parse(scanner)?),
-        Syntax::NumberedAf => numbered(numbered::parse_af(scanner)?),
-        Syntax::NumberedAba => numbered(numbered::parse_aba(scanner)?),
+        Syntax::Tweety => spelled(tweety::parse(scanner)?),
+        Syntax::Json => spelled(json::parse(scanner)?),
+        Syntax::NumberedAf => numbered::parse_graph(scanner, false)?,
+        Syntax::NumberedBaf => numbered::parse_graph(scanner, true)?,
+        Syntax::NumberedAba => numbered::parse_aba(scanner)?,
     };
     match &mut names {
         Names::Spelled { text: kept, table } if table.borrows_text() => *kept = text,

@@ -55,6 +55,13 @@ impl<'a> Scanner<'a> {
         self.at += memchr::memchr2(b'\n', b'\r', rest).unwrap_or(rest.len());
     }
 
+    /// A scanner here, whose text ends with this line.
+    pub fn line(&self) -> Self {
+        let mut end = self.clone();
+        end.skip_to_line_end();
+        Self { text: &self.text[..end.at], at: self.at }
+    }
+
     /// Steps over blanks and comments, up to the end of the line.
     #[inline(always)]
     pub fn skip_blanks(&mut self) -> Result<()> {

@@ -1,7 +1,7 @@
 //! Names: words, numbers, quoted strings, and compound terms such as `f(x,y)`.
 
 use super::scanner::{Scanner, blank_length};
-use crate::error::Result;
+use crate::error::{Result, as_text};
 use std::borrow::Cow;
 
 const DEEPEST: usize = 64;
@@ -25,7 +25,44 @@ pub fn is_ordinary(byte: u8) -> bool {
     ORDINARY[byte as usize]
 }
 
+/// Letters of any script, digits and `_`, with `-` or `.` inside.
+pub fn is_plain_name(name: &[u8]) -> bool {
+    let is_letter = |letter: char| letter.is_alphanumeric() || letter == '_';
+    // Accents and vowel signs are no letters to Unicode, but arrows and the like lie in one range.
+    let is_mark = |mark: char| mark > '\u{2FF}' && !('\u{2000}'..'\u{3040}').contains(&mark);
+    let name = as_text(name);
+    name.starts_with(is_letter)
+        && !name.ends_with(['-', '.'])
+        && name.chars().all(|c| is_letter(c) || is_mark(c) || c == '-' || c == '.')
+}
+
 impl<'a> Scanner<'a> {
+    /// Reads a name in a format that has no brackets round it. It ends before the marks of such
+    /// formats, and is refused if it is more likely stray punctuation or a broken number.
+    pub fn sentence_name(&mut self) -> Result<Cow<'a, [u8]>> {
+        let (mut end, mut depth) = (self.clone(), 0);
+        while let Some(byte) = end.peek().filter(|_| !end.at_line_end()) {
+            match byte {
+                b'"' => end.skip_string()?,
+                _ if depth == 0 && (end.at_gap() || b"<>={},:%".contains(&byte)) => break,
+                _ => end.at += 1,
+            }
+            depth += i32::from(byte == b'(') - i32::from(byte == b')');
+        }
+        let mut inside = Scanner { text: &self.text[..end.at], at: self.at };
+        let name = inside.term()?;
+        let is_word =
+            name.iter().any(|&b| b.is_ascii_alphabetic() || b"_\"".contains(&b) || b > 127);
+        if name.is_empty()
+            || name.ends_with(b".")
+            || !is_word && !name.iter().all(u8::is_ascii_digit)
+        {
+            return Err(self.expected("the name of a sentence"));
+        }
+        self.at = inside.at;
+        Ok(name)
+    }
+
     /// Reads a name, which is empty if none comes next. Blanks and comments between the parts of a
     /// compound name are dropped, and only then is the name copied.
     #[inline]

@@ -9,7 +9,6 @@ pub use sink::Sink;
 use crate::framework::{Framework, Sentence};
 use crate::semantics::{Extension, Natural, Semantics, Verdict, Witness};
 use sets::{Notation, SetWriter};
-use std::io::Write;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
@@ -52,8 +51,8 @@ impl Frame {
     const LINES: Self = Self { empty: "", open: "", between: "", after_each: "\n", close: "" };
 }
 
-pub struct Printer<'a, W> {
-    pub sink: Sink<W>,
+pub struct Printer<'a> {
+    pub sink: Sink,
     framework: &'a Framework,
     style: Style,
     sets: SetWriter<'a>,
@@ -62,16 +61,17 @@ pub struct Printer<'a, W> {
     listed: u64,
 }
 
-impl<'a, W: Write> Printer<'a, W> {
-    pub fn new(framework: &'a Framework, style: Style, target: W) -> Self {
+impl<'a> Printer<'a> {
+    /// With `guards_names`, a name that would not read as one is put in quotation marks.
+    pub fn new(framework: &'a Framework, style: Style, guards_names: bool) -> Self {
         let (notation, frame) = match style {
             Style::Probo | Style::Dot => (Notation::Brackets, Frame::BRACKETS),
             Style::Iccma19 => (Notation::Brackets, Frame::LINES_IN_BRACKETS),
             Style::Iccma23 => (Notation::Witness, Frame { empty: "NO\n", ..Frame::LINES }),
             Style::Json => (Notation::Json, Frame::LINES),
         };
-        let sets = SetWriter::new(framework, notation);
-        Self { sink: Sink::new(target), framework, style, sets, frame, listed: 0 }
+        let sets = SetWriter::new(framework, notation, guards_names);
+        Self { sink: Sink::default(), framework, style, sets, frame, listed: 0 }
     }
 
     /// Adds an extension to the current list.
@@ -79,6 +79,7 @@ impl<'a, W: Write> Printer<'a, W> {
         self.sink.put(if self.listed == 0 { self.frame.open } else { self.frame.between });
         self.sets.write(extension, &mut self.sink.buffer);
         self.sink.put(self.frame.after_each);
+        self.sink.allow_stop();
         self.listed += 1;
     }
 
@@ -104,8 +105,8 @@ impl<'a, W: Write> Printer<'a, W> {
                 self.sink.put(&format!(r#"{{"semantics":"{}","extensions":"#, semantics.code()));
             }
             Style::Iccma23 => {
-                (self.frame, self.sets) =
-                    (Frame::BRACKETS, SetWriter::new(self.framework, Notation::Brackets))
+                self.frame = Frame::BRACKETS;
+                self.sets.change_notation(Notation::Brackets);
             }
             _ => {}
         }
@@ -115,6 +116,7 @@ impl<'a, W: Write> Printer<'a, W> {
         self.close_list();
         self.sink.put(match self.style {
             Style::Json => "}\n",
+            Style::Iccma19 => "\n",
             _ if is_last => "\n",
             _ => ",",
         });

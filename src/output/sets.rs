@@ -29,14 +29,20 @@ struct Group {
 pub struct SetWriter<'a> {
     framework: &'a Framework,
     notation: Notation,
+    guards_names: bool,
     /// Empty until there has been a first extension, which is often the only one.
     groups: Vec<Group>,
     has_written: bool,
 }
 
 impl<'a> SetWriter<'a> {
-    pub fn new(framework: &'a Framework, notation: Notation) -> Self {
-        Self { framework, notation, groups: Vec::new(), has_written: false }
+    pub fn new(framework: &'a Framework, notation: Notation, guards_names: bool) -> Self {
+        let guards_names = guards_names && matches!(framework.names, Names::Spelled { .. });
+        Self { framework, notation, guards_names, groups: Vec::new(), has_written: false }
+    }
+
+    pub fn change_notation(&mut self, notation: Notation) {
+        *self = Self::new(self.framework, notation, self.guards_names);
     }
 
     pub fn write(&mut self, extension: Extension, out: &mut Vec<u8>) {
@@ -46,7 +52,7 @@ impl<'a> SetWriter<'a> {
             self.groups.resize(assumptions.len().div_ceil(GROUP), Group::default());
         }
         let (names, notation, mut groups) =
-            (&self.framework.names, self.notation, self.groups.iter_mut());
+            (&self.framework.names, (self.notation, self.guards_names), self.groups.iter_mut());
         for (nodes, assumptions) in extension.nodes.chunks(GROUP).zip(assumptions.chunks(GROUP)) {
             let is_member = |&node: &Node| u32::from(extension.labels[node as usize] == Label::In);
             let members = nodes.iter().rfold(0, |members, node| members << 1 | is_member(node));
@@ -73,19 +79,47 @@ impl<'a> SetWriter<'a> {
 #[inline]
 fn spell(
     names: &Names,
-    notation: Notation,
+    (notation, guards_names): (Notation, bool),
     assumptions: &[Sentence],
     mut members: u32,
     out: &mut Vec<u8>,
 ) {
     while let Some(&member) = assumptions.get(members.trailing_zeros() as usize) {
         members &= members - 1;
-        out.push(if notation == Notation::Witness { b' ' } else { b',' });
-        match notation {
-            Notation::Json => write_json_string(&names.text(member), out),
-            _ => names.write(member, out),
+        let separator = if notation == Notation::Witness { b' ' } else { b',' };
+        out.push(separator);
+        let start = out.len();
+        names.write(member, out);
+        if notation == Notation::Json || guards_names && !reads_as_one(&out[start..], separator) {
+            out.truncate(start);
+            write_json_string(&names.text(member), out);
         }
     }
+}
+
+/// Whether a name's brackets and quotations are closed, with any separators inside them.
+fn reads_as_one(name: &[u8], separator: u8) -> bool {
+    let (mut closers, mut bytes, mut in_word) = (Vec::new(), name.iter().copied(), false);
+    while let Some(byte) = bytes.next() {
+        match byte {
+            b'"' | b'\'' if byte == b'"' || !in_word => loop {
+                match bytes.next() {
+                    None => return false,
+                    Some(b'\\') => _ = bytes.next(),
+                    Some(other) if other == byte => break,
+                    Some(_) => {}
+                }
+            },
+            b'(' => closers.push(b')'),
+            b'[' => closers.push(b']'),
+            b')' | b']' if closers.pop() != Some(byte) => return false,
+            _ if byte == separator && closers.is_empty() => return false,
+            _ => {}
+        }
+        in_word = !b"([,".contains(&byte);
+    }
+    let is_bare = !name.is_empty() && name.trim_ascii() == name;
+    closers.is_empty() && is_bare && !name.iter().any(|byte| b"\n\r".contains(byte))
 }
 
 fn write_json_string(text: &str, out: &mut Vec<u8>) {

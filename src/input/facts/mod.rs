@@ -6,7 +6,7 @@ mod rule_parts;
 mod shape;
 mod short;
 
-pub use predicate::is_predicate;
+pub use predicate::starts_with_fact;
 
 use super::scanner::Scanner;
 use crate::error::{Error, Result, quote};
@@ -131,6 +131,7 @@ impl<'a> Facts<'a> {
                 self.rule_parts.premise(&self.scanner, self.place, &rule, premise);
             }
             Predicate::Query => self.query()?,
+            Predicate::Goals => self.list(Self::query)?,
             Predicate::Settings => self.skip_settings()?,
             Predicate::Baf => {}
         }
@@ -139,9 +140,7 @@ impl<'a> Facts<'a> {
 
     fn query(&mut self) -> Result<()> {
         let name = self.name()?;
-        if *self.draft.query.get_or_insert_with(|| name.to_vec()) != *name {
-            return Err(self.scanner.error(self.place, "a second query: a file may name only one"));
-        }
+        self.draft.queries.insert(name.into());
         Ok(())
     }
 
@@ -166,15 +165,18 @@ impl<'a> Facts<'a> {
         Ok((first, second(self)?))
     }
 
-    /// Reads a list in brackets into `self.body`.
+    /// Reads a list of sentences into `self.body`.
     fn body(&mut self) -> Result<()> {
         self.body.clear();
+        self.list(|facts| facts.sentence().map(|premise| facts.body.push(premise)))
+    }
+
+    fn list(&mut self, item: impl Fn(&mut Self) -> Result<()>) -> Result<()> {
         self.punctuation(b'[')?;
         self.scanner.skip_space()?;
         let mut more = self.scanner.peek() != Some(b']');
         while more {
-            let premise = self.sentence()?;
-            self.body.push(premise);
+            item(self)?;
             self.scanner.skip_space()?;
             more = self.scanner.eat(b',');
         }

@@ -1,8 +1,8 @@
 //! The facts that dipole knows.
 
 use crate::error::{Result, quote};
-use crate::input::lookup::nearest;
 use crate::input::scanner::Scanner;
+use crate::input::spelling::nearest;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Predicate {
@@ -16,10 +16,12 @@ pub enum Predicate {
     Head,
     Body,
     Query,
+    /// A list of queries.
+    Goals,
     Settings,
 }
 
-const SPELLINGS: [(&[u8], Predicate); 13] = [
+const SPELLINGS: [(&[u8], Predicate); 17] = [
     (b"myRule", Predicate::Rule),
     (b"body", Predicate::Body),
     (b"head", Predicate::Head),
@@ -31,12 +33,47 @@ const SPELLINGS: [(&[u8], Predicate); 13] = [
     (b"assumption", Predicate::Assumption),
     (b"contrary", Predicate::Contrary),
     (b"query", Predicate::Query),
+    (b"asm", Predicate::Assumption),
+    (b"rule", Predicate::Rule),
+    (b"goal", Predicate::Query),
+    (b"toBeProved", Predicate::Goals),
     (b"generation_settings", Predicate::Settings),
     (b"baf", Predicate::Baf),
 ];
 
-pub fn is_predicate(word: &[u8]) -> bool {
-    Predicate::named(word).is_some()
+/// Whether a known predicate comes next, or any term with a full stop after it.
+pub fn starts_with_fact(scanner: &Scanner) -> bool {
+    let mut scanner = scanner.clone();
+    let word = scanner.predicate();
+    if word.is_empty() || scanner.skip_space().is_err() {
+        return false;
+    }
+    match scanner.peek() {
+        Some(b'(') => {
+            let is_known = Predicate::named(word).is_some();
+            scanner
+                .term()
+                .map_or(is_known, |term| term.ends_with(b").") || is_known && !is_rule(scanner))
+        }
+        Some(b'.') => word.eq_ignore_ascii_case(b"baf") && scanner.clone().word() == b".",
+        _ => false,
+    }
+}
+
+/// Whether the term just read is the head of one of Tweety's rules.
+fn is_rule(mut scanner: Scanner) -> bool {
+    scanner.skip_blanks().is_ok() && scanner.rest().starts_with(b"<-")
+}
+
+/// What to say of a fact that is not known.
+fn advice(word: &[u8]) -> String {
+    let lower = word.to_ascii_lowercase();
+    let has = |piece: &str| memchr::memmem::find(&lower, piece.as_bytes()).is_some();
+    if ["pref", "less", "leq"].into_iter().any(has) {
+        return "; preferences are not supported".into();
+    }
+    let near = nearest(word, SPELLINGS.iter().map(|&(spelling, _)| spelling));
+    near.map_or(String::new(), |near| format!("; the nearest known one is {}", quote(near)))
 }
 
 impl<'a> Scanner<'a> {
@@ -61,11 +98,9 @@ impl Predicate {
         if word.is_empty() {
             return Err(scanner.expected("a fact such as `arg(a).`, or a comment after `%`"));
         }
-        Self::named(word).ok_or_else(|| {
-            let known = nearest(word, SPELLINGS.iter().map(|&(spelling, _)| spelling));
-            let (word, known) = (quote(word), quote(known));
-            scanner.error(place, format!("unknown fact {word}; the nearest known one is {known}"))
-        })
+        let unknown =
+            || scanner.error(place, format!("unknown fact {}{}", quote(word), advice(word)));
+        Self::named(word).ok_or_else(unknown)
     }
 
     /// Whether the fact belongs to ABA or to AFs and BAFs. Some suit either.
@@ -73,7 +108,7 @@ impl Predicate {
         match self {
             Self::Argument | Self::Attack | Self::Support => Some(false),
             Self::Assumption | Self::Contrary | Self::Rule | Self::Head | Self::Body => Some(true),
-            Self::Query | Self::Settings | Self::Baf => None,
+            Self::Query | Self::Goals | Self::Settings | Self::Baf => None,
         }
     }
 }

@@ -1,81 +1,25 @@
-//! ICCMA'23's formats, `p af` and `p aba`, whose arguments and sentences are numbers.
+//! A cursor over lines of numbers.
 
-use super::scanner::Scanner;
 use crate::error::{Result, quote};
-use crate::framework::{Draft, MOST_SENTENCES, Names, Sentence, leading_number};
+use crate::framework::{Draft, Edges, MOST_SENTENCES, Sentence, leading_number};
+use crate::input::scanner::Scanner;
 
-struct Lines<'a> {
-    scanner: Scanner<'a>,
-    count: u32,
+#[derive(Clone)]
+pub struct Lines<'a> {
+    pub scanner: Scanner<'a>,
+    pub count: u32,
+    /// Whether a name stood where a number was expected.
+    pub met_name: bool,
     kind: &'static str,
 }
 
-/// Reads a `p af` text, from its header on.
-pub fn parse_af(scanner: Scanner) -> Result<(Draft, u32)> {
-    let mut lines = Lines::after_header(scanner, "argument")?;
-    let mut draft = Draft::with_arguments(lines.count);
-    draft.attacks.reserve(lines.scanner.rest().len() / 8);
-    loop {
-        while let Some((attacker, target)) = lines.plain_attack() {
-            draft.attacks.push(attacker, target);
-        }
-        lines.check_size(&draft)?;
-        if !lines.next_line()? {
-            return Ok((draft, lines.count));
-        }
-        draft.attacks.push(lines.sentence()?, lines.sentence()?);
-        lines.end_line()?;
-    }
-}
-
-/// Reads a `p aba` text, from its header on.
-pub fn parse_aba(scanner: Scanner) -> Result<(Draft, u32)> {
-    let mut lines = Lines::after_header(scanner, "sentence")?;
-    let mut draft = Draft::default();
-    draft.is_aba = true;
-    let (mut contrary_places, mut rule_places, mut body) = (Vec::new(), Vec::new(), Vec::new());
-    while lines.next_line()? {
-        let place = lines.scanner.at;
-        match lines.scanner.word() {
-            b"a" | b"A" => draft.declare(lines.sentence()?),
-            b"c" | b"C" => {
-                draft.contraries.push(lines.sentence()?, lines.sentence()?);
-                contrary_places.push(place);
-            }
-            b"r" | b"R" => {
-                let head = lines.sentence()?;
-                lines.body(&mut body)?;
-                draft.rule(head, &body);
-                rule_places.push(place);
-            }
-            _ => {
-                lines.scanner.at = place;
-                return Err(lines.scanner.expected("`a`, `c` or `r`"));
-            }
-        }
-        lines.end_line()?;
-        lines.check_size(&draft)?;
-    }
-    for ((assumption, _), place) in draft.contraries.iter().zip(contrary_places) {
-        if !draft.is_declared(assumption) {
-            let name = (assumption + 1).to_string();
-            return Err(draft.undeclared(name.as_bytes()).at(lines.scanner.text, place));
-        }
-    }
-    let names = Names::Numbered(lines.count);
-    draft
-        .check_rules(|sentence| names.text(sentence).into_bytes().into())
-        .map_err(|(rule, error)| error.at(lines.scanner.text, rule_places[rule]))?;
-    Ok((draft, lines.count))
-}
-
 impl<'a> Lines<'a> {
-    fn after_header(mut scanner: Scanner<'a>, kind: &'static str) -> Result<Self> {
+    pub fn after_header(mut scanner: Scanner<'a>, kind: &'static str) -> Result<Self> {
         for _ in ["p", "af or aba"] {
             scanner.word();
             scanner.skip_blanks()?;
         }
-        let (place, mut lines) = (scanner.at, Self { scanner, count: 0, kind });
+        let (place, mut lines) = (scanner.at, Self { scanner, count: 0, met_name: false, kind });
         let count = lines.number(&format!("the number of {kind}s"))?;
         if count > MOST_SENTENCES as u64 {
             return Err(lines.scanner.error(place, format!("more than 100 million {kind}s")));
@@ -86,7 +30,7 @@ impl<'a> Lines<'a> {
     }
 
     /// Moves to the start of the next line that has content, if there is one.
-    fn next_line(&mut self) -> Result<bool> {
+    pub fn next_line(&mut self) -> Result<bool> {
         self.scanner.skip_space()?;
         while self.scanner.peek() == Some(b'#') {
             self.scanner.skip_to_line_end();
@@ -95,23 +39,27 @@ impl<'a> Lines<'a> {
         Ok(self.scanner.peek().is_some())
     }
 
-    /// Whether nothing but a comment is left on the line.
+    /// Whether more than a comment is left on the line.
     #[inline]
-    fn line_is_over(&mut self) -> Result<bool> {
-        self.scanner.skip_blanks()?;
-        Ok(self.scanner.at_line_end() || self.scanner.peek() == Some(b'#'))
-    }
-
-    #[inline]
-    fn end_line(&mut self) -> Result<()> {
-        match self.line_is_over()? {
-            true => Ok(()),
-            false => Err(self.scanner.expected("the end of the line")),
+    pub fn has_more(&mut self) -> Result<bool> {
+        if let [b' ', b'0'..=b'9', ..] = self.scanner.rest() {
+            return Ok(true);
         }
+        self.scanner.skip_blanks()?;
+        Ok(!self.scanner.at_line_end() && self.scanner.peek() != Some(b'#'))
     }
 
     #[inline]
-    fn check_size(&self, draft: &Draft) -> Result<()> {
+    pub fn end_line(&mut self) -> Result<()> {
+        if !self.has_more()? {
+            return Ok(());
+        }
+        self.scanner.skip_blanks()?;
+        Err(self.scanner.expected("the end of the line"))
+    }
+
+    #[inline]
+    pub fn check_size(&self, draft: &Draft) -> Result<()> {
         draft.check_size(0).map_err(|error| error.at(self.scanner.text, self.scanner.at))
     }
 
@@ -122,6 +70,7 @@ impl<'a> Lines<'a> {
             || matches!(self.scanner.rest(), [b'#' | b'%', ..] | [b'/', b'*', ..]);
         if digits.is_empty() || !ended {
             self.scanner.at = start;
+            self.met_name = self.scanner.clone().sentence_name().is_ok();
             return Err(self.scanner.expected(wanted));
         }
         let append =
@@ -130,7 +79,7 @@ impl<'a> Lines<'a> {
     }
 
     #[inline]
-    fn sentence(&mut self) -> Result<Sentence> {
+    pub fn sentence(&mut self) -> Result<Sentence> {
         self.plain_sentence().map_or_else(|| self.unusual_sentence(), Ok)
     }
 
@@ -147,19 +96,6 @@ impl<'a> Lines<'a> {
         Err(self.scanner.error(start, cause))
     }
 
-    fn body(&mut self, body: &mut Vec<Sentence>) -> Result<()> {
-        body.clear();
-        loop {
-            while let Some(sentence) = self.plain_sentence() {
-                body.push(sentence);
-            }
-            if self.line_is_over()? {
-                return Ok(());
-            }
-            body.push(self.sentence()?);
-        }
-    }
-
     /// Reads a space and a sentence, if they are written the usual way.
     #[inline]
     fn plain_sentence(&mut self) -> Option<Sentence> {
@@ -170,6 +106,13 @@ impl<'a> Lines<'a> {
             self.scanner.at += 1 + length;
             sentence
         })
+    }
+
+    /// Reads attacks for as long as they are written the usual way.
+    pub fn plain_attacks(&mut self, attacks: &mut Edges) {
+        while let Some((attacker, target)) = self.plain_attack() {
+            attacks.push(attacker, target);
+        }
     }
 
     /// Reads a line end and the attack after it, if they are written the usual way.

@@ -1,0 +1,57 @@
+//! A listing that is ended from outside holds whole extensions, and no closing bracket.
+#![cfg(target_os = "linux")]
+
+use crate::run::{dipole, duels, start};
+use std::io::Read;
+use std::os::unix::process::ExitStatusExt;
+use std::process::{Child, Command};
+use std::time::Duration;
+
+const SIGNALS: [(&str, i32); 3] = [("TERM", 15), ("INT", 2), ("XCPU", 24)];
+
+fn send(child: &Child, signal: &str) {
+    let script = format!("kill -s {signal} {}", child.id());
+    assert!(Command::new("sh").args(["-c", &script]).status().unwrap().success());
+}
+
+#[track_caller]
+pub fn assert_whole_and_open(output: &[u8], members: usize) {
+    let text = str::from_utf8(output).unwrap();
+    let inner = text.strip_prefix("[[").and_then(|text| text.strip_suffix(']')).unwrap();
+    assert!(inner.split("],[").all(|set| set.split(',').count() == members && !set.contains(']')));
+}
+
+#[test]
+fn a_signal_waits_for_the_end_of_an_extension_in_a_slow_pipe() {
+    // Extensions that are shorter than a pipe's atomic write, and longer than the whole pipe.
+    for (members, (name, number)) in [100, 20_000].into_iter().flat_map(|n| SIGNALS.map(|s| (n, s)))
+    {
+        let mut child = start(&mut dipole("-p EE-PR"), duels(members));
+        let (mut pipe, mut output) = (child.stdout.take().unwrap(), vec![0; 1000]);
+        pipe.read_exact(&mut output).unwrap();
+        std::thread::sleep(Duration::from_millis(20));
+        send(&child, name);
+        if members == 100 {
+            // A reader that has stalled does not keep it alive.
+            child.wait().unwrap();
+        }
+        pipe.read_to_end(&mut output).unwrap();
+        assert_eq!(child.wait().unwrap().signal(), Some(number));
+        assert_whole_and_open(&output, members);
+    }
+}
+
+#[test]
+fn a_signal_leaves_whole_extensions_in_a_file() {
+    let path = format!("{}/signalled.out", env!("CARGO_TARGET_TMPDIR"));
+    for _ in 0..10 {
+        let mut command = dipole("-p EE-PR");
+        let mut child = start(command.stdout(std::fs::File::create(&path).unwrap()), duels(3000));
+        while std::fs::metadata(&path).unwrap().len() == 0 {
+            std::thread::sleep(Duration::from_millis(1));
+        }
+        send(&child, "TERM");
+        assert_eq!(child.wait().unwrap().signal(), Some(15));
+        assert_whole_and_open(&std::fs::read(&path).unwrap(), 3000);
+    }
+}

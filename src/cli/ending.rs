@@ -1,0 +1,121 @@
+//! Endings that come from outside the search: a signal, or the end of memory.
+//!
+//! They end the process at once, unless it is in the middle of writing an extension. Then the
+//! writer ends it, when that extension is whole.
+
+use std::sync::atomic::{AtomicI32, Ordering::SeqCst};
+
+const IDLE: i32 = 0;
+const WRITING: i32 = -1;
+const OUT_OF_MEMORY: i32 = -2;
+
+/// One of the above, or the signal that the process is dying of.
+static STATE: AtomicI32 = AtomicI32::new(IDLE);
+
+/// Runs `write` so that no ending cuts it short.
+pub fn uninterrupted<T>(write: impl FnOnce() -> T) -> T {
+    if STATE.compare_exchange(IDLE, WRITING, SeqCst, SeqCst).is_err() {
+        wait_for_the_end();
+    }
+    let result = write();
+    if let Err(ending) = STATE.compare_exchange(WRITING, IDLE, SeqCst, SeqCst) {
+        carry_out(ending);
+    }
+    result
+}
+
+/// Reports that memory has run out, and exits. It allocates nothing.
+pub fn out_of_memory() -> ! {
+    request(OUT_OF_MEMORY);
+    wait_for_the_end()
+}
+
+fn request(ending: i32) {
+    // A second signal does not wait for a reader that may never come.
+    match STATE.swap(ending, SeqCst) {
+        WRITING => {}
+        earlier if earlier == IDLE || ending > 0 => carry_out(ending),
+        _ => {}
+    }
+}
+
+fn carry_out(ending: i32) -> ! {
+    if ending == OUT_OF_MEMORY {
+        system::exit("dipole: out of memory\n", 3);
+    }
+    system::die_of(ending)
+}
+
+fn wait_for_the_end() -> ! {
+    loop {
+        std::thread::sleep(std::time::Duration::from_secs(1));
+    }
+}
+
+pub use system::catch_signals;
+
+#[cfg(unix)]
+mod system {
+    use std::ffi::{c_int, c_void};
+
+    /// SIGINT, SIGTERM and SIGXCPU.
+    const CAUGHT: [c_int; 3] = [2, 15, 24];
+    const DEFAULT: usize = 0;
+    const IGNORE: usize = 1;
+
+    unsafe extern "C" {
+        fn signal(signal: c_int, handler: usize) -> usize;
+        fn sigrelse(signal: c_int) -> c_int;
+        fn raise(signal: c_int) -> c_int;
+        fn write(file: c_int, bytes: *const c_void, length: usize) -> isize;
+        fn _exit(status: c_int) -> !;
+    }
+
+    /// Lets signals wait for the end of an extension. One that is ignored stays so.
+    pub fn catch_signals() {
+        extern "C" fn handle(signal: c_int) {
+            super::request(signal);
+        }
+        for caught in CAUGHT {
+            // SAFETY: the handler only swaps an atomic and calls what is safe in a handler.
+            unsafe {
+                if signal(caught, handle as *const () as usize) == IGNORE {
+                    signal(caught, IGNORE);
+                }
+            }
+        }
+    }
+
+    pub fn die_of(caught: c_int) -> ! {
+        // SAFETY: these calls take no pointers, and may be made in a handler.
+        unsafe {
+            signal(caught, DEFAULT);
+            sigrelse(caught);
+            raise(caught);
+            _exit(128 + caught)
+        }
+    }
+
+    /// Writes to standard error and exits, with no lock, buffer or allocation.
+    pub fn exit(message: &str, status: c_int) -> ! {
+        // SAFETY: the pointer and the length are those of a live string.
+        unsafe {
+            write(2, message.as_ptr().cast(), message.len());
+            _exit(status)
+        }
+    }
+}
+
+#[cfg(not(unix))]
+mod system {
+    pub fn catch_signals() {}
+
+    pub fn die_of(signal: i32) -> ! {
+        std::process::exit(128 + signal)
+    }
+
+    pub fn exit(message: &str, status: i32) -> ! {
+        eprint!("{message}");
+        std::process::exit(status)
+    }
+}
