@@ -25,25 +25,31 @@
 // Data flows one way. Each module knows only those above it, and `reduce` does not know `input`.
 mod error;
 
+mod natural;
+
 mod framework;
 
 mod input;
 
 mod reduce;
 
+mod schedule;
+
 mod search;
 
-mod semantics;
+mod decompose;
 
-#[cfg(feature = "cli")]
-mod output;
+mod semantics;
 
 mod api;
 
 #[cfg(feature = "cli")]
+mod output;
+
+#[cfg(feature = "cli")]
 mod cli;
 
-pub use api::{Builder, Extensions};
+pub use api::{Builder, Extensions, Solver, Verdict};
 pub use error::Error;
 pub use framework::{Framework, Support};
 pub use semantics::Semantics;

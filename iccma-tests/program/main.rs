@@ -10,4 +10,5 @@ mod library;
 mod output;
 mod run;
 mod scale;
+mod shape;
 mod streams;

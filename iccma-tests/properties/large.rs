@@ -6,9 +6,10 @@ use super::generate;
 use super::random::{Random, seeds};
 use super::solving::{Asking, Context, done, forced, restless};
 use crate::Semantics::{self, *};
-use crate::search::{Counts, Engine};
+use crate::decompose::Strategy;
+use crate::schedule::Counts;
+use crate::search::Engine;
 use crate::semantics::Acceptance::{Credulous, Sceptical};
-use crate::semantics::Strategy;
 
 const LISTED: usize = 40;
 
@@ -47,7 +48,7 @@ fn compare(
         assert_eq!(found.len(), reference.len());
         if is_whole {
             assert_eq!(found, reference);
-            assert_eq!(done(asking.solver.count()).to_string(), found.len().to_string());
+            assert_eq!(done(asking.solver.number()).to_string(), found.len().to_string());
         }
         found.truncate(3);
         for acceptance in [Credulous, Sceptical] {

@@ -37,7 +37,7 @@ fn check_all(rounds: u64, generate: impl Fn(&mut Random) -> Case) {
 fn check_listings(asking: &Asking, wanted: &[Set]) {
     assert_eq!(asking.list(usize::MAX), wanted, "EE");
     assert!(asking.some().map_or(wanted.is_empty(), |found| wanted.contains(&found)), "SE");
-    assert_eq!(done(asking.solver.count()).to_string(), wanted.len().to_string(), "CE");
+    assert_eq!(done(asking.solver.number()).to_string(), wanted.len().to_string(), "CE");
     assert_eq!(done(asking.solver.exists()), !wanted.is_empty(), "EX");
     assert_eq!(
         done(asking.solver.non_empty_exists()),

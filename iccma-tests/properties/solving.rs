@@ -1,8 +1,10 @@
 //! The solver under a chosen strategy, in the tests' terms.
 
 use super::case::Set;
+use crate::api::{Acceptance, Extension, Solver};
+use crate::decompose::Strategy;
+use crate::schedule::{finish, found};
 use crate::search::{Engine, Pace};
-use crate::semantics::{Acceptance, Extension, Solver, Strategy, finish};
 use crate::{Framework, Semantics};
 
 /// One search alone, restarting, deleting nogoods and pausing all the time.
@@ -12,7 +14,7 @@ pub fn forced(engine: Engine, reduce: bool) -> Strategy {
 
 /// All ways at once, taking turns after every step.
 pub fn restless() -> Strategy {
-    let pace = Pace { restart: 1, reduction: 2 };
+    let pace = Pace { restart: 1, forgetting: 2 };
     Strategy { smallest_layered: 0, pace, slice: 1, memory: 6, ..Strategy::default() }
 }
 
@@ -52,8 +54,10 @@ impl<'a> Asking<'a> {
 
     /// The first `limit` extensions, sorted.
     pub fn list(&self, limit: usize) -> Vec<Set> {
-        let mut enumeration = self.solver.enumerate();
-        let found = std::iter::from_fn(|| done(enumeration.next()).map(|found| self.set(found)));
+        let mut extensions = self.solver.extensions();
+        let found = std::iter::from_fn(|| {
+            done(found(|| extensions.step())).then(|| self.set(extensions.current()))
+        });
         let mut sets: Vec<Set> = found.take(limit).collect();
         sets.sort();
         sets
@@ -73,7 +77,7 @@ impl<'a> Asking<'a> {
 
     pub fn verify(&self, set: &Set) -> bool {
         let members: Vec<u32> = set.iter().map(|&member| self.sentence(member)).collect();
-        done(self.solver.verify(&members))
+        done(self.solver.is_extension(&members))
     }
 }
 

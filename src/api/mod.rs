@@ -1,13 +1,19 @@
-//! The library's public face: read or build a framework, ask, iterate.
+//! The one door: the library's users and the command line read, build and ask through it.
 
+mod answer;
 mod builder;
+mod solver;
 
+pub use answer::{Extension, Extensions, Verdict, Witness};
 pub use builder::Builder;
+pub use solver::Solver;
 
+pub use crate::semantics::{Acceptance, Semantics};
+
+use crate::decompose::Strategy;
 use crate::error::Error;
 use crate::framework::{Framework, Support};
 use crate::input;
-use crate::semantics::{Acceptance, Enumeration, Semantics, Solver, Strategy, finish};
 use std::path::Path;
 
 impl Framework {
@@ -44,14 +50,22 @@ impl Framework {
         self
     }
 
+    /// A solver, which also counts, verifies sets and finds witnesses.
+    ///
+    /// # Errors
+    ///
+    /// If the semantics is not defined for this framework.
+    pub fn solver(&self, semantics: Semantics) -> Result<Solver<'_>, Error> {
+        Solver::new(self, semantics, Strategy::default())
+    }
+
     /// The extensions, each once. They are searched for as the iterator is advanced.
     ///
     /// # Errors
     ///
     /// If the semantics is not defined for this framework.
     pub fn extensions(&self, semantics: Semantics) -> Result<Extensions<'_>, Error> {
-        let enumeration = Solver::new(self, semantics, Strategy::default())?.enumerate();
-        Ok(Extensions { framework: self, enumeration })
+        Ok(self.solver(semantics)?.extensions())
     }
 
     /// Whether some extension holds the argument, or derives the sentence, called `query`.
@@ -60,7 +74,7 @@ impl Framework {
     ///
     /// If the name is unknown, or the semantics is not defined for this framework.
     pub fn accepts_credulously(&self, semantics: Semantics, query: &str) -> Result<bool, Error> {
-        self.accepts(Acceptance::Credulous, semantics, query)
+        Ok(self.solver(semantics)?.verdict(Acceptance::Credulous, query, false)?.holds)
     }
 
     /// Whether every extension does. That is also so if there is none.
@@ -69,46 +83,6 @@ impl Framework {
     ///
     /// If the name is unknown, or the semantics is not defined for this framework.
     pub fn accepts_sceptically(&self, semantics: Semantics, query: &str) -> Result<bool, Error> {
-        self.accepts(Acceptance::Sceptical, semantics, query)
-    }
-
-    fn accepts(
-        &self,
-        acceptance: Acceptance,
-        semantics: Semantics,
-        query: &str,
-    ) -> Result<bool, Error> {
-        let solver = Solver::new(self, semantics, Strategy::default())?;
-        let query = input::find_sentence(self, query.as_bytes())?;
-        Ok(finish(solver.decide(acceptance, query, false), || {}).holds)
-    }
-}
-
-/// The iterator of [`Framework::extensions`].
-///
-/// Each item is the names of an extension's arguments or assumptions, in the order of their
-/// declaration. A name that is not UTF-8 is read as Latin-1.
-pub struct Extensions<'a> {
-    framework: &'a Framework,
-    enumeration: Enumeration,
-}
-
-impl Iterator for Extensions<'_> {
-    type Item = Vec<String>;
-
-    fn next(&mut self) -> Option<Self::Item> {
-        let extension = finish(self.enumeration.next(), || {})?;
-        Some(
-            extension
-                .members(self.framework)
-                .map(|member| self.framework.names.text(member))
-                .collect(),
-        )
-    }
-}
-
-impl std::fmt::Debug for Extensions<'_> {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_struct("Extensions").finish_non_exhaustive()
+        Ok(self.solver(semantics)?.verdict(Acceptance::Sceptical, query, false)?.holds)
     }
 }

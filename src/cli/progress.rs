@@ -1,6 +1,6 @@
 //! The one line that tells a person at a terminal that a long run is alive.
 
-use crate::search::Counts;
+use crate::schedule::Counts;
 use std::io::{IsTerminal, Write, stderr};
 use std::time::{Duration, Instant};
 

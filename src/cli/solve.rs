@@ -7,12 +7,12 @@ use super::progress::Progress;
 use super::stats::Stats;
 use super::stdout::Stdout;
 use super::task::{Problem, Task};
+use crate::api::{Solver, Witness};
 use crate::error::Error;
 use crate::framework::{Framework, Sentence};
 use crate::input::{self, Syntax};
 use crate::output::{Printer, Style};
-use crate::search::Step;
-use crate::semantics::{Solver, Strategy, Witness, finish};
+use crate::schedule::{Step, finish};
 use std::io::{self, IsTerminal, Read, Write};
 use std::time::Instant;
 
@@ -41,7 +41,7 @@ pub fn solve(Request { task, file, options }: &Request) -> Result<(), Failure> {
     stats.end_phase("parse");
 
     let style = options.style.unwrap_or(default_style(syntax));
-    let solver = |semantics| Solver::new(&framework, semantics, Strategy::default());
+    let solver = |semantics| framework.solver(semantics);
     let solvers: Vec<Solver> =
         task.semantics().into_iter().map(solver).collect::<Result<_, _>>()?;
     let mut run = Run {
@@ -111,7 +111,7 @@ impl Run<'_> {
                 self.printer.verdict(&name, query, &verdict);
             }
             Problem::Count => {
-                let count = self.wait(solver, solver.count());
+                let count = self.wait(solver, solver.number());
                 self.printer.count(&count);
             }
             Problem::Exists => self.print_answer(solver, solver.exists()),
@@ -119,7 +119,7 @@ impl Run<'_> {
             Problem::Verify => {
                 let list = self.options.set.as_deref().unwrap_or_default();
                 let set = input::find_set(self.framework, list.as_encoded_bytes())?;
-                self.print_answer(solver, solver.verify(&set));
+                self.print_answer(solver, solver.is_extension(&set));
             }
         }
         Ok(())
@@ -156,14 +156,14 @@ impl Run<'_> {
     }
 
     fn enumerate(&mut self, solver: &Solver) -> io::Result<()> {
-        let (mut enumeration, meter) = (solver.enumerate(), solver.meter());
+        let (mut extensions, meter) = (solver.extensions(), solver.meter());
         let (mut listed, mut flushed_at) = (0, 0);
         while Some(listed) != self.options.limit {
-            match enumeration.step() {
+            match extensions.step() {
                 Step::Exhausted => break,
                 Step::Paused => self.progress.tick(meter.counts(), listed),
                 Step::Found => {
-                    self.printer.list_extension(enumeration.current());
+                    self.printer.list_extension(extensions.current());
                     listed += 1;
                 }
             }

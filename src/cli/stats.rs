@@ -1,7 +1,7 @@
 //! What `--stats` reports.
 
 use crate::framework::{Framework, Structure};
-use crate::search::Counts;
+use crate::schedule::Counts;
 use std::fmt::Write;
 use std::time::{Duration, Instant};
 

@@ -1,8 +1,8 @@
 //! The tasks that `-p` names.
 
+use crate::api::{Acceptance, Semantics};
 use crate::error::quote;
 use crate::input::nearest;
-use crate::semantics::{Acceptance, Semantics};
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

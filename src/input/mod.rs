@@ -16,7 +16,7 @@ mod tgf;
 mod tweety;
 
 pub use format::{Format, Syntax};
-pub use lookup::{find_sentence, find_set};
+pub use lookup::{find_assumptions, find_sentence, find_set};
 pub use spelling::nearest;
 
 use crate::error::{Error, Result};

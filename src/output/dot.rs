@@ -1,8 +1,8 @@
 //! The framework for Graphviz, coloured by an extension.
 
+use crate::api::Extension;
 use crate::framework::{Framework, Rules, Sentence, Structure, Support};
 use crate::reduce::Label;
-use crate::semantics::Extension;
 use std::collections::BTreeSet;
 use std::fmt::Write;
 

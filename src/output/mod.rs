@@ -6,8 +6,9 @@ mod sink;
 
 pub use sink::Sink;
 
+use crate::api::{Extension, Semantics, Verdict, Witness};
 use crate::framework::{Framework, Sentence};
-use crate::semantics::{Extension, Natural, Semantics, Verdict, Witness};
+use crate::natural::Natural;
 use sets::{Notation, SetWriter};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -146,7 +147,7 @@ impl<'a> Printer<'a> {
     }
 
     /// The answer to DC or DS, with its witness if it has one.
-    pub fn verdict(&mut self, task: &str, query: Sentence, verdict: &Verdict) {
+    pub fn verdict(&mut self, task: &str, query: Sentence, verdict: &Verdict<Witness>) {
         let (holds, witness) = (verdict.holds, verdict.witness.as_ref().map(Witness::extension));
         match self.style {
             Style::Dot => {

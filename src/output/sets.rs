@@ -1,8 +1,8 @@
 //! Writes an extension as a list of names.
 
+use crate::api::Extension;
 use crate::framework::{Framework, Names, Sentence};
 use crate::reduce::{Label, Node};
-use crate::semantics::Extension;
 use std::io::Write;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -1,9 +1,8 @@
 //! The attack graph that every framework is lowered to, and that the searches label.
 
 use crate::framework::Adjacency;
-use std::cell::OnceCell;
 use std::ops::{BitOr, BitOrAssign};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 pub type Node = u32;
 
@@ -110,10 +109,11 @@ impl Base {
     }
 }
 
-#[derive(Debug)]
+/// A clone shares the attacks, and has traits of its own.
+#[derive(Clone, Debug)]
 pub struct Graph {
     targets: Arc<Adjacency>,
-    attackers: OnceCell<Adjacency>,
+    attackers: Arc<OnceLock<Adjacency>>,
     pub traits: Vec<Traits>,
     /// Pairs whose second node must be IN if the first is. Only CO with supports has any.
     pub ties: Vec<(Node, Node)>,
@@ -121,16 +121,11 @@ pub struct Graph {
 
 impl Graph {
     pub fn new(targets: Arc<Adjacency>, traits: Vec<Traits>) -> Self {
-        Self { targets, attackers: OnceCell::new(), traits, ties: Vec::new() }
-    }
-
-    /// A graph with the same attacks, which are shared, and traits of its own.
-    pub fn duplicate(&self) -> Self {
-        Self { ties: self.ties.clone(), ..Self::new(self.targets.clone(), self.traits.clone()) }
+        Self { targets, attackers: Arc::default(), traits, ties: Vec::new() }
     }
 
     pub fn unpinned(&self) -> Self {
-        let mut graph = self.duplicate();
+        let mut graph = self.clone();
         graph.traits.iter_mut().for_each(|traits| traits.0 &= !Traits::PINNED.0);
         graph
     }

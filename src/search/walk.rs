@@ -5,9 +5,9 @@
 //! its attackers IN, and evicts whatever conflicts with that. Nodes gain weight for as long as
 //! they stay uncovered, which drives the walk out of local minima.
 
-use super::{Meter, Step};
 use crate::framework::Adjacency;
 use crate::reduce::{Graph, Label, Node, Traits};
+use crate::schedule::{Meter, Step};
 
 /// After so many steps for each node, all weights are halved.
 const FORGETTING: u64 = 5;

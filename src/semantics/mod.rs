@@ -1,28 +1,18 @@
-//! Every semantics and every problem, each written once on the interface of the searches.
+//! Every semantics and every problem, in the field's terms.
 //!
-//! `solver` states the problems, and `listing` picks the algorithm for a semantics. The graph is
-//! taken apart by `product` and `layers`, and where it is not clear which way is best, they `race`.
+//! Each semantics is a [`Method`](crate::decompose::Method) for one component. Each problem is
+//! stated once, on an [`Instance`].
 
-mod answer;
-mod choose;
-mod count;
-mod focus;
+mod acceptance;
+mod basic;
+mod grounded;
 mod ideal;
+mod instance;
 mod kind;
-mod layers;
-mod listing;
-mod natural;
 mod preferred;
-mod product;
-mod race;
+mod problems;
 mod range;
-mod solver;
-mod stream;
-mod task;
 
-pub use answer::{Enumeration, Extension, Verdict, Witness};
+pub use acceptance::Acceptance;
+pub use instance::Instance;
 pub use kind::Semantics;
-pub use natural::Natural;
-pub use solver::{Acceptance, Solver};
-pub use stream::finish;
-pub use task::Strategy;

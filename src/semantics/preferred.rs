@@ -1,34 +1,64 @@
-//! Queries under PR, without listing the preferred extensions.
+//! PR: the maximal admissible sets, and queries that need not list them.
 
-use super::task::Searcher;
-use crate::reduce::{Graph, Label, Labelling, Node, Traits};
-use crate::search::{Condition, Listing};
+use crate::decompose::{Job, Method, count_component, list_component, walker};
+use crate::reduce::{Base, Graph, Label, Labelling, Node, Traits};
+use crate::schedule::Stream;
+use crate::search::{Condition, Engine, Search, Sets};
+use std::rc::Rc;
 
-/// An admissible set whose preferred supersets all obey a pin.
-pub async fn evidence(graph: &Graph, searcher: &mut Searcher, pin: Condition) -> Option<Labelling> {
+/// With a pin, of which there may be one, the only result is an admissible set whose preferred
+/// supersets all obey it.
+pub const PREFERRED: Method = Method {
+    base: |_| Base::Preferred,
+    always_extends: true,
+    list: |graph, job| {
+        let scout = walker(&graph, &job);
+        list_component(graph, job, maximal, scout)
+    },
+    count: |graph, job| count_component(graph, job, maximal),
+};
+
+fn maximal(graph: &Rc<Graph>, job: &Job, engine: Engine) -> Stream<Labelling> {
+    let (graph, job) = (graph.clone(), job.clone());
+    Stream::new(|out| async move {
+        let mut search = job.search(&graph, engine);
+        if let [pin] = Condition::pins(&graph)[..] {
+            if let Some(labels) = evidence(&graph, &mut search, pin).await {
+                out.emit(&labels).await;
+            }
+            return;
+        }
+        search.start(Sets::Maximal, &[]);
+        while let Some(labels) = search.next().await {
+            out.emit(labels).await;
+        }
+    })
+}
+
+async fn evidence(graph: &Graph, search: &mut Search, pin: Condition) -> Option<Labelling> {
     if let Condition::NotIn(query) = pin {
-        return counterexample(graph, searcher, query).await;
+        return counterexample(graph, search, query).await;
     }
-    searcher.search.start(Listing::Every, &[pin]);
-    searcher.next().await.cloned()
+    search.start(Sets::Every, &[pin]);
+    search.next().await.cloned()
 }
 
 /// An admissible set that cannot grow into one that holds the query.
 ///
 /// A preferred extension contains every admissible set that it does not attack. So each defence of
 /// the query that turns up must be attacked by all later candidates.
-async fn counterexample(graph: &Graph, searcher: &mut Searcher, query: Node) -> Option<Labelling> {
+async fn counterexample(graph: &Graph, search: &mut Search, query: Node) -> Option<Labelling> {
     let mut candidate = vec![Label::Undec; graph.len()];
     while candidate[query as usize] != Label::Out {
         let members = graph.nodes().filter(|&node| candidate[node as usize] == Label::In);
         let grown: Vec<_> = members.chain([query]).map(Condition::In).collect();
-        searcher.search.start(Listing::Every, &grown);
-        let Some(holder) = searcher.next().await else { break };
+        search.start(Sets::Every, &grown);
+        let Some(holder) = search.next().await else { break };
         let defence: Vec<_> =
             defence(graph, holder, query).into_iter().map(Condition::Out).collect();
-        searcher.search.require(&defence);
-        searcher.search.start(Listing::Every, &[Condition::NotIn(query)]);
-        candidate.clone_from(searcher.next().await?);
+        search.require(&defence);
+        search.start(Sets::Every, &[Condition::NotIn(query)]);
+        candidate.clone_from(search.next().await?);
     }
     Some(candidate)
 }

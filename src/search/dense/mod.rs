@@ -13,8 +13,9 @@ mod labelling;
 mod matrix;
 mod tally;
 
-use super::{Condition, Listing, Meter, Search, Step};
+use super::algorithm::{Algorithm, Condition, Sets};
 use crate::reduce::{Base, Graph, Label, Node};
+use crate::schedule::{Meter, Step};
 use bits::Bits;
 use found::Found;
 use goal::Goal;
@@ -24,7 +25,7 @@ use tally::Tally;
 
 pub const MOST_NODES: usize = 2048;
 
-pub fn search(graph: &Graph, base: Base) -> Box<dyn Search> {
+pub fn new(graph: &Graph, base: Base) -> Box<dyn Algorithm> {
     match graph.len().div_ceil(64) {
         0..=1 => Box::new(Dense::<1>::new(graph, base)),
         2 => Box::new(Dense::<2>::new(graph, base)),
@@ -49,7 +50,7 @@ struct Dense<const W: usize> {
     since_bonuses: u64,
     /// The least height that the stack has been cut back to since the goal last changed.
     shallowest: usize,
-    listing: Listing,
+    sets: Sets,
     found: Found<W>,
     goal: Goal<W>,
 }
@@ -72,7 +73,7 @@ impl<const W: usize> Dense<W> {
             stack: Vec::new(),
             tallies: Vec::new(),
             shallowest: usize::MAX,
-            listing: Listing::Every,
+            sets: Sets::Every,
             found: Found::default(),
             goal: Goal::default(),
         }
@@ -144,7 +145,7 @@ impl<const W: usize> Dense<W> {
         let mut tally =
             Tally { planes: &mut self.tallies[depth * self.planes..], scratch: &mut self.scratch };
         self.goal.impose(top)?;
-        let wants_complete = matrix.base != Base::Preferred || self.listing == Listing::Maximal;
+        let wants_complete = matrix.base != Base::Preferred || self.sets == Sets::Maximal;
         loop {
             top.propagate(matrix, &mut tally, rows)?;
             let choice = self.goal.tightest_choice(top, rows)?;
@@ -154,7 +155,7 @@ impl<const W: usize> Dense<W> {
                 continue;
             }
             let options = choice.unwrap_or(top.blank);
-            let due = self.listing == Listing::Every || options.is_empty();
+            let due = self.sets == Sets::Every || options.is_empty();
             if due && choice.is_none() && !std::mem::replace(&mut top.listed, true) {
                 break;
             } else if options.is_empty() {
@@ -168,7 +169,7 @@ impl<const W: usize> Dense<W> {
             let bonuses = if depth == 0 { &self.bonuses[..] } else { &[] };
             return Ok(Move::Branch(branch::opener(matrix, top, options, bonuses, rows)));
         }
-        if self.listing == Listing::Maximal {
+        if self.sets == Sets::Maximal {
             let could_grow = !(matrix.candidates - top.range).is_empty();
             if could_grow && self.found.covers(top.accepted, rows) {
                 return Err(Hopeless);
@@ -179,9 +180,9 @@ impl<const W: usize> Dense<W> {
     }
 }
 
-impl<const W: usize> Search for Dense<W> {
-    fn start(&mut self, listing: Listing, all_of: &[Condition]) {
-        self.listing = listing;
+impl<const W: usize> Algorithm for Dense<W> {
+    fn start(&mut self, sets: Sets, all_of: &[Condition]) {
+        self.sets = sets;
         self.goal.reset();
         self.shallowest = usize::MAX;
         self.found.clear();

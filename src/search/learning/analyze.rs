@@ -6,7 +6,7 @@ use super::minimize::Marks;
 use super::propagate::Conflict;
 use super::reasons::Reasons;
 use super::trail::{Reason, SCOPE_LEVEL, Trail};
-use super::{Learning, reduce};
+use super::{Learning, forget};
 
 /// Where a backjump would cross more levels than this, only one level is undone.
 const LONGEST_JUMP: u32 = 16;
@@ -80,7 +80,7 @@ impl Learning {
         self.backtrack(if too_far { level - 1 } else { asserting });
         let reason = match &self.analysis.nogood[..] {
             [_] => Reason::None,
-            nogood => Reason::Clause(self.clauses.add(nogood, reduce::fresh_standing(glue))),
+            nogood => Reason::Clause(self.clauses.add(nogood, forget::fresh_standing(glue))),
         };
         self.trail.assign(unique, reason);
     }
@@ -89,9 +89,9 @@ impl Learning {
         for reason in self.analysis.resolved.drain(..) {
             let Reason::Clause(clause) = reason else { continue };
             let Standing { glue, .. } = self.clauses.standing(clause);
-            if glue > reduce::KEPT_GLUE {
+            if glue > forget::KEPT_GLUE {
                 let now = self.analysis.levels.glue(&self.trail, self.clauses.literals(clause));
-                self.clauses.set_standing(clause, reduce::fresh_standing(now.min(glue)));
+                self.clauses.set_standing(clause, forget::fresh_standing(now.min(glue)));
             }
         }
     }

@@ -18,7 +18,7 @@ const HEADER: usize = 3;
 pub struct Standing {
     /// The number of levels among its literals, or 0 for a clause that must stay.
     pub glue: u16,
-    /// For how many more reductions its last use protects it.
+    /// For how many more rounds of forgetting its last use protects it.
     pub lease: u16,
 }
 

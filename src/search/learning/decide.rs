@@ -2,7 +2,7 @@
 
 use super::literal::Literal;
 use super::trail::SCOPE_LEVEL;
-use super::{Condition, Learning, Listing};
+use super::{Condition, Learning, Sets};
 
 /// A decision on the way to the last set found. Replaying these lists every set once, without
 /// storing any.
@@ -37,7 +37,7 @@ impl Learning {
             self.work += 30;
             if self.trail.value(Literal::new(variable, true)) == 0 {
                 // While every decision makes some node IN or OUT, no superset is left behind.
-                let must_grow = self.listing == Listing::Maximal && !self.two_sided[variable];
+                let must_grow = self.sets == Sets::Maximal && !self.two_sided[variable];
                 return Decision::Assume(Literal::new(
                     variable,
                     must_grow || self.phases[variable],

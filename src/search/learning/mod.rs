@@ -4,12 +4,12 @@ mod analyze;
 mod clauses;
 mod decide;
 mod encode;
+mod forget;
 mod literal;
 mod minimize;
 mod order;
 mod propagate;
 mod reasons;
-mod reduce;
 mod restart;
 mod scope;
 mod threats;
@@ -17,32 +17,33 @@ mod trail;
 mod unfounded;
 mod variables;
 
-use super::{Condition, Listing, Meter, Search, Step};
+use super::algorithm::{Algorithm, Condition, Sets};
 use crate::framework::Adjacency;
 use crate::reduce::{Base, Graph, Label};
+use crate::schedule::{Meter, Step};
 use analyze::Analysis;
 use clauses::{Clauses, Standing};
 use decide::{Decision, Turn};
 use encode::{Encoding, encode};
+use forget::Forgetting;
 use literal::Literal;
 use order::Order;
 use propagate::{Conflict, Heads};
-use reduce::Reductions;
 use restart::Restarts;
 use trail::{Reason, SCOPE_LEVEL, Trail};
 use unfounded::Unfounded;
 use variables::Variables;
 
-/// How many conflicts lie between restarts and between reductions, at the least.
+/// How many conflicts lie between restarts and between rounds of forgetting, at the least.
 #[derive(Clone, Copy, Debug)]
 pub struct Pace {
     pub restart: u64,
-    pub reduction: u64,
+    pub forgetting: u64,
 }
 
 impl Default for Pace {
     fn default() -> Self {
-        Self { restart: 10, reduction: 350 }
+        Self { restart: 10, forgetting: 350 }
     }
 }
 
@@ -72,8 +73,8 @@ pub struct Learning {
     /// By variable: whether its being false also says that a node is IN or OUT.
     two_sided: Vec<bool>,
     restarts: Restarts,
-    reductions: Reductions,
-    listing: Listing,
+    forgetting: Forgetting,
+    sets: Sets,
     /// The literal of the scope, then its conditions.
     scope: Vec<Literal>,
     /// The words of the arena that the scope's own clauses take.
@@ -106,8 +107,8 @@ impl Learning {
             heads: Heads::default(),
             analysis: Analysis::default(),
             restarts: Restarts::new(pace.restart),
-            reductions: Reductions::new(pace.reduction),
-            listing: Listing::Every,
+            forgetting: Forgetting::new(pace.forgetting),
+            sets: Sets::Every,
             scope: Vec::new(),
             scope_size: 0,
             path: Vec::new(),
@@ -144,9 +145,9 @@ impl Learning {
                 self.resolve(conflict);
             } else if self.trail.level() < SCOPE_LEVEL {
                 self.enter_scope();
-            } else if self.reduction_is_due() {
+            } else if self.forgetting_is_due() {
                 self.backtrack(0);
-                self.reduce();
+                self.forget();
             } else if self.restarts.take_restart() {
                 meter.count(|counts| counts.restarts += 1);
                 self.backtrack(SCOPE_LEVEL + self.path.len() as u32);
@@ -211,10 +212,10 @@ impl Learning {
     }
 }
 
-impl Search for Learning {
-    fn start(&mut self, listing: Listing, all_of: &[Condition]) {
+impl Algorithm for Learning {
+    fn start(&mut self, sets: Sets, all_of: &[Condition]) {
         self.rewind();
-        self.listing = listing;
+        self.sets = sets;
         self.owes_empty_set = self.omits_empty_set
             && all_of.iter().all(|condition| matches!(condition, Condition::NotIn(_)));
         self.replace_scope();
@@ -235,9 +236,9 @@ impl Search for Learning {
     }
 
     fn advance(&mut self, meter: &Meter) -> Step {
-        match (self.state, self.listing) {
-            (State::Found, Listing::Maximal) => self.block_preferred(),
-            (State::Found, Listing::Every) => {
+        match (self.state, self.sets) {
+            (State::Found, Sets::Maximal) => self.block_preferred(),
+            (State::Found, Sets::Every) => {
                 self.extend_path();
                 self.turn_back();
             }

@@ -16,7 +16,7 @@ impl Learning {
     pub(super) fn replace_scope(&mut self) {
         if let Some(&old) = self.scope.first() {
             self.add_at_root(&mut vec![!old], Standing::ESSENTIAL);
-            self.reductions.stale += std::mem::take(&mut self.scope_size);
+            self.forgetting.stale += std::mem::take(&mut self.scope_size);
         }
         self.scope = vec![Literal::new(self.trail.variables(), true)];
         self.grow(self.trail.variables() + 1);

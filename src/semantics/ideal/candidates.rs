@@ -1,8 +1,7 @@
 //! The set that shrinks from a preferred extension to the ideal one.
 
 use crate::reduce::{Graph, Label, Labelling, Node, Traits, unfounded};
-use crate::search::{Condition, Listing};
-use crate::semantics::task::Searcher;
+use crate::search::{Condition, Search, Sets};
 use std::rc::Rc;
 
 /// An admissible set that contains the ideal one.
@@ -34,11 +33,11 @@ impl Candidates {
         self.members().next().is_none() || self.graph.nodes().any(lost)
     }
 
-    pub async fn prune_by_search(mut self, mut searcher: Searcher) -> Self {
-        searcher.search.start(Listing::Every, &[]);
+    pub async fn prune_by_search(mut self, mut search: Search) -> Self {
+        search.start(Sets::Every, &[]);
         while !self.is_final() {
-            searcher.search.narrow(&[], &self.members().map(Condition::Out).collect::<Vec<_>>());
-            let Some(attacker) = searcher.next().await else { break };
+            search.narrow(&[], &self.members().map(Condition::Out).collect::<Vec<_>>());
+            let Some(attacker) = search.next().await else { break };
             self.remove(
                 self.members().filter(|&node| attacker[node as usize] == Label::Out).collect(),
             );

@@ -2,19 +2,39 @@
 
 mod layered;
 
-use super::listing::extensions;
-use super::race::race;
-use super::stream::{Emitter, Stream};
-use super::task::{Searcher, Task};
-use super::{Semantics, choose};
-use crate::reduce::{Graph, Label, Labelling, Node, Traits};
-use crate::search::{Condition, Listing};
+use super::basic::STABLE;
+use crate::decompose::{FAVOURITE, Job, Method, RESERVE, count, extensions, searches, tally};
+use crate::natural::Natural;
+use crate::reduce::{Base, Graph, Label, Labelling, Node, Traits};
+use crate::schedule::{Emitter, Stream, race};
+use crate::search::{Condition, Search, Sets};
 use std::rc::Rc;
 
-pub async fn list(graph: Rc<Graph>, task: Task, out: Emitter<Labelling>) {
+/// With pins, a listing may end after one result.
+pub const SEMI_STABLE: Method = Method {
+    // Only complete sets leave hidden nodes no choice, which would repeat extensions.
+    base: |graph| if graph.has(Traits::HIDDEN) { Base::Complete } else { Base::Preferred },
+    always_extends: false,
+    list: |graph, job| Stream::new(|out| list(graph, job, out)),
+    count: |graph, job| Stream::once(count_widest(graph, job)),
+};
+
+pub const STAGE: Method = Method { base: |_| Base::ConflictFree, ..SEMI_STABLE };
+
+async fn count_widest(graph: Rc<Graph>, job: Job) -> Option<Natural> {
     if stable_sets_suffice(&graph) {
-        let task = task.under(Semantics::Stable);
-        let mut stable = extensions(graph.unpinned(), task.clone());
+        let stable = count(graph.unpinned(), &job.under(&STABLE)).await;
+        if !stable.is_zero() {
+            return Some(stable);
+        }
+    }
+    tally(without_stable(graph, job)).first().await
+}
+
+async fn list(graph: Rc<Graph>, job: Job, out: Emitter<Labelling>) {
+    if stable_sets_suffice(&graph) {
+        let job = job.under(&STABLE);
+        let mut stable = extensions(graph.unpinned(), job.clone());
         match stable.next().await {
             Some(first) if graph.pins_allow(first) => {
                 out.emit(first).await;
@@ -23,58 +43,58 @@ pub async fn list(graph: Rc<Graph>, task: Task, out: Emitter<Labelling>) {
                 }
                 return;
             }
-            Some(_) => return out.emit_all(extensions(graph.duplicate(), task)).await,
+            Some(_) => return out.emit_all(extensions(Graph::clone(&graph), job)).await,
             None => {}
         }
     }
-    out.emit_all(without_stable(graph, task)).await;
+    out.emit_all(without_stable(graph, job)).await;
 }
 
 /// Whether a set with all assumptions in its range has all hidden nodes in it too.
-pub fn stable_sets_suffice(graph: &Graph) -> bool {
+fn stable_sets_suffice(graph: &Graph) -> bool {
     !graph.traits.iter().any(|traits| traits.has(Traits::HIDDEN) && traits.has(Traits::BARRED))
 }
 
 /// The sets of maximal range, with no look at the stable ones first.
-pub fn without_stable(graph: Rc<Graph>, task: Task) -> Stream<Labelling> {
+fn without_stable(graph: Rc<Graph>, job: Job) -> Stream<Labelling> {
     Stream::new(|out| async move {
-        let layered = layered::racer(&graph, &task);
-        let handicap = if layered.is_some() { choose::RESERVE } else { choose::FAVOURITE };
-        let mut racers = choose::searches(&graph, &task, handicap, |engine| {
-            let (graph, task) = (graph.clone(), task.clone());
+        let layered = layered::racer(&graph, &job);
+        let handicap = if layered.is_some() { RESERVE } else { FAVOURITE };
+        let mut racers = searches(&graph, &job, handicap, |engine| {
+            let (graph, job) = (graph.clone(), job.clone());
             Stream::new(|out| async move {
-                range_by_range(&graph, task.searcher(&graph, engine), out).await
+                range_by_range(&graph, job.search(&graph, engine), out).await
             })
         });
         racers.extend(layered);
-        race(racers, &task.meter, &out).await;
+        race(racers, &job.meter, &out).await;
     })
 }
 
 /// Finds a maximal range, lists the sets that have it, rules it out, and starts over.
-async fn range_by_range(graph: &Graph, mut searcher: Searcher, out: Emitter<Labelling>) {
+async fn range_by_range(graph: &Graph, mut search: Search, out: Emitter<Labelling>) {
     let pins = Condition::pins(graph);
     let breach = breach(&pins);
     loop {
-        searcher.search.start(Listing::Every, &pins);
-        let Some(seed) = searcher.next().await.cloned() else { return };
+        search.start(Sets::Every, &pins);
+        let Some(seed) = search.next().await.cloned() else { return };
         // The widest set that obeys the pins is often the widest of all.
-        let mut widest = widen(graph, &mut searcher, seed).await;
+        let mut widest = widen(graph, &mut search, seed).await;
         if let Some(breach) = &breach {
-            searcher.search.start(Listing::Every, breach);
-            widest = widen(graph, &mut searcher, widest).await;
+            search.start(Sets::Every, breach);
+            widest = widen(graph, &mut search, widest).await;
         }
         if graph.pins_allow(&widest) {
             out.emit(&widest).await;
             let inside = decided(graph, |node| widest[node as usize] != Label::Undec);
-            searcher.search.start(Listing::Every, &[&inside[..], &pins].concat());
-            while let Some(labels) = searcher.next().await {
+            search.start(Sets::Every, &[&inside[..], &pins].concat());
+            while let Some(labels) = search.next().await {
                 if *labels != widest {
                     out.emit(labels).await;
                 }
             }
         }
-        searcher.search.require(&decided(graph, |node| widest[node as usize] == Label::Undec));
+        search.require(&decided(graph, |node| widest[node as usize] == Label::Undec));
     }
 }
 
@@ -90,13 +110,13 @@ fn breach(pins: &[Condition]) -> Option<Vec<Condition>> {
 }
 
 /// Narrows the current listing to ever wider ranges, and returns the last set found.
-async fn widen(graph: &Graph, searcher: &mut Searcher, mut best: Labelling) -> Labelling {
+async fn widen(graph: &Graph, search: &mut Search, mut best: Labelling) -> Labelling {
     let mut previous = vec![Label::Undec; graph.len()];
     loop {
         let open = |labels: &[Label], node: Node| labels[node as usize] == Label::Undec;
         let gained = decided(graph, |node| open(&previous, node) && !open(&best, node));
-        searcher.search.narrow(&gained, &decided(graph, |node| open(&best, node)));
-        let Some(wider) = searcher.next().await else { return best };
+        search.narrow(&gained, &decided(graph, |node| open(&best, node)));
+        let Some(wider) = search.next().await else { return best };
         std::mem::swap(&mut previous, &mut best);
         best.clone_from(wider);
     }

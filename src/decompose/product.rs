@@ -1,9 +1,8 @@
 //! Streams all combinations of the extensions of independent parts, like an odometer.
 
-use super::listing::connected;
-use super::stream::{Emitter, Stream, spend};
-use super::task::Task;
+use super::job::Job;
 use crate::reduce::{Graph, Label, Labelling, Origin, Part};
+use crate::schedule::{Emitter, Stream, spend};
 use std::rc::Rc;
 
 /// A smaller part's search is dropped after its first result, which is often all that is wanted.
@@ -27,17 +26,21 @@ enum Recall {
     Complete(usize),
 }
 
+/// The extensions of any graph.
+pub fn extensions(graph: Graph, job: Job) -> Stream<Labelling> {
+    Stream::new(|out| async move {
+        if let Some((labels, parts)) = job.decompose(graph).await {
+            combine(labels, parts, &job, &out).await;
+        }
+    })
+}
+
 /// Fills the blanks of `labels` in every way that the parts allow.
-pub async fn combine(
-    mut labels: Labelling,
-    parts: Vec<Part>,
-    task: &Task,
-    out: &Emitter<Labelling>,
-) {
+async fn combine(mut labels: Labelling, parts: Vec<Part>, job: &Job, out: &Emitter<Labelling>) {
     let (mut wheels, alone) = (Vec::with_capacity(parts.len()), parts.len() == 1);
     for Part { graph, origin } in parts {
         let graph = Rc::new(graph);
-        let mut stream = connected(graph.clone(), task.clone());
+        let mut stream = job.list(graph.clone());
         let Some(seen) = stream.next().await.cloned() else { return };
         origin.scatter(&seen, &mut labels);
         let stream = (alone || graph.len() >= WORTH_KEEPING).then_some(stream);
@@ -48,11 +51,11 @@ pub async fn combine(
     }
     loop {
         out.emit(&labels).await;
-        spend(&task.meter, 50 + labels.len() as u64 / 2).await;
+        spend(&job.meter, 50 + labels.len() as u64 / 2).await;
         let mut index = 0;
         loop {
             let Some(wheel) = wheels.get_mut(index) else { return };
-            if wheel.turn(task, &mut labels).await {
+            if wheel.turn(job, &mut labels).await {
                 break;
             }
             index += 1;
@@ -62,19 +65,19 @@ pub async fn combine(
 
 impl Wheel {
     /// Puts the next extension into `labels`. False if that is the first one again.
-    async fn turn(&mut self, task: &Task, labels: &mut [Label]) -> bool {
+    async fn turn(&mut self, job: &Job, labels: &mut [Label]) -> bool {
         let length = self.graph.len();
         if let Recall::Complete(start) = &mut self.recall {
             *start = if *start + length < self.seen.len() { *start + length } else { 0 };
             self.origin.scatter(&self.seen[*start..], labels);
             return *start != 0;
         }
-        let stream = self.stream.get_or_insert_with(|| connected(self.graph.clone(), task.clone()));
+        let stream = self.stream.get_or_insert_with(|| job.list(self.graph.clone()));
         while let Some(extension) = stream.next().await {
             // A new stream need not keep the order of the last.
             if *extension == self.seen[..length] {
                 continue;
-            } else if self.recall == Recall::Filling && self.seen.len() < task.strategy.memory {
+            } else if self.recall == Recall::Filling && self.seen.len() < job.strategy.memory {
                 self.seen.extend_from_slice(extension);
             } else {
                 self.recall = Recall::Overflowed;

@@ -3,12 +3,12 @@
 //! Under AD, CO, PR and ST, the extensions are each labelling of the upper layer together with
 //! each of what that leaves open of the lower.
 
-use super::listing::extensions;
-use super::natural::Natural;
-use super::stream::{Emitter, spend};
-use super::task::Task;
-use super::{Semantics, count};
+use super::count::count;
+use super::job::Job;
+use super::product::extensions;
+use crate::natural::Natural;
 use crate::reduce::{Graph, Label, Labelling, Part, Strong, Traits, settled_pins_hold};
+use crate::schedule::{Emitter, spend};
 use std::rc::Rc;
 
 /// Past this depth of nested cuts, a graph is searched whole.
@@ -20,29 +20,25 @@ const FEW_LEVELS: u32 = 12;
 pub struct Layers {
     pub graph: Rc<Graph>,
     pub upper: Part,
-    /// The task for either layer.
-    pub task: Task,
+    /// The job for either layer.
+    pub job: Job,
     /// The labels of the whole graph, as far as they have been filled in.
     pub labels: Labelling,
 }
 
 impl Layers {
     /// The layers of a connected graph, if it is worth cutting.
-    pub fn of(graph: &Rc<Graph>, task: &Task) -> Option<Self> {
-        let strategy = &task.strategy;
-        let allowed = strategy.reduce && task.depth < DEEPEST && graph.ties.is_empty();
+    pub fn of(graph: &Rc<Graph>, job: &Job) -> Option<Self> {
+        let strategy = &job.strategy;
+        let allowed = strategy.reduce && job.depth < DEEPEST && graph.ties.is_empty();
         if !allowed || graph.len() < strategy.smallest_layered {
             return None;
         }
         let strong = Strong::of(graph.attacks());
-        task.meter.spend(6 * graph.size());
+        job.meter.spend(6 * graph.size());
         // Where each labelling of the upper layer leads to an extension, layers waste nothing.
         // Elsewhere they would only repeat the search of a component that is most of the graph.
-        let never_backtracks = !graph.has(Traits::PINNED)
-            && matches!(
-                task.semantics,
-                Semantics::Admissible | Semantics::Complete | Semantics::Preferred
-            );
+        let never_backtracks = job.method.always_extends && !graph.has(Traits::PINNED);
         if strong.count < 2 || !never_backtracks && 3 * strong.largest() > 2 * graph.len() {
             return None;
         }
@@ -51,8 +47,8 @@ impl Layers {
         let lowest = if height > FEW_LEVELS { height / 2 } else { 0 };
         let upper =
             Part::select(graph, |node| levels[strong.component[node as usize] as usize] <= lowest);
-        let task = Task { depth: task.depth + 1, ..task.clone() };
-        Some(Self { graph: graph.clone(), upper, task, labels: Vec::new() })
+        let job = Job { depth: job.depth + 1, ..job.clone() };
+        Some(Self { graph: graph.clone(), upper, job, labels: Vec::new() })
     }
 
     /// Gives the upper layer its labels, and returns what they leave open. `None` if they break a pin.
@@ -60,23 +56,23 @@ impl Layers {
         self.labels.clear();
         self.labels.resize(self.graph.len(), Label::Blank);
         self.upper.origin.scatter(upper, &mut self.labels);
-        let remainder = Part::reduct(&self.graph, self.task.base(&self.graph), &mut self.labels);
-        spend(&self.task.meter, 300 + 10 * self.graph.len() as u64 + self.graph.size() / 4).await;
+        let remainder = Part::reduct(&self.graph, self.job.base(&self.graph), &mut self.labels);
+        spend(&self.job.meter, 300 + 10 * self.graph.len() as u64 + self.graph.size() / 4).await;
         settled_pins_hold(&self.graph, &self.labels).then_some(remainder)
     }
 
     /// Completes the labels of the upper layer by one extension of the remainder, if there is one.
     pub async fn complete(&mut self, upper: &[Label]) -> Option<&Labelling> {
         let Part { graph, origin } = self.remainder(upper).await?;
-        origin.scatter(&extensions(graph, self.task.clone()).first().await?, &mut self.labels);
+        origin.scatter(&extensions(graph, self.job.clone()).first().await?, &mut self.labels);
         Some(&self.labels)
     }
 
     pub async fn list(mut self, out: Emitter<Labelling>) {
-        let mut upstream = extensions(self.upper.graph.duplicate(), self.task.clone());
+        let mut upstream = extensions(self.upper.graph.clone(), self.job.clone());
         while let Some(upper) = upstream.next().await {
             let Some(Part { graph, origin }) = self.remainder(upper).await else { continue };
-            let mut downstream = extensions(graph, self.task.clone());
+            let mut downstream = extensions(graph, self.job.clone());
             while let Some(lower) = downstream.next().await {
                 origin.scatter(lower, &mut self.labels);
                 out.emit(&self.labels).await;
@@ -86,10 +82,10 @@ impl Layers {
 
     pub async fn count(mut self, out: Emitter<Natural>) {
         let (mut upstream, mut sum) =
-            (extensions(self.upper.graph.duplicate(), self.task.clone()), Natural::default());
+            (extensions(self.upper.graph.clone(), self.job.clone()), Natural::default());
         while let Some(upper) = upstream.next().await {
             if let Some(Part { graph, .. }) = self.remainder(upper).await {
-                sum.add(&count::count(graph, &self.task).await);
+                sum.add(&count(graph, &self.job).await);
             }
         }
         out.emit(&sum).await;

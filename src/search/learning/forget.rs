@@ -5,7 +5,7 @@ use super::clauses::Standing;
 
 /// Nogoods of at most this glue stay for good.
 pub const KEPT_GLUE: u16 = 2;
-/// Up to this glue, a use protects a nogood from two reductions.
+/// Up to this glue, a use protects a nogood from two rounds of forgetting.
 const FAVOURED_GLUE: u16 = 6;
 
 /// The standing of a nogood that was just learned or used.
@@ -14,8 +14,8 @@ pub fn fresh_standing(glue: u16) -> Standing {
     Standing { glue, lease: if glue <= FAVOURED_GLUE { 2 } else { 1 } }
 }
 
-/// When the next reduction is due.
-pub struct Reductions {
+/// When the next round is due.
+pub struct Forgetting {
     gap: u64,
     count: u64,
     next: u64,
@@ -23,20 +23,20 @@ pub struct Reductions {
     pub stale: usize,
 }
 
-impl Reductions {
+impl Forgetting {
     pub fn new(gap: u64) -> Self {
         Self { gap, count: 1, next: gap, stale: 0 }
     }
 }
 
 impl Learning {
-    pub(super) fn reduction_is_due(&self) -> bool {
-        self.restarts.conflicts() >= self.reductions.next
-            || 2 * self.reductions.stale > self.clauses.size() + self.trail.variables()
+    pub(super) fn forgetting_is_due(&self) -> bool {
+        self.restarts.conflicts() >= self.forgetting.next
+            || 2 * self.forgetting.stale > self.clauses.size() + self.trail.variables()
     }
 
     /// Runs on level 0, where no reason points into the arena.
-    pub(super) fn reduce(&mut self) {
+    pub(super) fn forget(&mut self) {
         let old = self.clauses.take();
         let badness = |clause| {
             let Standing { glue, lease } = old.standing(clause);
@@ -55,7 +55,7 @@ impl Learning {
             }
         }
         self.work += 5 * old.size() as u64 + self.trail.variables() as u64;
-        let schedule = &mut self.reductions;
+        let schedule = &mut self.forgetting;
         schedule.count += 1;
         schedule.next = self.restarts.conflicts() + (schedule.gap.pow(2) * schedule.count).isqrt();
         schedule.stale = 0;

@@ -1,16 +1,24 @@
-//! Enumerations that can pause.
+//! Listings that can pause.
 //!
-//! An enumeration is written as a plain `async` block that emits its results. It is suspended at
+//! A stream is written as a plain `async` block that emits its results. It is suspended at
 //! each result, and whenever the meter asks for a pause. That lets one thread interleave several
 //! searches, and lets the caller flush output in the middle of a long one. There is no runtime:
 //! whoever wants a result polls.
 
-use crate::search::{Meter, Step};
+use super::meter::Meter;
 use std::cell::{Cell, RefCell};
 use std::future::poll_fn;
 use std::pin::{Pin, pin};
 use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Step {
+    Found,
+    Exhausted,
+    /// The meter asked for a pause. The next call goes on from here.
+    Paused,
+}
 
 pub struct Stream<T> {
     /// Gone once it has run to its end.
@@ -48,6 +56,18 @@ impl<T: Clone + Default> Stream<T> {
     pub fn new<F: Future<Output = ()> + 'static>(body: impl FnOnce(Emitter<T>) -> F) -> Self {
         let slot = Rc::new(Slot::default());
         Self { body: Some(Box::pin(body(Emitter(slot.clone())))), slot, current: T::default() }
+    }
+
+    /// The stream of one result, or of none.
+    pub fn once(result: impl Future<Output = Option<T>> + 'static) -> Self
+    where
+        T: 'static,
+    {
+        Self::new(|out| async move {
+            if let Some(result) = result.await {
+                out.emit(&result).await;
+            }
+        })
     }
 
     /// Runs up to the next result or pause.

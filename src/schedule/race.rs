@@ -1,7 +1,7 @@
 //! Several ways to list the same results take turns, until one of them is through.
 
-use super::stream::{Emitter, Stream, pause};
-use crate::search::{Meter, Step};
+use super::meter::Meter;
+use super::stream::{Emitter, Step, Stream, pause};
 use std::collections::BTreeSet;
 
 /// A racer that has found so many results is left to go on alone, which bounds the memory needed

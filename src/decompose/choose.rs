@@ -1,12 +1,9 @@
 //! Who races on a component, and with what handicap. This is a guess from size and density, and
 //! the race limits what a wrong one costs.
 
-use super::Semantics;
-use super::layers::Layers;
-use super::race::Racer;
-use super::stream::{Stream, found};
-use super::task::Task;
+use super::job::Job;
 use crate::reduce::{Graph, Labelling};
+use crate::schedule::{Racer, Stream, found};
 use crate::search::{Engine, Walk, is_plain};
 use std::rc::Rc;
 
@@ -16,35 +13,17 @@ const CONTENDER: u64 = 3;
 pub const RESERVE: u64 = 6;
 const OUTSIDER: u64 = 24;
 
-/// The layered listing if the graph has layers, and the searches of the whole graph.
-pub fn racers<T>(
-    graph: &Rc<Graph>,
-    task: &Task,
-    in_layers: impl FnOnce(Layers) -> Stream<T>,
-    search: impl Fn(Engine) -> Stream<T>,
-) -> Vec<Racer<T>> {
-    let Some(layers) = Layers::of(graph, task) else {
-        return searches(graph, task, FAVOURITE, search);
-    };
-    // The outermost cut is raced, which covers for all the cuts inside it.
-    let handicap = if graph.len() <= 256 { FAVOURITE } else { RESERVE };
-    let mut racers =
-        if task.depth == 0 { searches(graph, task, handicap, search) } else { Vec::new() };
-    racers.push(Racer::new(in_layers(layers), FAVOURITE, 0));
-    racers
-}
-
 /// A racer for each search that is worth trying.
 pub fn searches<T>(
     graph: &Graph,
-    task: &Task,
+    job: &Job,
     handicap: u64,
     search: impl Fn(Engine) -> Stream<T>,
 ) -> Vec<Racer<T>> {
     let racer = |engine: Engine, own: u64| {
         Racer::new(search(engine), handicap * own, engine.set_up_work(graph))
     };
-    match task.strategy.engine {
+    match job.strategy.engine {
         _ if !Engine::Dense.can_search(graph) => vec![racer(Engine::Learning, FAVOURITE)],
         Some(engine) => vec![racer(engine, FAVOURITE)],
         None => vec![
@@ -60,15 +39,13 @@ fn suits_bit_sets(graph: &Graph) -> bool {
 }
 
 /// The local search as a scout, where a stable set would do.
-pub fn walker(graph: &Rc<Graph>, task: &Task) -> Option<Racer<Labelling>> {
-    use Semantics::{Preferred, SetStable, Stable};
-    let wanted = matches!(task.semantics, Preferred | Stable | SetStable);
-    if !wanted || task.strategy.engine.is_some() || graph.len() < task.strategy.smallest_layered {
+pub fn walker(graph: &Rc<Graph>, job: &Job) -> Option<Racer<Labelling>> {
+    if job.strategy.engine.is_some() || graph.len() < job.strategy.smallest_layered {
         return None;
     }
     let handicap = if suits_bit_sets(graph) { OUTSIDER } else { RESERVE };
     let (set_up_work, graph, meter) =
-        (Engine::Learning.set_up_work(graph), graph.clone(), task.meter.clone());
+        (Engine::Learning.set_up_work(graph), graph.clone(), job.meter.clone());
     let stream = Stream::new(|out| async move {
         if is_plain(&graph) {
             let mut walk = Walk::new(&graph);

@@ -1,0 +1,158 @@
+//! The one door to the semantics.
+
+use super::answer::{Extensions, Verdict, Witness};
+use crate::decompose::{Job, Strategy};
+use crate::error::Error;
+use crate::framework::{Framework, Sentence};
+use crate::input;
+use crate::natural::Natural;
+use crate::reduce::Traits;
+use crate::schedule::{Meter, finish, found};
+use crate::semantics::{Acceptance, Instance, Semantics};
+
+/// A framework under a semantics that is defined for it. [`Framework::solver`] makes one.
+///
+/// ```
+/// use dipole::{Framework, Semantics};
+///
+/// let framework = Framework::parse("arg(a). arg(b). att(a,b). att(b,a).")?;
+/// let solver = framework.solver(Semantics::Preferred)?;
+/// assert_eq!(solver.count()?, "2");
+/// assert!(solver.verify(["b"])?);
+/// assert_eq!(solver.sceptical("a")?.witness, Some(vec!["b".into()]));
+/// # Ok::<(), dipole::Error>(())
+/// ```
+pub struct Solver<'a> {
+    framework: &'a Framework,
+    semantics: Semantics,
+    job: Job,
+}
+
+impl<'a> Solver<'a> {
+    /// The extensions, each once. They are searched for as the iterator is advanced.
+    pub fn extensions(&self) -> Extensions<'a> {
+        let (instance, nodes) = Instance::new(self.framework, self.semantics, None);
+        Extensions { framework: self.framework, nodes, stream: instance.extensions(&self.job) }
+    }
+
+    /// The number of extensions, in decimal, as it can have any size.
+    pub fn count(&self) -> Result<String, Error> {
+        Ok(finish(self.number(), || {}).to_string())
+    }
+
+    /// Whether the arguments or assumptions with these names are an extension.
+    ///
+    /// # Errors
+    ///
+    /// If a name is not that of an argument or assumption.
+    pub fn verify(&self, set: impl IntoIterator<Item = impl AsRef<str>>) -> Result<bool, Error> {
+        let names = set.into_iter().map(|name| name.as_ref().to_owned());
+        Ok(finish(self.is_extension(&input::find_assumptions(self.framework, names)?), || {}))
+    }
+
+    /// Whether some extension holds the argument, or derives the sentence, called `query`.
+    ///
+    /// # Errors
+    ///
+    /// If the name is unknown.
+    pub fn credulous(&self, query: &str) -> Result<Verdict, Error> {
+        self.verdict(Acceptance::Credulous, query, true)
+    }
+
+    /// Whether every extension does. That is also so if there is none.
+    ///
+    /// # Errors
+    ///
+    /// If the name is unknown.
+    pub fn sceptical(&self, query: &str) -> Result<Verdict, Error> {
+        self.verdict(Acceptance::Sceptical, query, true)
+    }
+
+    pub(super) fn verdict(
+        &self,
+        acceptance: Acceptance,
+        query: &str,
+        wants_witness: bool,
+    ) -> Result<Verdict, Error> {
+        let query = input::find_sentence(self.framework, query.as_bytes())?;
+        let Verdict { holds, witness } =
+            finish(self.decide(acceptance, query, wants_witness), || {});
+        Ok(Verdict { holds, witness: witness.map(|found| found.extension().names(self.framework)) })
+    }
+}
+
+/// The same problems and more, on numbered sentences, for a caller that has use for the pauses.
+impl<'a> Solver<'a> {
+    pub(crate) fn new(
+        framework: &'a Framework,
+        semantics: Semantics,
+        strategy: Strategy,
+    ) -> Result<Self, Error> {
+        semantics.check_defined_for(framework)?;
+        Ok(Self { framework, semantics, job: Job::new(semantics.method(), strategy) })
+    }
+
+    pub(crate) fn meter(&self) -> &Meter {
+        &self.job.meter
+    }
+
+    /// SE.
+    pub(crate) async fn some_extension(&self) -> Option<Witness> {
+        let (instance, nodes) = Instance::new(self.framework, self.semantics, None);
+        Some(Witness { nodes, labels: instance.some_extension(&self.job).await? })
+    }
+
+    /// CE.
+    pub(crate) async fn number(&self) -> Natural {
+        Instance::new(self.framework, self.semantics, None).0.count(&self.job).await
+    }
+
+    /// EX.
+    pub(crate) async fn exists(&self) -> bool {
+        !self.semantics.may_have_none(self.framework) || self.some_extension().await.is_some()
+    }
+
+    /// NE. Only one extension can be empty, so this looks at two at most.
+    pub(crate) async fn non_empty_exists(&self) -> bool {
+        let mut extensions = self.extensions();
+        while found(|| extensions.step()).await {
+            if extensions.current().members(self.framework).next().is_some() {
+                return true;
+            }
+        }
+        false
+    }
+
+    /// DC and DS.
+    pub(crate) async fn decide(
+        &self,
+        acceptance: Acceptance,
+        query: Sentence,
+        wants_witness: bool,
+    ) -> Verdict<Witness> {
+        let (instance, nodes) = Instance::new(self.framework, self.semantics, Some(query));
+        let found = instance.witness(acceptance, wants_witness, &self.job).await;
+        Verdict {
+            holds: found.is_some() == (acceptance == Acceptance::Credulous),
+            witness: found.filter(|_| wants_witness).map(|labels| Witness { nodes, labels }),
+        }
+    }
+
+    /// VER.
+    pub(crate) async fn is_extension(&self, set: &[Sentence]) -> bool {
+        let (mut instance, nodes) = Instance::new(self.framework, self.semantics, None);
+        let is_member = self.framework.flags(set);
+        for (&assumption, &node) in self.framework.assumptions.iter().zip(&nodes) {
+            let pin =
+                if is_member[assumption as usize] { Traits::REQUIRED } else { Traits::FORBIDDEN };
+            instance.graph.traits[node as usize] |= pin;
+        }
+        instance.verify(&self.job).await
+    }
+}
+
+impl std::fmt::Debug for Solver<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Solver").field("semantics", &self.semantics).finish_non_exhaustive()
+    }
+}

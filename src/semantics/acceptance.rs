@@ -1,0 +1,89 @@
+//! DC and DS: a search for an extension that holds the query, or lacks it.
+
+use super::grounded::least;
+use super::instance::Instance;
+use super::kind::Semantics::{
+    self, Admissible, Complete, Grounded, Ideal, Preferred, SemiStable, Stage,
+};
+use super::preferred::PREFERRED;
+use crate::decompose::{Job, all_extensions, extensions, grow, open_part, pinned_cone};
+use crate::reduce::{Base, Graph, Label, Labelling, Part, Traits, components};
+use crate::schedule::Stream;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Acceptance {
+    Credulous,
+    Sceptical,
+}
+
+impl Instance {
+    /// The extension that shows a YES to DC or a NO to DS. Unless it `wants_witness`, the labels
+    /// mean nothing.
+    pub async fn witness(
+        mut self,
+        acceptance: Acceptance,
+        wants_witness: bool,
+        job: &Job,
+    ) -> Option<Labelling> {
+        let credulous = acceptance == Acceptance::Credulous;
+        if let Some(query) = self.query {
+            self.graph.traits[query as usize] |=
+                if credulous { Traits::REQUIRED } else { Traits::FORBIDDEN };
+        }
+        match (self.semantics, self.least_base()) {
+            (semantics, Some(base)) if !credulous || semantics == Grounded => {
+                least(self.graph, base)
+            }
+            (Admissible | Complete, Some(_)) => {
+                admissible_evidence(self.graph, job, wants_witness.then_some(Complete)).await
+            }
+            (Preferred, _) => {
+                admissible_evidence(self.graph, job, wants_witness.then_some(Preferred)).await
+            }
+            (Ideal | SemiStable | Stage, _) if !wants_witness => {
+                pin_can_hold(self.graph, self.semantics, job).await.then(Labelling::new)
+            }
+            _ => self.extensions(job).first().await,
+        }
+    }
+}
+
+/// An admissible set whose preferred supersets obey the pin, from the pinned node's cone alone.
+/// With `complete_as`, it is grown into an extension of that semantics.
+async fn admissible_evidence(
+    graph: Graph,
+    job: &Job,
+    complete_as: Option<Semantics>,
+) -> Option<Labelling> {
+    let job = job.under(&PREFERRED);
+    let (mut labels, open) = open_part(graph, &job)?;
+    let Part { graph, origin } = pinned_cone(&open.graph);
+    let found = extensions(graph, job.clone()).first().await?;
+    let mut open_labels = vec![Label::Blank; open.graph.len()];
+    origin.scatter(&found, &mut open_labels);
+    if let Some(semantics) = complete_as {
+        let rest = |graph| match semantics {
+            Preferred => all_extensions(graph, job.clone()),
+            _ => Stream::once(async { least(graph, Base::Complete) }),
+        };
+        grow(&open.graph, &mut open_labels, rest).await;
+    }
+    open.origin.scatter(&open_labels, &mut labels);
+    Some(labels)
+}
+
+/// Whether some extension under ID, SST or STG obeys the pin. There always is an extension, so
+/// only the pinned node's cone counts under ID, and only its component under the others.
+async fn pin_can_hold(graph: Graph, semantics: Semantics, job: &Job) -> bool {
+    let Some((_, open)) = open_part(graph, job) else { return false };
+    let part = if semantics == Ideal {
+        Some(pinned_cone(&open.graph))
+    } else {
+        let blank = vec![Label::Blank; open.graph.len()];
+        components(open.graph, &blank).into_iter().find(|part| part.graph.has(Traits::PINNED))
+    };
+    match part {
+        Some(part) => all_extensions(part.graph, job.clone()).first().await.is_some(),
+        None => true,
+    }
+}
