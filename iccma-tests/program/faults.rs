@@ -149,3 +149,16 @@ fn limits_are_enforced() {
         "1:7: more than 100 million sentences",
     );
 }
+
+#[test]
+fn a_fault_amid_attacks_of_one_argument_is_found() {
+    let like = |end: &str| format!("p af 20{end}{}", format!("12 15{end}").repeat(20));
+    for end in ["\n", "\r\n"] {
+        for (line, wanted) in
+            [("12 21", "4: argument `21`"), ("12 1x", "4: expected"), ("12 15 3", "7: expected")]
+        {
+            let text = format!("{}{line}{end}{}", like(end), &like(end)[7..]);
+            assert_refused("-p SE-PR", text, &format!("22:{wanted}"));
+        }
+    }
+}

@@ -111,3 +111,17 @@ fn a_count_with_many_digits() {
         printed.trim().bytes().fold(0, |n, digit| (10 * n + u64::from(digit - b'0')) % PRIME);
     assert_eq!(residue, (0..LENGTH / 5).fold(1, |n, _| 3 * n % PRIME));
 }
+
+/// A file of this size is mapped, and its long names must outlive the mapping.
+#[test]
+fn a_large_file_reads_as_it_does_from_a_pipe() {
+    let path = format!("{}/large.apx", env!("CARGO_TARGET_TMPDIR"));
+    let text = format!("\u{feff}{}", chain("att")).replace("c9", "a_long_name_9");
+    for text in [&text, &text[3..]] {
+        std::fs::write(&path, text).unwrap();
+        let mapped = success(crate::run::dipole(&format!("-p|SE-GR|-f|{path}")).output().unwrap());
+        assert!(
+            mapped == success(confined("-p SE-GR", text)) && mapped.contains("a_long_name_90,")
+        );
+    }
+}

@@ -85,3 +85,39 @@ pub fn flat(random: &mut Random, assumptions: usize, others: usize, rules: usize
     let rules = (0..rules).map(rule).collect();
     Case::aba(assumptions, sentences, contraries(random, assumptions, sentences), rules)
 }
+
+/// Random communities, each of which attacks a few later ones.
+pub fn communities(random: &mut Random, count: usize, size: usize) -> Case {
+    let (mut attacks, degree, links) = (Vec::new(), random.between(2, 4), random.between(1, size));
+    for community in 0..count {
+        let member = |random: &mut Random, of: usize| of * size + random.below(size);
+        attacks.extend(
+            (0..degree * size).map(|_| (member(random, community), member(random, community))),
+        );
+        for _ in 0..community.min(random.pick(&[1, 1, 1, 2])) {
+            let parent = random.below(community);
+            attacks.extend((0..links).map(|_| (member(random, parent), member(random, community))));
+        }
+    }
+    Case::baf(count * size, &attacks, &[], Support::Deductive)
+}
+
+/// Clusters that derive their own sentences, and attack most assumptions of the others with them.
+pub fn clusters(random: &mut Random, count: usize, size: usize) -> Case {
+    let (assumptions, mut rules) = (count * size, Vec::new());
+    for cluster in 0..count {
+        let derived = 2 * assumptions + cluster * size;
+        for head in (derived..derived + size).flat_map(|head| [head; 2]) {
+            let length = random.between(1, 2);
+            let premise = |_| random.pick(&[cluster * size, derived]) + random.below(size);
+            rules.push((head, (0..length).map(premise).collect()));
+        }
+        for target in (0..assumptions).filter(|target| target / size != cluster) {
+            if random.chance(0.8) {
+                rules.push((assumptions + target, vec![derived + random.below(size)]));
+            }
+        }
+    }
+    let contraries = (0..assumptions).map(|a| (a, assumptions + a)).collect();
+    Case::aba(assumptions, 3 * assumptions, contraries, rules)
+}

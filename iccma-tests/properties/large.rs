@@ -14,7 +14,7 @@ use crate::semantics::Acceptance::{Credulous, Sceptical};
 const LISTED: usize = 40;
 
 /// All of the definition but maximality.
-fn check_definition(case: &Case, semantics: Semantics, set: &Set) {
+pub fn check_definition(case: &Case, semantics: Semantics, set: &Set) {
     assert!(case.is_closed_and_conflict_free(set), "{set:?} is not closed and conflict-free");
     let defended = case.defended_by(set);
     let holds = match semantics {
@@ -28,7 +28,7 @@ fn check_definition(case: &Case, semantics: Semantics, set: &Set) {
 }
 
 /// Has each strategy checked by the next, and returns the counts of the first.
-fn compare(
+pub fn compare(
     case: &Case,
     semantics: Semantics,
     strategies: &[Strategy],

@@ -6,6 +6,7 @@ mod generate;
 mod large;
 mod mutation;
 mod oracle;
+mod pruning;
 mod random;
 mod small;
 mod solving;

@@ -9,12 +9,12 @@ use crate::{Framework, Semantics};
 
 /// One search alone, restarting, deleting nogoods and pausing all the time.
 pub fn forced(engine: Engine, reduce: bool) -> Strategy {
-    Strategy { engine: Some(engine), reduce, ..restless() }
+    Strategy { engine: Some(engine), reduce, swaps: reduce, ..restless() }
 }
 
 /// All ways at once, taking turns after every step.
 pub fn restless() -> Strategy {
-    let pace = Pace { restart: 1, forgetting: 2 };
+    let pace = Pace { restart: 1, forgetting: 2, memory: 4 };
     Strategy { smallest_layered: 0, pace, slice: 1, memory: 6, ..Strategy::default() }
 }
 

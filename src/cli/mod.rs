@@ -2,6 +2,7 @@
 
 mod arguments;
 mod ending;
+mod mapping;
 mod progress;
 mod solve;
 mod stats;

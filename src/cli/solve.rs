@@ -3,6 +3,7 @@
 use super::Failure;
 use super::arguments::{Options, Request};
 use super::ending;
+use super::mapping::Mapping;
 use super::progress::Progress;
 use super::stats::Stats;
 use super::stdout::Stdout;
@@ -10,10 +11,12 @@ use super::task::{Problem, Task};
 use crate::api::{Solver, Witness};
 use crate::error::Error;
 use crate::framework::{Framework, Sentence};
-use crate::input::{self, Syntax};
+use crate::input::{self, Format, Syntax};
 use crate::output::{Printer, Style};
 use crate::schedule::{Step, finish};
-use std::io::{self, IsTerminal, Read, Write};
+use std::borrow::Cow;
+use std::io::{self, IsTerminal, Write};
+use std::path::Path;
 use std::time::Instant;
 
 /// An extension waits in the buffer for about so much counted work at most.
@@ -32,10 +35,7 @@ struct Run<'a> {
 
 pub fn solve(Request { task, file, options }: &Request) -> Result<(), Failure> {
     let mut stats = Stats::new();
-    let bytes = file.as_deref().map_or_else(read_standard_input, input::read_file)?;
-    let size = bytes.len();
-    stats.end_phase("read");
-    let (framework, syntax) = input::parse(bytes, options.format)?;
+    let (framework, syntax, size) = load(file.as_deref(), options.format, &mut stats)?;
     let mut framework = framework.with_support(options.support.unwrap_or_default());
     options.query.iter().for_each(|query| framework.names.expect(query.as_encoded_bytes()));
     stats.end_phase("parse");
@@ -83,12 +83,23 @@ fn shows_witness(style: Style, syntax: Syntax) -> bool {
     }
 }
 
-fn read_standard_input() -> Result<Vec<u8>, Error> {
-    let mut bytes = Vec::new();
-    match io::stdin().read_to_end(&mut bytes) {
-        Ok(_) => Ok(bytes),
-        Err(error) => Err(Error::new(format!("cannot be read: {error}"))),
-    }
+/// The framework, its syntax, and the size of its text.
+fn load(
+    path: Option<&Path>,
+    format: Option<Format>,
+    stats: &mut Stats,
+) -> Result<(Framework, Syntax, usize), Error> {
+    let file = path.map(input::open).transpose()?;
+    let mapping = file.as_ref().and_then(Mapping::of);
+    let bytes: Cow<[u8]> = match (&mapping, file) {
+        (Some(mapping), _) => mapping.bytes().into(),
+        (None, Some(file)) => input::read_all(file)?.into(),
+        (None, None) => input::read_all(io::stdin())?.into(),
+    };
+    let size = bytes.len();
+    stats.end_phase("read");
+    let (framework, syntax) = input::parse(bytes, format)?;
+    Ok((framework, syntax, size))
 }
 
 impl Run<'_> {

@@ -2,16 +2,19 @@
 //! the race limits what a wrong one costs.
 
 use super::job::Job;
-use crate::reduce::{Graph, Labelling};
-use crate::schedule::{Racer, Stream, found};
-use crate::search::{Engine, Walk, is_plain};
+use crate::reduce::{Graph, Labelling, Traits};
+use crate::schedule::{Racer, Stream, found, race};
+use crate::search::{Engine, Repair, Walk};
 use std::rc::Rc;
+
+/// How one engine lists the extensions of a whole component.
+pub type Whole = fn(&Rc<Graph>, &Job, Engine) -> Stream<Labelling>;
 
 // The handicaps. A racer does one unit of work for so many of the favourite's.
 pub const FAVOURITE: u64 = 1;
 const CONTENDER: u64 = 3;
 pub const RESERVE: u64 = 6;
-const OUTSIDER: u64 = 24;
+const OUTSIDER: u64 = 32;
 
 /// A racer for each search that is worth trying.
 pub fn searches<T>(
@@ -38,21 +41,42 @@ fn suits_bit_sets(graph: &Graph) -> bool {
     graph.len() <= 512 || 60 * graph.size() > (graph.len() as u64).pow(2)
 }
 
-/// The local search as a scout, where a stable set would do.
-pub fn walker(graph: &Rc<Graph>, job: &Job) -> Option<Racer<Labelling>> {
-    if job.strategy.engine.is_some() || graph.len() < job.strategy.smallest_layered {
+/// A scout for a stable set: the walk among plain attacks, and the repair among rules.
+pub fn local_search(graph: &Rc<Graph>, job: &Job) -> Option<Racer<Labelling>> {
+    if !job.strategy.scouts(graph) || !graph.ties.is_empty() {
         return None;
     }
-    let handicap = if suits_bit_sets(graph) { OUTSIDER } else { RESERVE };
+    let has_rules = graph.has(Traits::RULE);
+    let handicap = match suits_bit_sets(graph) {
+        _ if has_rules => FAVOURITE,
+        true => OUTSIDER,
+        false => RESERVE,
+    };
     let (set_up_work, graph, meter) =
         (Engine::Learning.set_up_work(graph), graph.clone(), job.meter.clone());
-    let stream = Stream::new(|out| async move {
-        if is_plain(&graph) {
-            let mut walk = Walk::new(&graph);
-            if found(|| walk.advance(&meter)).await {
-                out.emit(&walk.labels()).await;
-            }
+    let stream = Stream::once(async move {
+        if has_rules {
+            let mut repair = Repair::new(&graph);
+            return found(|| repair.advance(&meter)).await.then(|| repair.labels());
         }
+        let mut walk = Walk::new(&graph);
+        found(|| walk.advance(&meter)).await.then(|| walk.labels())
     });
-    Some(Racer::new(stream, handicap, set_up_work).scouting())
+    Some(
+        Racer::new(stream, handicap, if has_rules { 2 * set_up_work } else { set_up_work })
+            .scouting(),
+    )
+}
+
+/// A scout for a stable set. Among rules the learning search takes part, and the local
+/// search then ends as soon as there is known to be none.
+pub fn stable_scout(graph: &Rc<Graph>, stable: &Job, whole: Whole) -> Option<Racer<Labelling>> {
+    let local = local_search(graph, stable)?;
+    if !graph.has(Traits::RULE) {
+        return Some(local);
+    }
+    let (set_up_work, meter) = (Engine::Learning.set_up_work(graph), stable.meter.clone());
+    let learner = Racer::new(whole(graph, stable, Engine::Learning), CONTENDER, 0);
+    let stream = Stream::new(|out| async move { race(vec![learner, local], &meter, &out).await });
+    Some(Racer::new(stream, FAVOURITE, set_up_work).scouting())
 }

@@ -1,7 +1,8 @@
 //! A component in layers or whole, whichever is through first.
 
-use super::choose::{FAVOURITE, RESERVE, searches};
+use super::choose::{FAVOURITE, RESERVE, Whole, searches};
 use super::count::tally;
+use super::descent::{Aim, Descent};
 use super::job::Job;
 use super::layers::Layers;
 use crate::natural::Natural;
@@ -10,28 +11,51 @@ use crate::schedule::{Racer, Stream, race};
 use crate::search::{Condition, Engine, Sets};
 use std::rc::Rc;
 
-/// How one engine lists the extensions of a whole component.
-type Whole = fn(&Rc<Graph>, &Job, Engine) -> Stream<Labelling>;
+/// Racers that only look for a first extension.
+type Scouts = fn(&Rc<Graph>, &Job) -> Vec<Racer<Labelling>>;
+
+/// From this size on, layers cost so much to copy that a descent goes ahead of them. It counts
+/// attacks for each node of `Strategy::smallest_layered`.
+const WORTH_DESCENDING: u64 = 300;
 
 pub fn list_component(
     graph: Rc<Graph>,
     job: Job,
     whole: Whole,
-    scout: Option<Racer<Labelling>>,
+    scouts: Scouts,
 ) -> Stream<Labelling> {
     Stream::new(|out| async move {
-        let in_layers = |layers: Layers| Stream::new(|out| layers.list(out));
-        let mut racers = racers(&graph, &job, in_layers, |engine| whole(&graph, &job, engine));
-        racers.extend(scout);
+        let strong = Layers::components(&graph, &job);
+        let is_large = graph.size() >= WORTH_DESCENDING * job.strategy.smallest_layered as u64;
+        let descent = strong
+            .as_ref()
+            .filter(|strong| is_large && 3 * strong.largest() <= graph.len())
+            .and_then(|strong| Descent::new(&graph, strong, &job, Aim::First));
+        let delay = if descent.is_some() { 60 * graph.size() } else { 0 };
+        let layered = strong.map(|strong| {
+            let (graph, job) = (graph.clone(), job.clone());
+            let stream =
+                Stream::new(|out| async move { Layers::new(graph, &strong, &job).list(out).await });
+            Racer::new(stream, FAVOURITE, delay)
+        });
+        let is_raced = layered.is_none() || job.depth == 0;
+        let mut racers = racers(&graph, &job, layered, |engine| whole(&graph, &job, engine));
+        racers.extend(
+            descent.map(|descent| Racer::new(Stream::once(descent.run()), FAVOURITE, 0).opening()),
+        );
+        if is_raced {
+            racers.extend(scouts(&graph, &job).into_iter().map(|scout| scout.delayed(delay)));
+        }
         race(racers, &job.meter, &out).await;
     })
 }
 
 pub fn count_component(graph: Rc<Graph>, job: Job, whole: Whole) -> Stream<Natural> {
     Stream::new(|out| async move {
-        let in_layers = |layers: Layers| Stream::new(|out| layers.count(out));
+        let layered = Layers::of(&graph, &job)
+            .map(|layers| Racer::new(Stream::new(|out| layers.count(out)), FAVOURITE, 0));
         let whole = |engine| tally(whole(&graph, &job, engine));
-        race(racers(&graph, &job, in_layers, whole), &job.meter, &out).await;
+        race(racers(&graph, &job, layered, whole), &job.meter, &out).await;
     })
 }
 
@@ -51,16 +75,16 @@ pub fn searched(graph: &Rc<Graph>, job: &Job, engine: Engine) -> Stream<Labellin
 fn racers<T>(
     graph: &Rc<Graph>,
     job: &Job,
-    in_layers: impl FnOnce(Layers) -> Stream<T>,
+    layered: Option<Racer<T>>,
     search: impl Fn(Engine) -> Stream<T>,
 ) -> Vec<Racer<T>> {
-    let Some(layers) = Layers::of(graph, job) else {
+    let Some(layered) = layered else {
         return searches(graph, job, FAVOURITE, search);
     };
     // The outermost cut is raced, which covers for all the cuts inside it.
     let handicap = if graph.len() <= 256 { FAVOURITE } else { RESERVE };
     let mut racers =
         if job.depth == 0 { searches(graph, job, handicap, search) } else { Vec::new() };
-    racers.push(Racer::new(in_layers(layers), FAVOURITE, 0));
+    racers.push(layered);
     racers
 }

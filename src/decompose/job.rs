@@ -13,6 +13,8 @@ pub struct Strategy {
     pub reduce: bool,
     /// Graphs with fewer nodes are searched whole rather than in layers.
     pub smallest_layered: usize,
+    /// Whether a set that is too narrow rules out all that look alike around its fault.
+    pub swaps: bool,
     /// The one search to use, wherever it can be.
     pub engine: Option<Engine>,
     pub pace: Pace,
@@ -27,11 +29,19 @@ impl Default for Strategy {
         Self {
             reduce: true,
             smallest_layered: 64,
+            swaps: true,
             engine: None,
             pace: Pace::default(),
             slice: 100_000,
             memory: 1 << 22,
         }
+    }
+}
+
+impl Strategy {
+    /// Whether racers that only look for a first result may join in on a graph.
+    pub fn scouts(&self, graph: &Graph) -> bool {
+        self.engine.is_none() && graph.len() >= self.smallest_layered
     }
 }
 
@@ -64,6 +74,11 @@ impl Job {
 
     pub fn under(&self, method: &'static Method) -> Self {
         Self { method, ..self.clone() }
+    }
+
+    /// The job for a layer or a block.
+    pub fn deeper(&self) -> Self {
+        Self { depth: self.depth + 1, ..self.clone() }
     }
 
     pub fn base(&self, graph: &Graph) -> Base {

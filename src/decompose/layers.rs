@@ -29,6 +29,11 @@ pub struct Layers {
 impl Layers {
     /// The layers of a connected graph, if it is worth cutting.
     pub fn of(graph: &Rc<Graph>, job: &Job) -> Option<Self> {
+        Some(Self::new(graph.clone(), &Self::components(graph, job)?, job))
+    }
+
+    /// The strongly connected components of a connected graph, if it is worth cutting between them.
+    pub fn components(graph: &Graph, job: &Job) -> Option<Strong> {
         let strategy = &job.strategy;
         let allowed = strategy.reduce && job.depth < DEEPEST && graph.ties.is_empty();
         if !allowed || graph.len() < strategy.smallest_layered {
@@ -39,16 +44,17 @@ impl Layers {
         // Where each labelling of the upper layer leads to an extension, layers waste nothing.
         // Elsewhere they would only repeat the search of a component that is most of the graph.
         let never_backtracks = job.method.always_extends && !graph.has(Traits::PINNED);
-        if strong.count < 2 || !never_backtracks && 3 * strong.largest() > 2 * graph.len() {
-            return None;
-        }
+        let is_lopsided = 3 * strong.largest() > 2 * graph.len();
+        (strong.count > 1 && (never_backtracks || !is_lopsided)).then_some(strong)
+    }
+
+    pub fn new(graph: Rc<Graph>, strong: &Strong, job: &Job) -> Self {
         let levels = strong.levels(graph.attacks());
-        let height = levels.iter().copied().max()?;
+        let height = levels.iter().copied().max().unwrap_or(0);
         let lowest = if height > FEW_LEVELS { height / 2 } else { 0 };
         let upper =
-            Part::select(graph, |node| levels[strong.component[node as usize] as usize] <= lowest);
-        let job = Job { depth: job.depth + 1, ..job.clone() };
-        Some(Self { graph: graph.clone(), upper, job, labels: Vec::new() })
+            Part::select(&graph, |node| levels[strong.component[node as usize] as usize] <= lowest);
+        Self { graph, upper, job: job.deeper(), labels: Vec::new() }
     }
 
     /// Gives the upper layer its labels, and returns what they leave open. `None` if they break a pin.

@@ -6,14 +6,17 @@
 mod choose;
 mod component;
 mod count;
+mod descent;
 mod focus;
 mod job;
 mod layers;
 mod product;
+mod tree;
 
-pub use choose::{FAVOURITE, RESERVE, searches, walker};
+pub use choose::{FAVOURITE, RESERVE, local_search, searches, stable_scout};
 pub use component::{count_component, list_component, searched};
 pub use count::{count, tally};
+pub use descent::{Aim, Descent, Options};
 pub use focus::{all_extensions, grow, open_part, pinned_cone, without_idle_rules};
 pub use job::{Job, Method, Strategy};
 pub use layers::Layers;

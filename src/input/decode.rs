@@ -1,6 +1,7 @@
 //! From the bytes of a file to text: byte-order marks, UTF-16 and UTF-32, and what is no text.
 
 use crate::error::{Error, Result};
+use std::borrow::Cow;
 
 /// Each kind of compressed file: how it starts, its name, and the command that unpacks it.
 const PACKED: [(&[u8], &str, &str); 8] = [
@@ -21,17 +22,17 @@ struct Wide {
 }
 
 /// The text of a file, in UTF-8 or whatever 8-bit encoding it came in. Such a file is not copied.
-pub fn decode(mut bytes: Vec<u8>) -> Result<Vec<u8>> {
+pub fn decode(mut bytes: Cow<[u8]>) -> Result<Cow<[u8]>> {
     if let Some((name, command)) = packer(&bytes) {
         return Err(Error::new(format!(
             "this is a compressed file ({name}); pipe it in: {command} FILE | dipole -f - ..."
         )));
     }
     if let Some(wide) = wide_encoding(&bytes) {
-        bytes = narrow(&bytes, wide)?;
+        bytes = narrow(&bytes, wide)?.into();
     }
     if bytes.starts_with("\u{FEFF}".as_bytes()) {
-        bytes.drain(..3);
+        bytes.to_mut().drain(..3);
     }
     Ok(bytes)
 }

@@ -1,5 +1,6 @@
 //! From bytes to a framework. Nothing after this module sees a format.
 
+mod content;
 mod decode;
 mod detect;
 mod facts;
@@ -15,26 +16,21 @@ mod term;
 mod tgf;
 mod tweety;
 
+pub use content::{open, read_all, read_file};
 pub use format::{Format, Syntax};
 pub use lookup::{find_assumptions, find_sentence, find_set};
 pub use spelling::nearest;
 
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::framework::{Framework, Names};
-use std::io::ErrorKind;
-use std::path::Path;
-
-pub fn read_file(path: &Path) -> Result<Vec<u8>> {
-    std::fs::read(path).map_err(|error| match error.kind() {
-        _ if path.is_dir() => Error::new("this is a directory, not a file"),
-        ErrorKind::NotFound => Error::new("no such file"),
-        _ => Error::new(format!("cannot be read: {error}")),
-    })
-}
+use std::borrow::Cow;
 
 /// Parses the content of a file. The framework keeps the buffer if names point into it.
-pub fn parse(bytes: Vec<u8>, format: Option<Format>) -> Result<(Framework, Syntax)> {
-    let text = decode::decode(bytes)?;
+pub fn parse<'a>(
+    bytes: impl Into<Cow<'a, [u8]>>,
+    format: Option<Format>,
+) -> Result<(Framework, Syntax)> {
+    let text = decode::decode(bytes.into())?;
     let (syntax, scanner) = detect::detect(&text, format)?;
     let spelled = |(draft, table)| (draft, Names::Spelled { text: Vec::new(), table });
     let (draft, mut names) = match syntax {
@@ -47,7 +43,7 @@ pub fn parse(bytes: Vec<u8>, format: Option<Format>) -> Result<(Framework, Synta
         Syntax::NumberedAba => numbered::parse_aba(scanner)?,
     };
     match &mut names {
-        Names::Spelled { text: kept, table } if table.borrows_text() => *kept = text,
+        Names::Spelled { text: kept, table } if table.borrows_text() => *kept = text.into_owned(),
         _ => drop(text),
     }
     Ok((draft.finish(names), syntax))

@@ -5,6 +5,7 @@
 
 mod components;
 mod cone;
+mod forest;
 mod founded;
 mod graph;
 mod lower;
@@ -14,6 +15,7 @@ mod strong;
 
 pub use components::components;
 pub use cone::cone;
+pub use forest::Forest;
 pub use founded::{loops, unfounded};
 pub use graph::{Base, Graph, Label, Labelling, Node, Traits};
 pub use lower::{Lowered, Reading, lower};

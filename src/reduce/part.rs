@@ -4,9 +4,6 @@ use super::{Base, Graph, Label, Node, Traits};
 use crate::framework::Adjacency;
 use std::sync::Arc;
 
-/// The index of a node that is left out.
-pub(super) const ABSENT: u32 = u32::MAX;
-
 /// Where the nodes of a subgraph lie in the whole.
 #[derive(Debug)]
 pub struct Origin(Vec<Node>);
@@ -35,30 +32,36 @@ pub struct Part {
 }
 
 impl Part {
+    /// The index of a node that is left out.
+    pub const ABSENT: u32 = u32::MAX;
+
     /// The subgraph on the nodes that `keep` accepts.
     pub fn select(graph: &Graph, keep: impl Fn(Node) -> bool) -> Self {
         let nodes: Vec<Node> = graph.nodes().filter(|&node| keep(node)).collect();
+        if nodes.len() == graph.len() {
+            return Self { graph: graph.clone(), origin: Origin(nodes) };
+        }
         let mut index = Vec::new();
         if !nodes.is_empty() {
-            index.resize(graph.len(), ABSENT);
+            index.resize(graph.len(), Self::ABSENT);
         }
         for (place, &node) in (0..).zip(&nodes) {
             index[node as usize] = place;
         }
-        let mut part = Self::copy(graph, nodes, &index);
+        let mut part = Self::copy(graph, nodes, |node| index[node as usize]);
         let ties = graph.ties.iter().filter(|&&(first, second)| keep(first) && keep(second));
         part.graph.ties = ties.map(|&(a, b)| (index[a as usize], index[b as usize])).collect();
         part
     }
 
-    /// The subgraph on `nodes`, without ties. For them and their targets, `index` holds the place
+    /// The subgraph on `nodes`, without ties. For them and their targets, `index` gives the place
     /// in `nodes` or `ABSENT`.
-    pub(super) fn copy(graph: &Graph, nodes: Vec<Node>, index: &[u32]) -> Self {
+    pub fn copy(graph: &Graph, nodes: Vec<Node>, index: impl Fn(Node) -> u32) -> Self {
         let most = nodes.iter().map(|&node| graph.targets(node).len()).sum();
         let mut attacks = Adjacency::with_capacity(nodes.len(), most);
         for &node in &nodes {
-            let targets = graph.targets(node).iter().map(|&target| index[target as usize]);
-            attacks.push_kept(targets, |target| target != ABSENT);
+            let targets = graph.targets(node).iter().map(|&target| index(target));
+            attacks.push_kept(targets, |target| target != Self::ABSENT);
         }
         let traits = nodes.iter().map(|&node| graph.traits[node as usize]).collect();
         Self { graph: Graph::new(Arc::new(attacks), traits), origin: Origin(nodes) }

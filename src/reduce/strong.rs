@@ -40,12 +40,14 @@ impl Strong {
                     open.push(node);
                 }
                 let Some(Visit { node, edges, low }) = path.last_mut() else { break };
+                let mut earliest = *low;
                 entering = edges
                     .find(|&&next| {
-                        *low = place[next as usize].min(*low);
+                        earliest = place[next as usize].min(earliest);
                         place[next as usize] == UNSET
                     })
                     .copied();
+                *low = earliest;
                 if entering.is_some() {
                     continue;
                 }
@@ -65,20 +67,38 @@ impl Strong {
         strong
     }
 
-    /// By component: the length of the longest path of components that leads to it.
-    pub fn levels(&self, edges: &Adjacency) -> Vec<u32> {
-        let members =
-            Adjacency::from_pairs(self.count as usize, self.component.iter().copied().zip(0..));
-        let mut levels = vec![0; self.count as usize];
-        for component in (0..self.count).rev() {
-            let level = levels[component as usize];
+    /// By component: its nodes.
+    pub fn members(&self) -> Adjacency {
+        Adjacency::from_pairs(self.count as usize, self.component.iter().copied().zip(0..))
+    }
+
+    /// By component: the others that it has an edge to, each once.
+    pub fn condensation(&self, edges: &Adjacency, members: &Adjacency) -> Adjacency {
+        let (mut condensed, mut row) = (Adjacency::default(), Vec::new());
+        let mut last_source = vec![UNSET; self.count as usize];
+        for component in 0..self.count {
+            last_source[component as usize] = component;
             for &node in members.row(component) {
-                for &next in edges.row(node) {
-                    let below = &mut levels[self.component[next as usize] as usize];
-                    *below = (level + 1).max(*below);
+                for next in edges.row(node).iter().map(|&next| self.component[next as usize]) {
+                    if last_source[next as usize] != component {
+                        last_source[next as usize] = component;
+                        row.push(next);
+                    }
                 }
             }
-            levels[component as usize] = level;
+            condensed.push_row(row.drain(..));
+        }
+        condensed
+    }
+
+    /// By component: the length of the longest path of components that leads to it.
+    pub fn levels(&self, edges: &Adjacency) -> Vec<u32> {
+        let condensed = self.condensation(edges, &self.members());
+        let mut levels = vec![0; self.count as usize];
+        for component in (0..self.count).rev() {
+            for &next in condensed.row(component) {
+                levels[next as usize] = levels[next as usize].max(levels[component as usize] + 1);
+            }
         }
         levels
     }

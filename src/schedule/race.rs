@@ -8,6 +8,16 @@ use std::collections::BTreeSet;
 /// to tell repeats.
 const DECISIVE_LEAD: usize = 128;
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    /// It lists all results.
+    Runner,
+    /// It finds a first result, unless there is none.
+    Opener,
+    /// It looks for a first result, and may give up.
+    Scout,
+}
+
 pub struct Racer<T> {
     stream: Stream<T>,
     /// What a unit of its work counts for. The racer with the least debt goes next.
@@ -16,19 +26,27 @@ pub struct Racer<T> {
     results: usize,
     /// The results that others have emitted and it has not come to.
     repeats: BTreeSet<T>,
-    /// A scout only looks for a first result, and may give up.
-    is_scout: bool,
+    role: Role,
 }
 
 impl<T> Racer<T> {
     /// The racer does not start before the others have done their share of `set_up_work`.
     pub fn new(stream: Stream<T>, handicap: u64, set_up_work: u64) -> Self {
         let debt = handicap * set_up_work;
-        Self { stream, handicap, debt, results: 0, repeats: BTreeSet::new(), is_scout: false }
+        Self { stream, handicap, debt, results: 0, repeats: BTreeSet::new(), role: Role::Runner }
     }
 
     pub fn scouting(self) -> Self {
-        Self { is_scout: true, ..self }
+        Self { role: Role::Scout, ..self }
+    }
+
+    pub fn opening(self) -> Self {
+        Self { role: Role::Opener, ..self }
+    }
+
+    /// It waits for so much more work of the favourite's.
+    pub fn delayed(self, work: u64) -> Self {
+        Self { debt: self.debt + work, ..self }
     }
 }
 
@@ -43,19 +61,19 @@ pub async fn race<T: Clone + Default + Ord>(
         let step = racer.stream.step();
         racer.debt += racer.handicap * meter.take_doubt() * (meter.work() - before);
         match step {
-            Step::Exhausted if racer.is_scout => _ = racers.remove(next),
+            Step::Exhausted if racer.role == Role::Scout => _ = racers.remove(next),
             Step::Exhausted => return,
             Step::Paused => pause().await,
             Step::Found => {
                 let mut finder = racers.swap_remove(next);
                 finder.results += 1;
-                racers.retain(|other| !other.is_scout && finder.results < DECISIVE_LEAD);
+                racers.retain(|other| other.role == Role::Runner && finder.results < DECISIVE_LEAD);
                 let result = finder.stream.current();
                 if !finder.repeats.remove(result) {
                     out.emit(result).await;
                     racers.iter_mut().for_each(|other| _ = other.repeats.insert(result.clone()));
                 }
-                if !finder.is_scout {
+                if finder.role == Role::Runner {
                     racers.push(finder);
                 }
             }

@@ -49,6 +49,18 @@ impl<T: Clone + Default> Emitter<T> {
             self.emit(item).await;
         }
     }
+
+    /// Likewise, without one result that has been emitted already.
+    pub async fn emit_all_but(&self, known: &T, mut stream: Stream<T>)
+    where
+        T: PartialEq,
+    {
+        while let Some(item) = stream.next().await {
+            if item != known {
+                self.emit(item).await;
+            }
+        }
+    }
 }
 
 impl<T: Clone + Default> Stream<T> {

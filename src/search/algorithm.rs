@@ -27,8 +27,24 @@ impl Condition {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sets {
     Every,
-    /// The preferred extensions. Only for `Base::Preferred`, and not with `NotIn`.
+    /// The maximal ones, and after very many perhaps others. Only for `Base::Preferred`.
     Maximal,
+}
+
+/// When a search restarts and forgets.
+#[derive(Clone, Copy, Debug)]
+pub struct Pace {
+    /// The fewest conflicts between restarts, and between rounds of forgetting nogoods.
+    pub restart: u64,
+    pub forgetting: u64,
+    /// How many words a listing may spend on remembering the maximal sets that it has found.
+    pub memory: usize,
+}
+
+impl Default for Pace {
+    fn default() -> Self {
+        Self { restart: 10, forgetting: 350, memory: 1 << 20 }
+    }
 }
 
 /// Lists the sets of one base in one graph. It does not look at the graph's pins.
@@ -40,11 +56,14 @@ pub trait Algorithm {
     /// found so far may do so, and `any_of` has no `NotIn`.
     fn narrow(&mut self, all_of: &[Condition], any_of: &[Condition]);
 
-    /// Keeps all later listings to sets that meet one of `any_of`, which has no `NotIn`.
+    /// Keeps all later listings to sets that meet one of `any_of`.
     fn require(&mut self, any_of: &[Condition]);
 
     /// Looks for the next set of the listing.
     fn advance(&mut self, meter: &Meter) -> Step;
+
+    /// Whether the set just found in a listing of maximal ones is known to be one.
+    fn is_surely_maximal(&self) -> bool;
 
     /// Writes the labels of the set just found.
     fn read(&self, labels: &mut [Label]);

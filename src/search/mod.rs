@@ -1,13 +1,15 @@
-//! The two complete searches for sets of nodes, behind one interface, and a local search that
-//! scouts for them.
+//! The two complete searches for sets of nodes, behind one interface, and two local searches that
+//! scout for them.
 
 mod algorithm;
 mod dense;
 mod learning;
+mod random;
+mod repair;
 mod walk;
 
-pub use algorithm::{Condition, Sets};
-pub use learning::Pace;
+pub use algorithm::{Condition, Pace, Sets};
+pub use repair::Repair;
 pub use walk::Walk;
 
 use crate::reduce::{Base, Graph, Label, Labelling, loops};
@@ -16,7 +18,7 @@ use algorithm::Algorithm;
 use std::rc::Rc;
 
 /// Whether attacks are all there is to a graph. Only the learning search knows ties and loops.
-pub fn is_plain(graph: &Graph) -> bool {
+fn is_plain(graph: &Graph) -> bool {
     graph.ties.is_empty() && loops(graph).is_none()
 }
 
@@ -54,7 +56,7 @@ impl Search {
         let algorithm = match engine {
             Engine::Dense => {
                 meter.count(|counts| counts.dense_searches += 1);
-                dense::new(graph, base)
+                dense::new(graph, base, pace)
             }
             Engine::Learning => {
                 meter.count(|counts| counts.learning_searches += 1);
@@ -74,6 +76,15 @@ impl Search {
 
     pub fn require(&mut self, any_of: &[Condition]) {
         self.algorithm.require(any_of);
+    }
+
+    pub fn is_surely_maximal(&self) -> bool {
+        self.algorithm.is_surely_maximal()
+    }
+
+    /// The set that was found last.
+    pub fn labels(&self) -> &Labelling {
+        &self.labels
     }
 
     /// The next set of the current listing.

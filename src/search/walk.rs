@@ -5,6 +5,7 @@
 //! its attackers IN, and evicts whatever conflicts with that. Nodes gain weight for as long as
 //! they stay uncovered, which drives the walk out of local minima.
 
+use super::random::Random;
 use crate::framework::Adjacency;
 use crate::reduce::{Graph, Label, Node, Traits};
 use crate::schedule::{Meter, Step};
@@ -38,13 +39,12 @@ pub struct Walk {
     /// The step at which a node last left the set.
     evicted_at: Vec<u64>,
     steps: u64,
-    /// The state of a linear congruential generator, with a fixed seed.
-    random: u64,
+    random: Random,
     work: u64,
 }
 
 impl Walk {
-    /// A walk that obeys the pins, for a graph that `is_plain`.
+    /// A walk that obeys the pins, for a graph with no rules and no ties.
     pub fn new(graph: &Graph) -> Self {
         let may_be_in = |node: Node| {
             !graph.is(node, Traits::BARRED | Traits::FORBIDDEN)
@@ -76,7 +76,7 @@ impl Walk {
             gain: graph.nodes().map(|node| covers.row(node).len() as i64).collect(),
             evicted_at: vec![0; graph.len()],
             steps: 1,
-            random: 1,
+            random: Random::default(),
             work: 0,
             covers,
         }
@@ -90,7 +90,7 @@ impl Walk {
                 meter.doubt(1 + (self.steps / (20 * self.state.len() as u64)).min(4));
                 return Step::Paused;
             }
-            let node = self.pick_uncovered();
+            let node = self.uncovered[self.random.below(self.uncovered.len())];
             let Some((benefit, best)) = self.best_move(node) else { return Step::Exhausted };
             self.steps += 1;
             meter.count(|counts| counts.walk_steps += 1);
@@ -112,12 +112,6 @@ impl Walk {
             .iter()
             .map(|&is_member| if is_member { Label::In } else { Label::Out })
             .collect()
-    }
-
-    fn pick_uncovered(&mut self) -> Node {
-        self.random = self.random.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-        let place = ((self.random >> 32) * self.uncovered.len() as u64) >> 32;
-        self.uncovered[place as usize]
     }
 
     /// The way to cover a node that gains most, with that gain. A node that has just left may not

@@ -1,5 +1,6 @@
 //! DC and DS: a search for an extension that holds the query, or lacks it.
 
+use super::evidence::EVIDENCE;
 use super::grounded::least;
 use super::instance::Instance;
 use super::kind::Semantics::{
@@ -58,7 +59,7 @@ async fn admissible_evidence(
     let job = job.under(&PREFERRED);
     let (mut labels, open) = open_part(graph, &job)?;
     let Part { graph, origin } = pinned_cone(&open.graph);
-    let found = extensions(graph, job.clone()).first().await?;
+    let found = extensions(graph, job.under(&EVIDENCE)).first().await?;
     let mut open_labels = vec![Label::Blank; open.graph.len()];
     origin.scatter(&found, &mut open_labels);
     if let Some(semantics) = complete_as {

@@ -1,14 +1,20 @@
 //! AD, CO and ST, whose extensions are just the sets of one base.
 
-use crate::decompose::{Method, count_component, list_component, searched, walker};
-use crate::reduce::Base;
+use crate::decompose::{
+    Job, Method, count_component, list_component, local_search, searched, stable_scout,
+};
+use crate::reduce::{Base, Graph, Labelling};
+use crate::schedule::Racer;
+use std::rc::Rc;
 
 pub const ADMISSIBLE: Method = Method {
     base: |_| Base::Admissible,
     always_extends: true,
-    list: |graph, job| list_component(graph, job, searched, None),
+    list: |graph, job| list_component(graph, job, searched, |_, _| Vec::new()),
     count: |graph, job| count_component(graph, job, searched),
 };
+
+pub const CONFLICT_FREE: Method = Method { base: |_| Base::ConflictFree, ..ADMISSIBLE };
 
 pub const COMPLETE: Method = Method { base: |_| Base::Complete, ..ADMISSIBLE };
 
@@ -16,8 +22,14 @@ pub const STABLE: Method = Method {
     base: |_| Base::Stable,
     always_extends: false,
     list: |graph, job| {
-        let scout = walker(&graph, &job);
-        list_component(graph, job, searched, scout)
+        list_component(graph, job, searched, |graph, job| {
+            local_search(graph, job).into_iter().collect()
+        })
     },
     ..ADMISSIBLE
 };
+
+/// A stable set is also preferred, and often much easier to find.
+pub fn stable_scouts(graph: &Rc<Graph>, job: &Job) -> Vec<Racer<Labelling>> {
+    stable_scout(graph, &job.under(&STABLE), searched).into_iter().collect()
+}

@@ -5,6 +5,7 @@
 
 mod acceptance;
 mod basic;
+mod evidence;
 mod grounded;
 mod ideal;
 mod instance;

@@ -1,93 +1,53 @@
-//! PR: the maximal admissible sets, and queries that need not list them.
+//! PR: the maximal admissible sets.
 
-use crate::decompose::{Job, Method, count_component, list_component, walker};
-use crate::reduce::{Base, Graph, Label, Labelling, Node, Traits};
+use super::basic::stable_scouts;
+use crate::decompose::{Job, Method, count_component, list_component};
+use crate::reduce::{Base, Graph, Label, Labelling, Traits};
 use crate::schedule::Stream;
 use crate::search::{Condition, Engine, Search, Sets};
 use std::rc::Rc;
 
-/// With a pin, of which there may be one, the only result is an admissible set whose preferred
-/// supersets all obey it.
 pub const PREFERRED: Method = Method {
     base: |_| Base::Preferred,
     always_extends: true,
-    list: |graph, job| {
-        let scout = walker(&graph, &job);
-        list_component(graph, job, maximal, scout)
-    },
+    list: |graph, job| list_component(graph, job, maximal, stable_scouts),
     count: |graph, job| count_component(graph, job, maximal),
 };
 
+/// The sets that are maximal among those that obey the pins. One that a forbidden or a forgotten
+/// set might exceed is put to a second search.
 fn maximal(graph: &Rc<Graph>, job: &Job, engine: Engine) -> Stream<Labelling> {
     let (graph, job) = (graph.clone(), job.clone());
     Stream::new(|out| async move {
-        let mut search = job.search(&graph, engine);
-        if let [pin] = Condition::pins(&graph)[..] {
-            if let Some(labels) = evidence(&graph, &mut search, pin).await {
-                out.emit(&labels).await;
+        let (mut search, mut second) = (job.search(&graph, engine), None);
+        let is_confined = graph.has(Traits::FORBIDDEN);
+        search.start(Sets::Maximal, &Condition::pins(&graph));
+        while search.next().await.is_some() {
+            let labels = search.labels();
+            if is_confined || !search.is_surely_maximal() {
+                let (slot, new) = (&mut second, || job.search(&graph, engine));
+                if can_grow(&graph, labels, move || { slot }.get_or_insert_with(new)).await {
+                    continue;
+                }
             }
-            return;
-        }
-        search.start(Sets::Maximal, &[]);
-        while let Some(labels) = search.next().await {
             out.emit(labels).await;
         }
     })
 }
 
-async fn evidence(graph: &Graph, search: &mut Search, pin: Condition) -> Option<Labelling> {
-    if let Condition::NotIn(query) = pin {
-        return counterexample(graph, search, query).await;
+async fn can_grow<'a>(
+    graph: &Graph,
+    labels: &[Label],
+    search: impl FnOnce() -> &'a mut Search,
+) -> bool {
+    let with = |label| graph.nodes().filter(move |&node| labels[node as usize] == label);
+    let candidates = with(Label::Undec).filter(|&node| !graph.is(node, Traits::BARRED));
+    let candidates: Vec<_> = candidates.map(Condition::In).collect();
+    if candidates.is_empty() {
+        return false;
     }
-    search.start(Sets::Every, &[pin]);
-    search.next().await.cloned()
-}
-
-/// An admissible set that cannot grow into one that holds the query.
-///
-/// A preferred extension contains every admissible set that it does not attack. So each defence of
-/// the query that turns up must be attacked by all later candidates.
-async fn counterexample(graph: &Graph, search: &mut Search, query: Node) -> Option<Labelling> {
-    let mut candidate = vec![Label::Undec; graph.len()];
-    while candidate[query as usize] != Label::Out {
-        let members = graph.nodes().filter(|&node| candidate[node as usize] == Label::In);
-        let grown: Vec<_> = members.chain([query]).map(Condition::In).collect();
-        search.start(Sets::Every, &grown);
-        let Some(holder) = search.next().await else { break };
-        let defence: Vec<_> =
-            defence(graph, holder, query).into_iter().map(Condition::Out).collect();
-        search.require(&defence);
-        search.start(Sets::Every, &[Condition::NotIn(query)]);
-        candidate.clone_from(search.next().await?);
-    }
-    Some(candidate)
-}
-
-/// A small admissible set around the query, inside the set of `labels`.
-fn defence(graph: &Graph, labels: &[Label], query: Node) -> Vec<Node> {
-    let (mut members, mut next) = (vec![query], 0);
-    let (mut is_member, mut answered) = (vec![false; graph.len()], vec![false; graph.len()]);
-    is_member[query as usize] = true;
-    while let Some(&member) = members.get(next) {
-        next += 1;
-        for &attacker in graph.attackers(member) {
-            if std::mem::replace(&mut answered[attacker as usize], true) {
-                continue;
-            }
-            let defenders = graph.attackers(attacker);
-            // One rule for a sentence might be the circular one, so all are taken.
-            let wanted = match graph.is(attacker, Traits::DENIAL) {
-                true => defenders.len(),
-                false => usize::from(!defenders.iter().any(|&node| is_member[node as usize])),
-            };
-            for &defender in
-                defenders.iter().filter(|&&node| labels[node as usize] == Label::In).take(wanted)
-            {
-                if !std::mem::replace(&mut is_member[defender as usize], true) {
-                    members.push(defender);
-                }
-            }
-        }
-    }
-    members
+    let search = search();
+    search.start(Sets::Every, &with(Label::In).map(Condition::In).collect::<Vec<_>>());
+    search.narrow(&[], &candidates);
+    search.next().await.is_some()
 }

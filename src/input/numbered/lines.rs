@@ -110,9 +110,41 @@ impl<'a> Lines<'a> {
 
     /// Reads attacks for as long as they are written the usual way.
     pub fn plain_attacks(&mut self, attacks: &mut Edges) {
+        let mut start = self.scanner.at;
         while let Some((attacker, target)) = self.plain_attack() {
             attacks.push(attacker, target);
+            let line = &self.scanner.text[start..self.scanner.at];
+            if let (Some(&last), Some(&next)) =
+                (self.scanner.text[start..].first_chunk(), self.scanner.rest().first_chunk())
+                && (u32::from_le_bytes(last) ^ u32::from_le_bytes(next)) << 8 == 0
+            {
+                self.like_attacks(attacker, line, attacks);
+            }
+            start = self.scanner.at;
         }
+    }
+
+    /// Reads the lines that differ from `line` only in the digits of the target. As their length is
+    /// known, no line has to wait for the one before it.
+    #[inline]
+    fn like_attacks(&mut self, attacker: Sentence, line: &[u8], attacks: &mut Edges) {
+        let Some(gap) = line.iter().position(|&byte| byte == b' ').filter(|&gap| gap < 8) else {
+            return;
+        };
+        let (digits, mask) = (line.len() - gap - 1, u64::MAX >> (56 - 8 * gap));
+        let opening = line[..=gap].iter().rfold(0, |word, &byte| word << 8 | u64::from(byte));
+        let mut rest = self.scanner.rest();
+        while let Some(window) = rest.first_chunk::<20>() {
+            let word = |at: usize| window[at..].first_chunk().copied().unwrap_or_default();
+            let (target, length) = leading_index(word(gap + 1));
+            let is_alike = u64::from_le_bytes(word(0)) & mask == opening && length == digits;
+            if !is_alike || target >= self.count || window[line.len()] != line[0] {
+                break;
+            }
+            attacks.push(attacker, target);
+            rest = &rest[line.len()..];
+        }
+        self.scanner.at = self.scanner.text.len() - rest.len();
     }
 
     /// Reads a line end and the attack after it, if they are written the usual way.

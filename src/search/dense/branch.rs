@@ -1,6 +1,6 @@
 //! Which node the next left transition takes.
 
-use super::bits::Bits;
+use super::bits::{Bits, Words};
 use super::labelling::Labelling;
 use super::matrix::Matrix;
 use super::tally::Tally;
@@ -10,7 +10,7 @@ use std::hint::select_unpredictable;
 /// A way to attack a MUST_OUT node. Of the nodes with fewest ways left, it takes the one whose
 /// ways all lead to much propagation.
 #[inline(always)]
-pub fn defender<const W: usize>(
+pub fn defender<W: Words>(
     matrix: &Matrix<W>,
     labelling: &Labelling<W>,
     tally: &Tally<W>,
@@ -37,7 +37,7 @@ pub fn defender<const W: usize>(
 
 /// The option that conflicts with most blank nodes, for when nothing is MUST_OUT.
 #[inline(always)]
-pub fn opener<const W: usize>(
+pub fn opener<W: Words>(
     matrix: &Matrix<W>,
     labelling: &Labelling<W>,
     options: Bits<W>,
@@ -62,7 +62,7 @@ const NEARNESS: [u32; 8] = [0, 24, 16, 11, 7, 5, 3, 2];
 /// A bonus for each node that is soon refuted, as its attackers are hard to attack, or whose
 /// exclusion helps to refute others, as it is one of their few defenders.
 #[inline(always)]
-pub fn bonuses<const W: usize>(
+pub fn bonuses<W: Words>(
     matrix: &Matrix<W>,
     labelling: &Labelling<W>,
     tally: &Tally<W>,

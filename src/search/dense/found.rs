@@ -1,26 +1,38 @@
 //! The preferred extensions found so far, for telling whether a new set lies inside one.
 
-use super::bits::Bits;
+use super::bits::{Bits, Words};
 
 /// Extensions in blocks of 64. A block has a word for each node, with a bit for each extension
 /// that holds the node, so that a few words rule out the whole block.
-#[derive(Default)]
-pub struct Found<const W: usize> {
+pub struct Found {
+    /// The words of a block.
+    block: usize,
     holders: Vec<u64>,
     count: usize,
+    /// Whether older extensions have been dropped.
+    pub has_forgotten: bool,
 }
 
-impl<const W: usize> Found<W> {
-    const BLOCK: usize = 64 * W;
+impl Found {
+    pub fn new(nodes: usize) -> Self {
+        Self { block: nodes.max(1), holders: Vec::new(), count: 0, has_forgotten: false }
+    }
 
     pub fn clear(&mut self) {
         self.holders.clear();
-        self.count = 0;
+        (self.count, self.has_forgotten) = (0, false);
     }
 
-    pub fn push(&mut self, extension: Bits<W>) {
-        let start = self.count / 64 * Self::BLOCK;
-        self.holders.resize(start + Self::BLOCK, 0);
+    /// Adds an extension. Past `memory` words, the older half is dropped first.
+    #[inline(always)]
+    pub fn push<W: Words>(&mut self, extension: Bits<W>, memory: usize) {
+        if self.holders.len() > memory {
+            let blocks = self.count.div_ceil(128);
+            self.holders.drain(..blocks * self.block);
+            (self.count, self.has_forgotten) = (self.count.saturating_sub(64 * blocks), true);
+        }
+        let start = self.count / 64 * self.block;
+        self.holders.resize(start + self.block, 0);
         for node in extension {
             self.holders[start + node as usize] |= 1 << (self.count % 64);
         }
@@ -28,14 +40,19 @@ impl<const W: usize> Found<W> {
     }
 
     /// Whether some extension holds all of `set`. The latest are the likeliest to.
-    pub fn covers(&self, set: Bits<W>, rows: &mut u32) -> bool {
-        self.holders.rchunks_exact(Self::BLOCK).any(|block| {
+    #[inline(always)]
+    pub fn covers<W: Words>(&self, set: Bits<W>, rows: &mut u32) -> bool {
+        'blocks: for block in self.holders.rchunks_exact(self.block) {
             let mut holders = u64::MAX;
             *rows += 4;
-            set.into_iter().all(|node| {
+            for node in set {
                 holders &= block[node as usize];
-                holders != 0
-            })
-        })
+                if holders == 0 {
+                    continue 'blocks;
+                }
+            }
+            return true;
+        }
+        false
     }
 }

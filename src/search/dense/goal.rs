@@ -1,22 +1,31 @@
 //! The conditions of a listing, as sets of nodes.
 
-use super::bits::Bits;
+use super::bits::{Bits, Words};
 use super::labelling::{Hopeless, Labelling};
 use super::matrix::Matrix;
 use crate::search::Condition;
 
-#[derive(Default)]
-pub struct Goal<const W: usize> {
+/// One of the options must be IN, once all the premises are.
+#[derive(Clone, Copy)]
+struct Choice<W: Words> {
+    premises: Bits<W>,
+    options: Bits<W>,
+}
+
+pub struct Goal<W: Words> {
     /// Nodes that must be in the range.
     floor: Bits<W>,
     /// Nodes that must not be IN.
     banned: Bits<W>,
-    /// Sets of which some node must be IN. The first `required` outlast the listing.
-    choices: Vec<Bits<W>>,
+    /// The first `required` outlast the listing.
+    choices: Vec<Choice<W>>,
     required: usize,
 }
 
-impl<const W: usize> Goal<W> {
+impl<W: Words> Goal<W> {
+    pub const NONE: Self =
+        Self { floor: Bits::EMPTY, banned: Bits::EMPTY, choices: Vec::new(), required: 0 };
+
     pub fn reset(&mut self) {
         (self.floor, self.banned) = (Bits::EMPTY, Bits::EMPTY);
         self.choices.truncate(self.required);
@@ -38,7 +47,7 @@ impl<const W: usize> Goal<W> {
     pub fn demand_any(&mut self, matrix: &Matrix<W>, conditions: &[Condition]) {
         let choice = choice(matrix, conditions);
         if self.choices.len() > self.required {
-            self.choices.pop_if(|weaker| (choice - *weaker).is_empty());
+            self.choices.pop_if(|weaker| (choice.options - weaker.options).is_empty());
         }
         self.choices.push(choice);
     }
@@ -66,8 +75,10 @@ impl<const W: usize> Goal<W> {
         let (mut tightest, mut fewest) = (None, u32::MAX);
         *rows += self.choices.len() as u32;
         for &choice in &self.choices {
-            let options = choice & labelling.blank;
-            if (choice & labelling.accepted).is_empty() && options.len() < fewest {
+            let options = choice.options & labelling.blank;
+            let excuses =
+                choice.options & labelling.accepted | (choice.premises - labelling.accepted);
+            if excuses.is_empty() && options.len() < fewest {
                 (tightest, fewest) = (Some(options), options.len());
             }
         }
@@ -75,12 +86,15 @@ impl<const W: usize> Goal<W> {
     }
 }
 
-/// The nodes that would meet one of the conditions by being IN.
-fn choice<const W: usize>(matrix: &Matrix<W>, conditions: &[Condition]) -> Bits<W> {
-    conditions.iter().fold(Bits::EMPTY, |choice, &condition| match condition {
-        Condition::In(node) => choice | matrix.own(node),
-        Condition::Out(node) => choice | matrix.attackers(node),
-        Condition::Decided(node) => choice | matrix.own(node) | matrix.attackers(node),
-        Condition::NotIn(_) => unreachable!("a choice has no negative condition"),
-    })
+fn choice<W: Words>(matrix: &Matrix<W>, conditions: &[Condition]) -> Choice<W> {
+    let mut choice = Choice { premises: Bits::EMPTY, options: Bits::EMPTY };
+    for &condition in conditions {
+        match condition {
+            Condition::In(node) => choice.options |= matrix.own(node),
+            Condition::Out(node) => choice.options |= matrix.attackers(node),
+            Condition::Decided(node) => choice.options |= matrix.own(node) | matrix.attackers(node),
+            Condition::NotIn(node) => choice.premises |= matrix.own(node),
+        }
+    }
+    choice
 }

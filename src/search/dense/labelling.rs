@@ -1,6 +1,6 @@
 //! One state of the labelling search, with its transitions and its propagation.
 
-use super::bits::Bits;
+use super::bits::{Bits, Words};
 use super::matrix::Matrix;
 use super::tally::Tally;
 use crate::reduce::{Base, Node};
@@ -9,7 +9,7 @@ use crate::reduce::{Base, Node};
 pub struct Hopeless;
 
 #[derive(Clone, Copy)]
-pub struct Labelling<const W: usize> {
+pub struct Labelling<W: Words> {
     /// The nodes that may still be taken IN.
     pub blank: Bits<W>,
     pub accepted: Bits<W>,
@@ -27,7 +27,7 @@ pub struct Labelling<const W: usize> {
     pub listed: bool,
 }
 
-impl<const W: usize> Labelling<W> {
+impl<W: Words> Labelling<W> {
     pub fn initial(matrix: &Matrix<W>) -> Self {
         Self {
             blank: matrix.candidates,
@@ -57,7 +57,9 @@ impl<const W: usize> Labelling<W> {
 
     /// Excludes a blank node, and those that imply it.
     #[inline(always)]
-    pub fn right_transition(&mut self, matrix: &Matrix<W>, node: Node) {
+    pub fn right_transition(&mut self, matrix: &Matrix<W>, tally: &mut Tally<W>, node: Node) {
+        tally.remove(matrix, node);
+        self.counted -= matrix.own(node);
         self.blank -= matrix.impliers(node);
         if matrix.takes_defended.contains(node) && (matrix.threats(node) - self.range).is_empty() {
             self.must_out |= matrix.own(node);
@@ -74,7 +76,10 @@ impl<const W: usize> Labelling<W> {
         rows: &mut u32,
     ) -> Result<(), Hopeless> {
         loop {
-            *rows += 8 + tally.update(matrix, self.counted, self.blank);
+            *rows += 8;
+            if !(self.counted ^ self.blank).is_empty() {
+                *rows += tally.update(matrix, self.counted, self.blank);
+            }
             self.counted = self.blank;
             let several = tally.at_least(2);
             let some = several | tally.planes[0];

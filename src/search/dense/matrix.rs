@@ -1,12 +1,13 @@
 //! A graph as rows of bits.
 
-use super::bits::Bits;
+use super::bits::{Bits, Words};
 use crate::reduce::{Base, Graph, Node, Traits};
 
 /// The search for implications may touch so many rows for each node.
 const IMPLICATION_EFFORT: u32 = 32;
 
-pub struct Matrix<const W: usize> {
+pub struct Matrix<W: Words> {
+    /// With an empty row after the last node.
     targets: Vec<Bits<W>>,
     attackers: Vec<Bits<W>>,
     /// For each node: itself, and the nodes that are OUT if it is IN and defended.
@@ -24,12 +25,13 @@ pub struct Matrix<const W: usize> {
     pub takes_defended: Bits<W>,
 }
 
-impl<const W: usize> Matrix<W> {
+impl<W: Words> Matrix<W> {
     pub fn new(graph: &Graph, base: Base) -> Self {
         let mut attackers = vec![Bits::EMPTY; graph.len()];
         graph.attacks().pairs().for_each(|(node, target)| attackers[target as usize].insert(node));
-        let targets: Vec<Bits<W>> =
+        let mut targets: Vec<Bits<W>> =
             graph.nodes().map(|node| graph.targets(node).iter().copied().collect()).collect();
+        targets.push(Bits::EMPTY);
         let own: Vec<Bits<W>> = graph.nodes().map(|node| Bits::from_iter([node])).collect();
         let conflicts = (0..graph.len()).map(|node| targets[node] | attackers[node] | own[node]);
         let with = |test: &dyn Fn(Node, Traits) -> bool| -> Bits<W> {
@@ -83,6 +85,11 @@ impl<const W: usize> Matrix<W> {
                 self.conflicts[target as usize] |= impliers;
             }
         }
+    }
+
+    #[inline(always)]
+    pub fn len(&self) -> usize {
+        self.own.len()
     }
 
     #[inline(always)]

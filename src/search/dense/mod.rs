@@ -11,34 +11,43 @@ mod found;
 mod goal;
 mod labelling;
 mod matrix;
+mod portable;
 mod tally;
+#[cfg(target_arch = "x86_64")]
+mod wide;
 
-use super::algorithm::{Algorithm, Condition, Sets};
+use super::algorithm::{Algorithm, Condition, Pace, Sets};
 use crate::reduce::{Base, Graph, Label, Node};
 use crate::schedule::{Meter, Step};
-use bits::Bits;
+use bits::{Bits, Words};
 use found::Found;
 use goal::Goal;
 use labelling::{Hopeless, Labelling};
 use matrix::Matrix;
+use portable::Portable;
 use tally::Tally;
 
 pub const MOST_NODES: usize = 2048;
 
-pub fn new(graph: &Graph, base: Base) -> Box<dyn Algorithm> {
-    match graph.len().div_ceil(64) {
-        0..=1 => Box::new(Dense::<1>::new(graph, base)),
-        2 => Box::new(Dense::<2>::new(graph, base)),
-        3..=4 => Box::new(Dense::<4>::new(graph, base)),
-        5..=6 => Box::new(Dense::<6>::new(graph, base)),
-        7..=8 => Box::new(Dense::<8>::new(graph, base)),
-        9..=12 => Box::new(Dense::<12>::new(graph, base)),
-        13..=16 => Box::new(Dense::<16>::new(graph, base)),
-        _ => Box::new(Dense::<{ MOST_NODES / 64 }>::new(graph, base)),
+pub fn new(graph: &Graph, base: Base, pace: Pace) -> Box<dyn Algorithm> {
+    let words = graph.len().div_ceil(64);
+    #[cfg(target_arch = "x86_64")]
+    if (5..=8).contains(&words) && wide::is_available() {
+        return Box::new(Dense::<wide::Wide>::new(graph, base, pace));
+    }
+    match words {
+        0..=1 => Box::new(Dense::<Portable<1>>::new(graph, base, pace)),
+        2 => Box::new(Dense::<Portable<2>>::new(graph, base, pace)),
+        3..=4 => Box::new(Dense::<Portable<4>>::new(graph, base, pace)),
+        5..=6 => Box::new(Dense::<Portable<6>>::new(graph, base, pace)),
+        7..=8 => Box::new(Dense::<Portable<8>>::new(graph, base, pace)),
+        9..=12 => Box::new(Dense::<Portable<12>>::new(graph, base, pace)),
+        13..=16 => Box::new(Dense::<Portable<16>>::new(graph, base, pace)),
+        _ => Box::new(Dense::<Portable<{ MOST_NODES / 64 }>>::new(graph, base, pace)),
     }
 }
 
-struct Dense<const W: usize> {
+struct Dense<W: Words> {
     matrix: Matrix<W>,
     stack: Vec<Labelling<W>>,
     /// The tally of each labelling on the stack, `planes` sets apiece.
@@ -51,7 +60,8 @@ struct Dense<const W: usize> {
     /// The least height that the stack has been cut back to since the goal last changed.
     shallowest: usize,
     sets: Sets,
-    found: Found<W>,
+    found: Found,
+    memory: usize,
     goal: Goal<W>,
 }
 
@@ -61,8 +71,8 @@ enum Move {
     Report,
 }
 
-impl<const W: usize> Dense<W> {
-    fn new(graph: &Graph, base: Base) -> Self {
+impl<W: Words> Dense<W> {
+    fn new(graph: &Graph, base: Base, pace: Pace) -> Self {
         let matrix = Matrix::new(graph, base);
         Self {
             planes: tally::planes(&matrix),
@@ -74,14 +84,23 @@ impl<const W: usize> Dense<W> {
             tallies: Vec::new(),
             shallowest: usize::MAX,
             sets: Sets::Every,
-            found: Found::default(),
-            goal: Goal::default(),
+            found: Found::new(graph.len()),
+            memory: pace.memory,
+            goal: Goal::NONE,
         }
     }
 
     #[cfg(target_arch = "x86_64")]
     #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
     fn run_with_avx2(&mut self, meter: &Meter) -> Step {
+        self.run(meter)
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    #[target_feature(
+        enable = "avx512f,avx512vl,avx512bw,avx512dq,avx512vbmi2,avx512vpopcntdq,bmi1,bmi2,popcnt"
+    )]
+    fn run_with_avx512(&mut self, meter: &Meter) -> Step {
         self.run(meter)
     }
 
@@ -97,7 +116,7 @@ impl<const W: usize> Dense<W> {
             }
             let mut rows = 0;
             let next = self.next_move(&mut rows);
-            meter.spend(u64::from(rows) * (4 + W as u64));
+            meter.spend(u64::from(rows) * if W::IS_WIDE { 7 } else { 4 + W::COUNT as u64 });
             match next {
                 Ok(Move::Report) => break Step::Found,
                 Ok(Move::Branch(node)) => self.descend(node),
@@ -134,7 +153,12 @@ impl<const W: usize> Dense<W> {
         self.shallowest = self.shallowest.min(self.stack.len());
         self.tallies.truncate(self.stack.len() * self.planes);
         if let Some(top) = self.stack.last_mut() {
-            top.right_transition(&self.matrix, top.branch);
+            let start = self.tallies.len() - self.planes;
+            top.right_transition(
+                &self.matrix,
+                &mut Tally { planes: &mut self.tallies[start..], scratch: &mut self.scratch },
+                top.branch,
+            );
         }
     }
 
@@ -174,13 +198,13 @@ impl<const W: usize> Dense<W> {
             if could_grow && self.found.covers(top.accepted, rows) {
                 return Err(Hopeless);
             }
-            self.found.push(top.accepted);
+            self.found.push(top.accepted, self.memory);
         }
         Ok(Move::Report)
     }
 }
 
-impl<const W: usize> Algorithm for Dense<W> {
+impl<W: Words> Algorithm for Dense<W> {
     fn start(&mut self, sets: Sets, all_of: &[Condition]) {
         self.sets = sets;
         self.goal.reset();
@@ -205,7 +229,10 @@ impl<const W: usize> Algorithm for Dense<W> {
 
     fn advance(&mut self, meter: &Meter) -> Step {
         #[cfg(target_arch = "x86_64")]
-        if is_x86_feature_detected!("avx2")
+        if W::IS_WIDE {
+            // SAFETY: such a search is made only where the CPU has these features.
+            return unsafe { self.run_with_avx512(meter) };
+        } else if is_x86_feature_detected!("avx2")
             && is_x86_feature_detected!("bmi1")
             && is_x86_feature_detected!("bmi2")
             && is_x86_feature_detected!("popcnt")
@@ -216,9 +243,13 @@ impl<const W: usize> Algorithm for Dense<W> {
         self.run(meter)
     }
 
+    fn is_surely_maximal(&self) -> bool {
+        !self.found.has_forgotten
+    }
+
     fn read(&self, labels: &mut [Label]) {
         let top = &self.stack[self.stack.len() - 1];
-        let words = top.range.words().into_iter().zip(top.accepted.words());
+        let words = top.range.words().iter().copied().zip(top.accepted.words().iter().copied());
         for (labels, (mut range, mut accepted)) in labels.chunks_mut(64).zip(words) {
             for label in labels {
                 *label = Label::of(accepted & 1 != 0, range & 1 != 0);

@@ -3,26 +3,47 @@
 //! The counts are sliced into planes: plane p is the set of nodes whose count has bit p. Changing
 //! all counts, or finding the nodes with a count of zero, is then a few operations on sets.
 
-use super::bits::Bits;
+use super::bits::{Bits, Words};
 use super::matrix::Matrix;
+use crate::reduce::Node;
 
 /// The planes of a partial sum, which is meant to stay in registers.
-const BATCH: usize = 4;
-const MOST_ROWS: usize = (1 << BATCH) - 1;
+const BATCH: usize = 5;
+/// So many rows are added at a time.
+const GROUP: usize = 4;
+const MOST_ROWS: usize = (1 << BATCH) - GROUP;
 
-pub struct Tally<'a, const W: usize> {
+pub struct Tally<'a, W: Words> {
     pub planes: &'a mut [Bits<W>],
     /// Room for `Bits::list`.
     pub scratch: &'a mut [u16],
 }
 
 /// The number of planes that a matrix needs.
-pub fn planes<const W: usize>(matrix: &Matrix<W>) -> usize {
+pub fn planes<W: Words>(matrix: &Matrix<W>) -> usize {
     let most = matrix.nodes.into_iter().map(|node| matrix.attackers(node).len()).max();
     BATCH.max((u32::BITS - most.unwrap_or(0).leading_zeros()) as usize)
 }
 
-impl<const W: usize> Tally<'_, W> {
+/// Adds two sets of ones to a plane, and returns the carry.
+#[inline(always)]
+fn add<W: Words>(plane: &mut Bits<W>, first: Bits<W>, second: Bits<W>) -> Bits<W> {
+    let (either, both) = (first ^ second, first & second);
+    let carry = both | either & *plane;
+    *plane ^= either;
+    carry
+}
+
+impl<W: Words> Tally<'_, W> {
+    /// Takes away the attacks of one node.
+    #[inline(always)]
+    pub fn remove(&mut self, matrix: &Matrix<W>, node: Node) {
+        let mut borrow = matrix.targets(node);
+        for plane in self.planes.iter_mut() {
+            (*plane, borrow) = (*plane ^ borrow, borrow - *plane);
+        }
+    }
+
     /// Turns the counts of the attacks from `counted` into those from `blank`, which is a subset
     /// unless `counted` is empty. Returns the number of rows that this read.
     #[inline(always)]
@@ -41,11 +62,17 @@ impl<const W: usize> Tally<'_, W> {
     /// Adds or subtracts the attacks of the first `count` nodes in `scratch`.
     #[inline(always)]
     fn apply<const SUBTRACT: bool>(&mut self, matrix: &Matrix<W>, count: usize) {
-        for attackers in self.scratch[..count].chunks(MOST_ROWS) {
+        // The row after the last node is empty.
+        self.scratch[count..count + GROUP].fill(matrix.len() as u16);
+        for attackers in self.scratch[..count.next_multiple_of(GROUP)].chunks(MOST_ROWS) {
             let mut sum = [Bits::EMPTY; BATCH];
-            for &attacker in attackers {
-                let mut carry = matrix.targets(attacker.into());
-                for plane in &mut sum {
+            for &[a, b, c, d] in attackers.as_chunks::<GROUP>().0 {
+                let twos = [
+                    add(&mut sum[0], matrix.targets(a.into()), matrix.targets(b.into())),
+                    add(&mut sum[0], matrix.targets(c.into()), matrix.targets(d.into())),
+                ];
+                let mut carry = add(&mut sum[1], twos[0], twos[1]);
+                for plane in &mut sum[2..] {
                     (*plane, carry) = (*plane ^ carry, *plane & carry);
                 }
             }
@@ -78,6 +105,12 @@ impl<const W: usize> Tally<'_, W> {
     /// Those of `nodes` with the least count.
     #[inline(always)]
     pub fn least(&self, mut nodes: Bits<W>) -> Bits<W> {
+        let few = nodes - self.at_least(4);
+        if !few.is_empty() {
+            let [ones, twos] = [self.planes[0], self.planes[1]];
+            let fewer = few - twos.only_if(!(few - twos).is_empty());
+            return fewer - ones.only_if(!(fewer - ones).is_empty());
+        }
         for &plane in self.planes.iter().rev() {
             nodes -= plane.only_if(!(nodes - plane).is_empty());
         }

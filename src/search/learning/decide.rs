@@ -10,7 +10,7 @@ use super::{Condition, Learning, Sets};
 pub struct Turn {
     literal: Literal,
     /// Whether all sets with the opposite literal have been listed.
-    flipped: bool,
+    pub flipped: bool,
 }
 
 pub enum Decision {
@@ -64,6 +64,11 @@ impl Learning {
             let literal = self.trail.literals[self.trail.length_at(level)];
             self.path.push(Turn { literal, flipped: false });
         }
+    }
+
+    /// The turns that have supersets on one side and subsets on the other.
+    pub(super) fn one_sided_turns(&self) -> impl Iterator<Item = &Turn> {
+        self.path.iter().filter(|turn| !self.two_sided[turn.literal.variable()])
     }
 
     /// Flips the last turn that has not been flipped. False if there is none.

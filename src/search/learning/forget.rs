@@ -21,17 +21,20 @@ pub struct Forgetting {
     next: u64,
     /// Words in the arena that belong to listings that are over, at most.
     pub stale: usize,
+    /// Words that maximal sets have added since the last round, in clauses that need not stay.
+    pub passing: usize,
 }
 
 impl Forgetting {
     pub fn new(gap: u64) -> Self {
-        Self { gap, count: 1, next: gap, stale: 0 }
+        Self { gap, count: 1, next: gap, stale: 0, passing: 0 }
     }
 }
 
 impl Learning {
     pub(super) fn forgetting_is_due(&self) -> bool {
         self.restarts.conflicts() >= self.forgetting.next
+            || self.forgetting.passing > self.memory / 2
             || 2 * self.forgetting.stale > self.clauses.size() + self.trail.variables()
     }
 
@@ -58,6 +61,6 @@ impl Learning {
         let schedule = &mut self.forgetting;
         schedule.count += 1;
         schedule.next = self.restarts.conflicts() + (schedule.gap.pow(2) * schedule.count).isqrt();
-        schedule.stale = 0;
+        (schedule.stale, schedule.passing) = (0, 0);
     }
 }

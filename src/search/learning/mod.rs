@@ -17,9 +17,9 @@ mod trail;
 mod unfounded;
 mod variables;
 
-use super::algorithm::{Algorithm, Condition, Sets};
+use super::algorithm::{Algorithm, Condition, Pace, Sets};
 use crate::framework::Adjacency;
-use crate::reduce::{Base, Graph, Label};
+use crate::reduce::{Base, Graph, Label, Traits};
 use crate::schedule::{Meter, Step};
 use analyze::Analysis;
 use clauses::{Clauses, Standing};
@@ -34,18 +34,8 @@ use trail::{Reason, SCOPE_LEVEL, Trail};
 use unfounded::Unfounded;
 use variables::Variables;
 
-/// How many conflicts lie between restarts and between rounds of forgetting, at the least.
-#[derive(Clone, Copy, Debug)]
-pub struct Pace {
-    pub restart: u64,
-    pub forgetting: u64,
-}
-
-impl Default for Pace {
-    fn default() -> Self {
-        Self { restart: 10, forgetting: 350 }
-    }
-}
+/// A variable leans to a value that implies so many more literals than the other.
+const LEANING: usize = 4;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum State {
@@ -70,6 +60,8 @@ pub struct Learning {
     order: Order,
     /// By variable: the value that it had last.
     phases: Vec<bool>,
+    /// By variable: the value that implies far more than the other. It overrides the last one.
+    leanings: Vec<Option<bool>>,
     /// By variable: whether its being false also says that a node is IN or OUT.
     two_sided: Vec<bool>,
     restarts: Restarts,
@@ -79,6 +71,8 @@ pub struct Learning {
     scope: Vec<Literal>,
     /// The words of the arena that the scope's own clauses take.
     scope_size: usize,
+    /// How large they may get by ruling out maximal sets.
+    memory: usize,
     path: Vec<Turn>,
     state: State,
     /// Whether the clauses leave out the empty set, and no lasting condition does.
@@ -92,13 +86,22 @@ pub struct Learning {
 impl Learning {
     pub fn new(graph: &Graph, base: Base, pace: Pace) -> Self {
         let Encoding { variables, implications, clauses, omits_empty_set } = encode(graph, base);
-        let reach = |variable| implications.row(Literal::new(variable, true).0).len() as f32;
-        let activity = (0..variables.count).map(|variable| 1.0 - 1.0 / (2.0 + reach(variable)));
+        // Among rules a conflict costs more, so nogoods are kept longer, and leanings pay.
+        let has_rules = graph.has(Traits::RULE);
+        let reach = |variable, value| implications.row(Literal::new(variable, value).0).len();
+        let leaning = |variable| {
+            let (positive, negative) = (reach(variable, true), reach(variable, false));
+            (positive.abs_diff(negative) > LEANING && has_rules).then_some(positive > negative)
+        };
+        let leanings: Vec<_> = (0..variables.count).map(leaning).collect();
+        let activity =
+            (0..variables.count).map(|variable| 1.0 - 1.0 / (2.0 + reach(variable, true) as f32));
         let mut this = Self {
             nodes: graph.len() as u32,
             order: Order::new(activity.collect()),
             unfounded: Unfounded::new(graph, base, &variables),
-            phases: vec![true; variables.count],
+            phases: leanings.iter().map(|leaning| leaning.unwrap_or(true)).collect(),
+            leanings,
             two_sided: variables.two_sided(),
             implications,
             variables,
@@ -107,10 +110,11 @@ impl Learning {
             heads: Heads::default(),
             analysis: Analysis::default(),
             restarts: Restarts::new(pace.restart),
-            forgetting: Forgetting::new(pace.forgetting),
+            forgetting: Forgetting::new(pace.forgetting * if has_rules { 5 } else { 1 }),
             sets: Sets::Every,
             scope: Vec::new(),
             scope_size: 0,
+            memory: pace.memory,
             path: Vec::new(),
             state: State::Exhausted,
             omits_empty_set,
@@ -133,6 +137,7 @@ impl Learning {
         self.analysis.marks.grow(variables);
         self.clauses.watches.resize_with(2 * variables, Vec::new);
         self.phases.resize(variables, true);
+        self.leanings.resize(variables, None);
     }
 
     fn run(&mut self, meter: &Meter) -> Step {
@@ -191,7 +196,8 @@ impl Learning {
 
     fn backtrack(&mut self, level: u32) {
         self.trail.undo(level, |literal| {
-            self.phases[literal.variable()] = literal.is_positive();
+            self.phases[literal.variable()] =
+                self.leanings[literal.variable()].unwrap_or(literal.is_positive());
             self.order.insert(literal.variable());
         });
         self.heads.rewind(self.trail.literals.len());
@@ -231,7 +237,7 @@ impl Algorithm for Learning {
 
     fn require(&mut self, any_of: &[Condition]) {
         self.rewind();
-        self.omits_empty_set = false;
+        self.omits_empty_set &= any_of.iter().any(|one| matches!(one, Condition::NotIn(_)));
         self.add_conditions(any_of, None);
     }
 
@@ -245,6 +251,11 @@ impl Algorithm for Learning {
             _ => {}
         }
         self.run(meter)
+    }
+
+    /// A superset would lie on the other side of a flipped turn.
+    fn is_surely_maximal(&self) -> bool {
+        self.one_sided_turns().all(|turn| !turn.flipped)
     }
 
     fn read(&self, labels: &mut [Label]) {

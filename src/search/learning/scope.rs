@@ -6,6 +6,7 @@
 
 use super::clauses::Standing;
 use super::encode::normalize;
+use super::forget::fresh_standing;
 use super::literal::Literal;
 use super::propagate::Conflict;
 use super::trail::{Reason, SCOPE_LEVEL};
@@ -64,8 +65,34 @@ impl Learning {
         }
     }
 
-    /// Every other preferred extension attacks the one on the trail.
+    /// Moves on from a maximal set. While memory lasts, a clause rules it and its subsets out for
+    /// good. After that the path keeps the listing from repeating itself, and the clause only saves
+    /// work, so it may be forgotten.
     pub(super) fn block_preferred(&mut self) {
+        let is_kept = self.path.is_empty() && self.scope_size < self.memory;
+        if !is_kept {
+            self.extend_path();
+            if self.one_sided_turns().all(|turn| turn.flipped) {
+                return self.turn_back();
+            }
+        }
+        let clause = self.attack_on_trail();
+        if clause.len() == 1 || !is_kept && !self.flip_path() {
+            self.state = State::Exhausted;
+            return;
+        }
+        self.state = State::Searching;
+        self.scope_size += if is_kept { clause.len() } else { 0 };
+        let standing = if is_kept { Standing::ESSENTIAL } else { fresh_standing(u16::MAX) };
+        let reason = Reason::Clause(self.clauses.add(&clause, standing));
+        self.forgetting.passing += usize::from(!is_kept) * clause.len();
+        if self.trail.is_false(clause[0]) {
+            self.resolve(Conflict(clause[0], reason));
+        }
+    }
+
+    /// Every other preferred extension attacks the one on the trail. The latest literals come first.
+    fn attack_on_trail(&mut self) -> Vec<Literal> {
         let members =
             (0..self.nodes).filter(|&node| self.trail.is_true(self.variables.is_in(node)));
         let attacked = members.map(|node| self.variables.is_out(node));
@@ -74,12 +101,7 @@ impl Learning {
         clause.sort_unstable_by_key(|&literal| std::cmp::Reverse(self.trail.of(literal).position));
         clause.dedup();
         self.work += 5 * u64::from(self.nodes) + 30 * clause.len() as u64;
-        self.scope_size += clause.len();
-        self.state = if clause.len() > 1 { State::Searching } else { State::Exhausted };
-        if clause.len() > 1 {
-            let reason = Reason::Clause(self.clauses.add(&clause, Standing::ESSENTIAL));
-            self.resolve(Conflict(clause[0], reason));
-        }
+        clause
     }
 
     /// Goes back to level 0 and to the start of the listing.

@@ -1,5 +1,6 @@
 //! The set that shrinks from a preferred extension to the ideal one.
 
+use super::greedy::Greedy;
 use crate::reduce::{Graph, Label, Labelling, Node, Traits, unfounded};
 use crate::search::{Condition, Search, Sets};
 use std::rc::Rc;
@@ -31,6 +32,28 @@ impl Candidates {
     pub fn is_final(&self) -> bool {
         let lost = |node| self.graph.is(node, Traits::REQUIRED) && !self.is_member[node as usize];
         self.members().next().is_none() || self.graph.nodes().any(lost)
+    }
+
+    /// Prunes what the admissible sets that are easy to find attack, and returns the work done.
+    pub fn prune_greedily(&mut self) -> u64 {
+        let graph = self.graph.clone();
+        if self.is_final() || graph.has(Traits::RULE) {
+            return 0;
+        }
+        let mut greedy = Greedy::new(&graph);
+        for member in graph.nodes() {
+            for &attacker in graph.attackers(member) {
+                if !self.is_member[member as usize] || greedy.work > 10 * graph.size() {
+                    break;
+                } else if let Some(defence) = greedy.defence(attacker) {
+                    let attacked = defence.iter().flat_map(|&node| graph.targets(node));
+                    self.remove(
+                        attacked.copied().filter(|&node| self.is_member[node as usize]).collect(),
+                    );
+                }
+            }
+        }
+        greedy.work
     }
 
     pub async fn prune_by_search(mut self, mut search: Search) -> Self {

@@ -1,12 +1,14 @@
 //! ID: one preferred extension, pruned of all that any admissible set attacks.
 
 mod candidates;
+mod greedy;
 
 use super::preferred::PREFERRED;
 use crate::decompose::{FAVOURITE, Job, Layers, Method, extensions, searches};
 use crate::reduce::{Base, Graph, Label, Labelling, Node};
 use crate::schedule::{Stream, race};
 use candidates::Candidates;
+use std::ops::ControlFlow::{self, Break, Continue};
 use std::rc::Rc;
 
 pub const IDEAL: Method = Method {
@@ -17,34 +19,54 @@ pub const IDEAL: Method = Method {
 };
 
 async fn ideal(graph: Rc<Graph>, job: Job) -> Option<Labelling> {
-    match Layers::of(&graph, &job) {
-        Some(layers) => in_layers(layers, job).await,
-        None => by_pruning(graph, job, Vec::new()).await,
+    let layers = Layers::of(&graph, &job);
+    // A small upper layer says much for little, so it goes first. A large one is the last resort.
+    let (small, large) = match layers {
+        Some(layers) if 8 * layers.upper.graph.size() <= graph.size() => (Some(layers), None),
+        other => (None, other),
+    };
+    let mut doomed = Vec::new();
+    if let Some(layers) = small {
+        match consult(layers).await {
+            Break(ideal) => return ideal,
+            Continue(nodes) => doomed = nodes,
+        }
     }
-}
-
-/// Settles the upper layer if all preferred extensions agree on it. Otherwise, what is not ideal
-/// there is not ideal in the whole.
-async fn in_layers(mut layers: Layers, job: Job) -> Option<Labelling> {
-    let mut preferred = extensions(layers.upper.graph.unpinned(), layers.job.under(&PREFERRED));
-    let first = preferred.next().await?.clone();
-    if preferred.next().await.is_none() {
-        return layers.complete(&first).await.cloned();
-    }
-    let ideal = extensions(layers.upper.graph.unpinned(), layers.job).first().await?;
-    let labelled = layers.upper.origin.nodes().iter().zip(ideal);
-    let doomed = labelled.filter(|&(_, label)| label != Label::In).map(|(&node, _)| node).collect();
-    by_pruning(layers.graph, job, doomed).await
-}
-
-/// The ideal labelling, if it meets the pins. The `doomed` nodes are known not to be in it.
-async fn by_pruning(graph: Rc<Graph>, job: Job, doomed: Vec<Node>) -> Option<Labelling> {
-    let preferred = job.under(&PREFERRED).list(Rc::new(graph.unpinned()));
-    let mut candidates = Candidates::new(graph.clone(), &preferred.first().await?);
+    let preferred = job.under(&PREFERRED).list(Rc::new(graph.unpinned())).first().await?;
+    let mut candidates = Candidates::new(graph.clone(), &preferred);
     candidates.remove(doomed);
-    if candidates.is_final() {
-        return candidates.labelling();
+    if job.strategy.scouts(&graph) {
+        job.meter.spend(candidates.prune_greedily());
     }
+    if let Some(layers) = large.filter(|_| !candidates.is_final()) {
+        match consult(layers).await {
+            Break(ideal) => return ideal,
+            Continue(nodes) => candidates.remove(nodes),
+        }
+    }
+    if candidates.is_final() {
+        candidates.labelling()
+    } else {
+        by_search(candidates, graph, job).await
+    }
+}
+
+/// If all preferred extensions agree on the upper layer, the answer is that of the lower. Otherwise
+/// this goes on with what is not ideal in the upper layer, as that is not ideal in the whole.
+async fn consult(mut layers: Layers) -> ControlFlow<Option<Labelling>, Vec<Node>> {
+    let upper = layers.upper.graph.unpinned();
+    let mut preferred = extensions(upper.clone(), layers.job.under(&PREFERRED));
+    let Some(first) = preferred.next().await.cloned() else { return Break(None) };
+    if preferred.next().await.is_none() {
+        return Break(layers.complete(&first).await.cloned());
+    }
+    let Some(ideal) = extensions(upper, layers.job).first().await else { return Break(None) };
+    let labelled = layers.upper.origin.nodes().iter().zip(ideal);
+    Continue(labelled.filter(|&(_, label)| label != Label::In).map(|(&node, _)| node).collect())
+}
+
+/// The ideal labelling, if it meets the pins.
+async fn by_search(candidates: Candidates, graph: Rc<Graph>, job: Job) -> Option<Labelling> {
     let search = |engine| {
         let (candidates, job, graph) = (candidates.clone(), job.clone(), graph.clone());
         Stream::once(async move {

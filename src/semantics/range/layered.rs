@@ -1,57 +1,44 @@
-//! One set of maximal range, found layer by layer.
+//! One set of maximal range, found down the tree of components.
 
-use crate::decompose::{FAVOURITE, Job, Layers, extensions, searched, searches};
-use crate::reduce::{Graph, Label, Labelling, Traits};
-use crate::schedule::{Racer, Stream, race};
-use std::rc::Rc;
+use crate::decompose::{Aim, Descent, FAVOURITE, Job, Layers, Options, extensions};
+use crate::reduce::{Base, Graph, Label, Labelling, Traits};
+use crate::schedule::{Racer, Stream};
+use crate::semantics::basic::CONFLICT_FREE;
+use crate::semantics::preferred::PREFERRED;
 
-/// A racer for one set of maximal range. It answers for a graph whose range is pinned, where one
-/// set is all that is asked, and is a scout elsewhere.
-pub fn racer(graph: &Rc<Graph>, job: &Job) -> Option<Racer<Labelling>> {
+/// A racer for one set of maximal range. Where the range is pinned, its failure ends the race.
+pub fn racer(graph: &Graph, job: &Job) -> Option<Racer<Labelling>> {
     if graph.has(Traits::HIDDEN) {
         return None;
     }
-    let (graph, is_bounded) = (graph.clone(), graph.has(Traits::COVERED));
-    let layers =
-        Layers::of(&if is_bounded { graph.clone() } else { Rc::new(graph.unpinned()) }, job)?;
-    let stream = Stream::once(async move {
-        widest_in_layers(layers).await.filter(|widest| graph.pins_allow(widest))
-    });
+    let (pinned, is_bounded) = (graph.clone(), graph.has(Traits::COVERED));
+    let graph = if is_bounded { graph.clone() } else { graph.unpinned() };
+    let strong = Layers::components(&graph, job)?;
+    let descent = Descent::new(&graph, &strong, job, Aim::Widest(OPTIONS))?;
+    let stream =
+        Stream::once(async move { descent.run().await.filter(|widest| pinned.pins_allow(widest)) });
     let racer = Racer::new(stream, FAVOURITE, 0);
-    Some(if is_bounded { racer } else { racer.scouting() })
+    Some(if is_bounded { racer.opening() } else { racer.scouting() })
 }
 
-/// Tries each labelling of the upper layer whose range is wide enough, and after each success pins
-/// the range that was reached.
-async fn widest_in_layers(mut layers: Layers) -> Option<Labelling> {
-    let mut upper = layers.upper.graph.clone();
-    // With nothing asked of the lower layer, any maximal range will do for the upper.
-    if !layers.graph.has(Traits::COVERED) {
-        let widest = extensions(upper.clone(), layers.job.clone()).first().await?;
-        upper = covering(&upper, &widest);
+/// The labellings of a block that cover its pins. Where nothing is asked below it, those of any
+/// one maximal range will do.
+const OPTIONS: Options = |mut block, job, is_free| {
+    let is_stage = job.base(&block) == Base::ConflictFree;
+    let all = job.under(if is_stage { &CONFLICT_FREE } else { &PREFERRED });
+    if !is_free {
+        return extensions(block, all);
     }
-    let (upper, job) = (Rc::new(upper), layers.job.clone());
-    let mut wide_enough = Stream::new(|out| async move {
-        let racers = searches(&upper, &job, FAVOURITE, |engine| searched(&upper, &job, engine));
-        race(racers, &job.meter, &out).await;
-    });
-    let mut best = None;
-    while let Some(labels) = wide_enough.next().await {
-        if let Some(wider) = layers.complete(labels).await.cloned() {
-            layers.graph = Rc::new(covering(&layers.graph, &wider));
-            best = Some(wider);
+    Stream::new(|out| async move {
+        let Some(widest) = extensions(block.clone(), job).first().await else { return };
+        out.emit(&widest).await;
+        if widest.contains(&Label::In) {
+            for (traits, _) in
+                block.traits.iter_mut().zip(&widest).filter(|(_, l)| **l != Label::Undec)
+            {
+                *traits |= Traits::COVERED;
+            }
+            out.emit_all_but(&widest, extensions(block, all)).await;
         }
-    }
-    best
-}
-
-/// The graph with the range of `labels` pinned.
-fn covering(graph: &Graph, labels: &[Label]) -> Graph {
-    let mut graph = graph.clone();
-    for (traits, _) in
-        graph.traits.iter_mut().zip(labels).filter(|(_, label)| **label != Label::Undec)
-    {
-        *traits |= Traits::COVERED;
-    }
-    graph
-}
+    })
+};

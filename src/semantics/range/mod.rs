@@ -1,16 +1,18 @@
 //! SST and STG: the sets of maximal range, which are the stable ones if there are any.
 
 mod layered;
+mod swap;
 
 use super::basic::STABLE;
+use super::preferred::PREFERRED;
 use crate::decompose::{FAVOURITE, Job, Method, RESERVE, count, extensions, searches, tally};
 use crate::natural::Natural;
 use crate::reduce::{Base, Graph, Label, Labelling, Node, Traits};
 use crate::schedule::{Emitter, Stream, race};
-use crate::search::{Condition, Search, Sets};
+use crate::search::{Condition, Engine, Search, Sets};
 use std::rc::Rc;
+use swap::Swaps;
 
-/// With pins, a listing may end after one result.
 pub const SEMI_STABLE: Method = Method {
     // Only complete sets leave hidden nodes no choice, which would repeat extensions.
     base: |graph| if graph.has(Traits::HIDDEN) { Base::Complete } else { Base::Preferred },
@@ -32,22 +34,32 @@ async fn count_widest(graph: Rc<Graph>, job: Job) -> Option<Natural> {
 }
 
 async fn list(graph: Rc<Graph>, job: Job, out: Emitter<Labelling>) {
-    if stable_sets_suffice(&graph) {
-        let job = job.under(&STABLE);
-        let mut stable = extensions(graph.unpinned(), job.clone());
-        match stable.next().await {
-            Some(first) if graph.pins_allow(first) => {
-                out.emit(first).await;
-                if !graph.has(Traits::PINNED) {
-                    out.emit_all(stable).await;
-                }
-                return;
+    let mut stable = None;
+    if job.base(&graph) == Base::Preferred
+        && job.strategy.scouts(&graph)
+        && !graph.has(Traits::COVERED)
+    {
+        // One search often settles it, by finding a stable set or nothing but the empty one.
+        let Some(preferred) = job.under(&PREFERRED).list(Rc::new(graph.unpinned())).first().await
+        else {
+            return;
+        };
+        if !preferred.contains(&Label::In) {
+            if graph.pins_allow(&preferred) {
+                out.emit(&preferred).await;
             }
-            Some(_) => return out.emit_all(extensions(Graph::clone(&graph), job)).await,
-            None => {}
+            return;
         }
+        stable = Some(preferred).filter(|labels| !labels.contains(&Label::Undec));
     }
-    out.emit_all(without_stable(graph, job)).await;
+    if stable.is_none() && stable_sets_suffice(&graph) {
+        stable = extensions(graph.unpinned(), job.under(&STABLE)).first().await;
+    }
+    let Some(first) = stable else { return out.emit_all(without_stable(graph, job)).await };
+    if graph.pins_allow(&first) {
+        out.emit(&first).await;
+    }
+    out.emit_all_but(&first, extensions(Graph::clone(&graph), job.under(&STABLE))).await;
 }
 
 /// Whether a set with all assumptions in its range has all hidden nodes in it too.
@@ -62,9 +74,7 @@ fn without_stable(graph: Rc<Graph>, job: Job) -> Stream<Labelling> {
         let handicap = if layered.is_some() { RESERVE } else { FAVOURITE };
         let mut racers = searches(&graph, &job, handicap, |engine| {
             let (graph, job) = (graph.clone(), job.clone());
-            Stream::new(|out| async move {
-                range_by_range(&graph, job.search(&graph, engine), out).await
-            })
+            Stream::new(|out| async move { range_by_range(&graph, &job, engine, out).await })
         });
         racers.extend(layered);
         race(racers, &job.meter, &out).await;
@@ -72,9 +82,11 @@ fn without_stable(graph: Rc<Graph>, job: Job) -> Stream<Labelling> {
 }
 
 /// Finds a maximal range, lists the sets that have it, rules it out, and starts over.
-async fn range_by_range(graph: &Graph, mut search: Search, out: Emitter<Labelling>) {
+async fn range_by_range(graph: &Graph, job: &Job, engine: Engine, out: Emitter<Labelling>) {
+    let mut search = job.search(graph, engine);
     let pins = Condition::pins(graph);
     let breach = breach(&pins);
+    let swaps = job.strategy.swaps && !graph.has(Traits::HIDDEN);
     loop {
         search.start(Sets::Every, &pins);
         let Some(seed) = search.next().await.cloned() else { return };
@@ -82,7 +94,11 @@ async fn range_by_range(graph: &Graph, mut search: Search, out: Emitter<Labellin
         let mut widest = widen(graph, &mut search, seed).await;
         if let Some(breach) = &breach {
             search.start(Sets::Every, breach);
+            let obedient = widest.clone();
             widest = widen(graph, &mut search, widest).await;
+            if swaps {
+                rule_out_alike(graph, job, &mut search, &obedient, &widest);
+            }
         }
         if graph.pins_allow(&widest) {
             out.emit(&widest).await;
@@ -95,6 +111,20 @@ async fn range_by_range(graph: &Graph, mut search: Search, out: Emitter<Labellin
             }
         }
         search.require(&decided(graph, |node| widest[node as usize] == Label::Undec));
+    }
+}
+
+/// Rules out the sets that the way from `narrow` to `wide` would widen too.
+fn rule_out_alike(graph: &Graph, job: &Job, search: &mut Search, narrow: &[Label], wide: &[Label]) {
+    const MOST_GAINS: usize = 8;
+    let swaps = Swaps::new(graph, narrow, wide, job.base(graph) != Base::ConflictFree);
+    let is_gain =
+        |&node: &Node| narrow[node as usize] == Label::Undec && wide[node as usize] != Label::Undec;
+    let gains: Vec<Node> = graph.nodes().filter(is_gain).collect();
+
+    for &gain in gains.iter().step_by(gains.len() / MOST_GAINS + 1) {
+        job.meter.spend(graph.size());
+        search.require(&swaps.clause(gain));
     }
 }
 
