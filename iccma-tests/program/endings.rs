@@ -3,11 +3,25 @@
 
 use crate::run::{dipole, duels, start};
 use std::io::Read;
-use std::os::unix::process::ExitStatusExt;
+use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Child, Command};
 use std::time::Duration;
 
 const SIGNALS: [(&str, i32); 3] = [("TERM", 15), ("INT", 2), ("XCPU", 24)];
+
+/// A shell starts background jobs with SIGINT ignored, and dipole would leave it so.
+fn interruptible(command: &mut Command) -> &mut Command {
+    unsafe extern "C" {
+        fn signal(signal: i32, handler: usize) -> usize;
+    }
+    // SAFETY: setting a signal's default action is allowed between fork and exec.
+    unsafe {
+        command.pre_exec(|| {
+            signal(2, 0);
+            Ok(())
+        })
+    }
+}
 
 fn send(child: &Child, signal: &str) {
     let script = format!("kill -s {signal} {}", child.id());
@@ -26,7 +40,7 @@ fn a_signal_waits_for_the_end_of_an_extension_in_a_slow_pipe() {
     // Extensions that are shorter than a pipe's atomic write, and longer than the whole pipe.
     for (members, (name, number)) in [100, 20_000].into_iter().flat_map(|n| SIGNALS.map(|s| (n, s)))
     {
-        let mut child = start(&mut dipole("-p EE-PR"), duels(members));
+        let mut child = start(interruptible(&mut dipole("-p EE-PR")), duels(members));
         let (mut pipe, mut output) = (child.stdout.take().unwrap(), vec![0; 1000]);
         pipe.read_exact(&mut output).unwrap();
         std::thread::sleep(Duration::from_millis(20));
