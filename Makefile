@@ -1,41 +1,58 @@
 PREFIX ?= /usr/local
 # Not every shell expands the ~ in PREFIX=~/.local.
 override PREFIX := $(if $(filter ~ ~/%,$(PREFIX)),$(HOME)$(PREFIX:~%=%),$(PREFIX))
+ROOT = $(DESTDIR)$(PREFIX)
 BINARY = target/release/dipole
+SHARED = libdipole.$(if $(filter Darwin,$(shell uname)),dylib,so)
 
 # .cargo/config.toml links statically, which needs libc.a.
 ifeq ($(shell cc -print-file-name=libc.a),libc.a)
 export RUSTFLAGS ?=
 endif
 
-.PHONY: build test lint bench install uninstall clean
+.PHONY: build lib test test-bindings lint bench install uninstall clean
 
 build:
 	cargo build --release --locked
 
+# A shared library cannot hold a static C library, so RUSTFLAGS overrides .cargo/config.toml.
+lib:
+	RUSTFLAGS="$(RUSTFLAGS)" cargo rustc --locked --lib --profile library --crate-type cdylib,staticlib \
+	    --no-default-features --features ipafair
+	mkdir -p target/release
+	install -m 644 target/library/$(SHARED) target/library/libdipole.a target/release
+
 test:
 	cargo test --locked
+
+test-bindings:
+	iccma-tests/bindings/run
 
 lint:
 	cargo fmt --check
 	cargo clippy --locked --all-targets -- -D warnings
-	cargo clippy --locked --no-default-features -- -D warnings
-	ruff check iccma-tests
-	ruff format --check iccma-tests
+	cargo clippy --locked --no-default-features --features ipafair -- -D warnings
+	ruff check iccma-tests src/python
+	ruff format --check iccma-tests src/python
 	mypy --strict iccma-tests/bench
+	mypy --strict src/python/dipole src/python/backend.py
 
 # make bench PEERS='name=path ...' ARGS='--suites af --seed 2'
-bench: build
+bench: build lib
 	python3 iccma-tests/bench $(BINARY) $(foreach peer,$(PEERS),--peer '$(peer)') $(ARGS)
 
 # Under sudo there may be no cargo. Then what has been built is installed.
-install: $(if $(shell cargo --version 2>/dev/null),build)
-	@test -f $(BINARY) || { echo 'cargo is not available here: run `make` first' >&2; exit 1; }
-	install -d "$(DESTDIR)$(PREFIX)/bin"
-	install -m 755 $(BINARY) "$(DESTDIR)$(PREFIX)/bin/dipole"
+install: $(if $(shell cargo --version 2>/dev/null),build lib)
+	@test -f $(BINARY) || { echo 'cargo is not available here: run `make build lib` first' >&2; exit 1; }
+	install -d "$(ROOT)/bin"
+	install -m 755 $(BINARY) "$(ROOT)/bin"
+	@test -f target/release/$(SHARED) || echo 'the C library is left out, as `make lib` has not been run' >&2
+	test ! -f target/release/$(SHARED) || { install -d "$(ROOT)/lib" "$(ROOT)/include" \
+	    && install -m 644 target/release/$(SHARED) target/release/libdipole.a "$(ROOT)/lib" \
+	    && install -m 644 src/ipafair/dipole.h "$(ROOT)/include"; }
 
 uninstall:
-	rm -f "$(DESTDIR)$(PREFIX)/bin/dipole"
+	rm -f "$(ROOT)/bin/dipole" "$(ROOT)/lib/$(SHARED)" "$(ROOT)/lib/libdipole.a" "$(ROOT)/include/dipole.h"
 
 clean:
 	cargo clean

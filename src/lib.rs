@@ -49,7 +49,10 @@ mod output;
 #[cfg(feature = "cli")]
 mod cli;
 
-pub use api::{Builder, Extensions, Solver, Verdict};
+#[cfg(feature = "ipafair")]
+mod ipafair;
+
+pub use api::{Builder, DynamicFramework, Extensions, Solver, Verdict};
 pub use error::Error;
 pub use framework::{Framework, Support};
 pub use semantics::Semantics;

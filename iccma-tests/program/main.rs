@@ -1,6 +1,7 @@
 //! End-to-end tests of the `dipole` binary and of the public library.
 
 mod answers;
+mod changes;
 mod endings;
 mod faults;
 mod foreign;

@@ -2,6 +2,7 @@
 
 mod case;
 mod definitions;
+mod dynamic;
 mod generate;
 mod large;
 mod mutation;

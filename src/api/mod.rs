@@ -2,10 +2,12 @@
 
 mod answer;
 mod builder;
+mod dynamic;
 mod solver;
 
 pub use answer::{Extension, Extensions, Verdict, Witness};
 pub use builder::Builder;
+pub use dynamic::DynamicFramework;
 pub use solver::Solver;
 
 pub use crate::semantics::{Acceptance, Semantics};

@@ -28,6 +28,8 @@ pub struct Request {
 #[derive(Default)]
 pub struct Options {
     pub format: Option<Format>,
+    /// Given exactly for a dynamic task.
+    pub changes: Option<PathBuf>,
     pub query: Option<OsString>,
     pub set: Option<OsString>,
     pub support: Option<Support>,
@@ -38,7 +40,7 @@ pub struct Options {
 
 pub fn parse(mut parser: lexopt::Parser) -> Result<Command, lexopt::Error> {
     let (mut task, mut file, mut options) = (None, None, Options::default());
-    let mut any = false;
+    let (mut any, mut is_dynamic) = (false, false);
     while let Some(argument) = parser.next()? {
         any = true;
         match argument {
@@ -46,7 +48,12 @@ pub fn parse(mut parser: lexopt::Parser) -> Result<Command, lexopt::Error> {
             Short('V') | Long("version") => return Ok(Command::Version),
             Long("formats") => return Ok(Command::Formats),
             Long("problems") => return Ok(Command::Problems),
-            Short('p') => task = Some(Task::parse(&parser.value()?.to_string_lossy())?),
+            Short('p') => {
+                let name = parser.value()?.to_string_lossy().into_owned();
+                let stem = name.strip_suffix("-D").or(name.strip_suffix("-d"));
+                (task, is_dynamic) = (Some(Task::parse(stem.unwrap_or(&name))?), stem.is_some());
+            }
+            Short('m') => options.changes = Some(parser.value()?.into()),
             // `-fo` is one flag, which arrives here as `-f` with the value `o`.
             Short('f') => match parser.optional_value() {
                 None => file = Some(parser.value()?),
@@ -75,8 +82,31 @@ pub fn parse(mut parser: lexopt::Parser) -> Result<Command, lexopt::Error> {
     let file = file.ok_or("no input: name a file with -f, or `-f -` for standard input")?;
     options.support = or_environment(options.support, "DIPOLE_SUPPORT", support)?;
     options.style = or_environment(options.style, "DIPOLE_OUTPUT", style)?;
+    check_dynamic(task, is_dynamic, &file, &options)?;
     check(task, &options)?;
     Ok(Command::Solve(Request { task, file: (file != "-").then(|| file.into()), options }))
+}
+
+fn check_dynamic(
+    task: Task,
+    is_dynamic: bool,
+    file: &OsStr,
+    options: &Options,
+) -> Result<(), String> {
+    use Problem::{Decide, Enumerate, SomeExtension};
+    match (is_dynamic, &options.changes) {
+        (true, _) if !matches!(task, Task::Single(Decide(_) | SomeExtension | Enumerate, _)) => {
+            Err(format!("{task} has no dynamic form; only DC, DS, SE and EE do"))
+        }
+        (true, None) => Err(format!("{task}-D needs its changes: name their file with -m")),
+        (false, Some(_)) => {
+            Err(format!("-m is for dynamic tasks, such as DS-PR-D, not for {task}"))
+        }
+        (true, Some(changes)) if file == "-" && changes == file => {
+            Err("-f and -m cannot both be standard input".into())
+        }
+        _ => Ok(()),
+    }
 }
 
 fn check(task: Task, options: &Options) -> Result<(), String> {

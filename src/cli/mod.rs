@@ -1,10 +1,13 @@
 //! The command line: ICCMA's probo interface.
 
 mod arguments;
+mod console;
+mod dynamic;
 mod ending;
+mod load;
 mod mapping;
 mod progress;
-mod solve;
+mod run;
 mod stats;
 mod stdout;
 mod task;
@@ -13,7 +16,9 @@ pub use ending::out_of_memory;
 
 use crate::error::{Error, printable};
 use crate::input::Format;
-use arguments::Command;
+use arguments::{Command, Request};
+use console::Console;
+use run::{Run, default_style};
 use std::io::{self, Write};
 use std::process::ExitCode;
 use task::Task;
@@ -54,7 +59,7 @@ pub fn run() -> ExitCode {
         Err(Failure::Usage(cause)) => (2, format!("{}\nTry `dipole --help`.", printable(&cause))),
         Err(Failure::Input(error)) => {
             let file = match &command {
-                Ok(Command::Solve(arguments::Request { file: Some(path), .. })) => path.as_path(),
+                Ok(Command::Solve(Request { file: Some(path), .. })) => path.as_path(),
                 _ => "<stdin>".as_ref(),
             };
             (1, error.in_file(file).to_string())
@@ -66,7 +71,7 @@ pub fn run() -> ExitCode {
 
 fn execute(command: &Command) -> Result<(), Failure> {
     let text = match command {
-        Command::Solve(request) => return solve::solve(request),
+        Command::Solve(request) => return solve(request),
         Command::About => format!("{VERSION}\n{}\n", env!("CARGO_PKG_AUTHORS")),
         Command::Version => format!("{VERSION}\n"),
         Command::Help => include_str!("help.txt").into(),
@@ -74,4 +79,22 @@ fn execute(command: &Command) -> Result<(), Failure> {
         Command::Problems => format!("[{}]\n", Task::for_runners().join(",")),
     };
     Ok(io::stdout().write_all(text.as_bytes())?)
+}
+
+fn solve(request: &Request) -> Result<(), Failure> {
+    let mut console = Console::new();
+    let (mut framework, syntax) = load::framework(request, &mut console.stats)?;
+    ending::catch_signals();
+    match &request.options.changes {
+        Some(changes) => dynamic::answer(request, changes, &mut framework, syntax, &mut console)?,
+        None => {
+            let style = request.options.style.unwrap_or(default_style(syntax));
+            Run::new(request, &framework, syntax, style, &mut console).answer()?;
+        }
+    }
+    if request.options.stats {
+        console.stats.end_phase("solve");
+        _ = io::stderr().write_all(console.stats.report(&framework).as_bytes());
+    }
+    Ok(())
 }

@@ -11,12 +11,22 @@ pub struct Stats {
     phases: Vec<(&'static str, Duration)>,
     /// Time spent in the system's writes, which belongs to no other phase.
     pub writing: Duration,
+    /// The size of the input.
+    pub bytes: usize,
+    pub counts: Counts,
 }
 
 impl Stats {
     pub fn new() -> Self {
         let start = Instant::now();
-        Self { start, phase_start: start, phases: Vec::new(), writing: Duration::ZERO }
+        Self {
+            start,
+            phase_start: start,
+            phases: Vec::new(),
+            writing: Duration::ZERO,
+            bytes: 0,
+            counts: Counts::default(),
+        }
     }
 
     /// Ends a phase and begins the next.
@@ -25,8 +35,8 @@ impl Stats {
         self.phases.push((name, (self.phase_start - began).saturating_sub(self.writing)));
     }
 
-    pub fn report(&self, framework: &Framework, bytes: usize, searches: &[Counts]) -> String {
-        let mut sizes = vec![("input bytes", bytes)];
+    pub fn report(&self, framework: &Framework) -> String {
+        let mut sizes = vec![("input bytes", self.bytes)];
         match &framework.structure {
             Structure::Arguments { attacks, supports, .. } => sizes.extend([
                 ("arguments", framework.assumptions.len()),
@@ -39,14 +49,13 @@ impl Stats {
                 ("rules", rules.heads.len()),
             ]),
         }
-        let total = |count: fn(&Counts) -> u64| searches.iter().map(count).sum::<u64>();
         let counts = [
-            ("dense searches", total(|counts| counts.dense_searches)),
-            ("transitions", total(|counts| counts.transitions)),
-            ("learning searches", total(|counts| counts.learning_searches)),
-            ("conflicts", total(|counts| counts.conflicts)),
-            ("restarts", total(|counts| counts.restarts)),
-            ("walk steps", total(|counts| counts.walk_steps)),
+            ("dense searches", self.counts.dense_searches),
+            ("transitions", self.counts.transitions),
+            ("learning searches", self.counts.learning_searches),
+            ("conflicts", self.counts.conflicts),
+            ("restarts", self.counts.restarts),
+            ("walk steps", self.counts.walk_steps),
         ];
         let mut report = String::new();
         let mut line = |name: &str, value: String| _ = writeln!(report, "{name:<18}{value:>14}");

@@ -1,17 +1,20 @@
 //! Frameworks as they were stated: AFs, BAFs, and bipolar or flat ABA.
 
 mod adjacency;
+mod changing;
 mod digits;
 mod draft;
 mod names;
 mod table;
 
 pub use adjacency::{Adjacency, Edges};
+pub use changing::{Changing, Slot};
 pub use digits::leading_number;
 pub use draft::{Draft, MOST_SENTENCES};
 pub use names::Names;
 pub use table::NameTable;
 
+use crate::error::{Error, Result};
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
@@ -73,6 +76,20 @@ impl Framework {
         let mut flags = vec![false; self.names.len()];
         members.iter().for_each(|&member| flags[member as usize] = true);
         flags
+    }
+
+    /// The attacks of an AF.
+    pub(crate) fn plain_attacks(&self) -> Result<&Adjacency> {
+        match &self.structure {
+            Structure::Arguments { attacks, supports, .. } if supports.is_empty() => Ok(attacks),
+            _ => Err(Error::new("changing a framework needs an AF, with no supports or rules")),
+        }
+    }
+
+    pub(crate) fn replace_attacks(&mut self, new: Adjacency) {
+        if let Structure::Arguments { attacks, .. } = &mut self.structure {
+            *attacks = new.into();
+        }
     }
 
     /// Whether no argument or assumption follows from another.

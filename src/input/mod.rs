@@ -1,5 +1,6 @@
 //! From bytes to a framework. Nothing after this module sees a format.
 
+mod changes;
 mod content;
 mod decode;
 mod detect;
@@ -16,6 +17,7 @@ mod term;
 mod tgf;
 mod tweety;
 
+pub use changes::{Change, parse_changes};
 pub use content::{open, read_all, read_file};
 pub use format::{Format, Syntax};
 pub use lookup::{find_assumptions, find_sentence, find_set};

@@ -14,6 +14,17 @@ pub struct Counts {
     pub walk_steps: u64,
 }
 
+impl std::ops::AddAssign for Counts {
+    fn add_assign(&mut self, other: Self) {
+        self.dense_searches += other.dense_searches;
+        self.transitions += other.transitions;
+        self.learning_searches += other.learning_searches;
+        self.conflicts += other.conflicts;
+        self.restarts += other.restarts;
+        self.walk_steps += other.walk_steps;
+    }
+}
+
 /// Work is counted in units of very roughly a nanosecond.
 #[derive(Debug)]
 pub struct Meter {

@@ -11,15 +11,22 @@ use crate::decompose::{Job, all_extensions, extensions, grow, open_part, pinned_
 use crate::reduce::{Base, Graph, Label, Labelling, Part, Traits, components};
 use crate::schedule::Stream;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Acceptance {
     Credulous,
     Sceptical,
 }
 
+impl Acceptance {
+    /// What a witness must do with the query.
+    pub fn pin(self) -> Traits {
+        if self == Self::Credulous { Traits::REQUIRED } else { Traits::FORBIDDEN }
+    }
+}
+
 impl Instance {
-    /// The extension that shows a YES to DC or a NO to DS. Unless it `wants_witness`, the labels
-    /// mean nothing.
+    /// The extension that shows a YES to DC or a NO to DS. Unless it `wants_witness`, that may
+    /// be just an admissible set under AD, CO and PR, and has no labels under ID, SST and STG.
     pub async fn witness(
         mut self,
         acceptance: Acceptance,
@@ -28,8 +35,7 @@ impl Instance {
     ) -> Option<Labelling> {
         let credulous = acceptance == Acceptance::Credulous;
         if let Some(query) = self.query {
-            self.graph.traits[query as usize] |=
-                if credulous { Traits::REQUIRED } else { Traits::FORBIDDEN };
+            self.graph.traits[query as usize] |= acceptance.pin();
         }
         match (self.semantics, self.least_base()) {
             (semantics, Some(base)) if !credulous || semantics == Grounded => {
@@ -59,7 +65,10 @@ async fn admissible_evidence(
     let job = job.under(&PREFERRED);
     let (mut labels, open) = open_part(graph, &job)?;
     let Part { graph, origin } = pinned_cone(&open.graph);
-    let found = extensions(graph, job.under(&EVIDENCE)).first().await?;
+    let pins = graph.nodes().filter(|&node| graph.is(node, Traits::PINNED)).count();
+    let found = extensions(graph, job.under(if pins == 1 { &EVIDENCE } else { &PREFERRED }))
+        .first()
+        .await?;
     let mut open_labels = vec![Label::Blank; open.graph.len()];
     origin.scatter(&found, &mut open_labels);
     if let Some(semantics) = complete_as {
@@ -77,14 +86,16 @@ async fn admissible_evidence(
 /// only the pinned node's cone counts under ID, and only its component under the others.
 async fn pin_can_hold(graph: Graph, semantics: Semantics, job: &Job) -> bool {
     let Some((_, open)) = open_part(graph, job) else { return false };
-    let part = if semantics == Ideal {
-        Some(pinned_cone(&open.graph))
+    let parts = if semantics == Ideal {
+        vec![pinned_cone(&open.graph)]
     } else {
         let blank = vec![Label::Blank; open.graph.len()];
-        components(open.graph, &blank).into_iter().find(|part| part.graph.has(Traits::PINNED))
+        components(open.graph, &blank)
     };
-    match part {
-        Some(part) => all_extensions(part.graph, job.clone()).first().await.is_some(),
-        None => true,
+    for part in parts.into_iter().filter(|part| part.graph.has(Traits::PINNED)) {
+        if all_extensions(part.graph, job.clone()).first().await.is_none() {
+            return false;
+        }
     }
+    true
 }

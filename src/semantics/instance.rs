@@ -33,6 +33,11 @@ impl Instance {
         (Self { graph, query, semantics, is_flat: framework.is_flat() }, nodes)
     }
 
+    /// For the graph of an AF.
+    pub(super) fn of_graph(graph: Graph, semantics: Semantics) -> Self {
+        Self { graph, query: None, semantics, is_flat: true }
+    }
+
     /// The base whose least set is an extension inside all others, if the semantics has one.
     pub(super) fn least_base(&self) -> Option<Base> {
         match self.semantics {
@@ -54,6 +59,11 @@ impl Semantics {
             Self::SemiStable => &range::SEMI_STABLE,
             Self::Stage => &range::STAGE,
         }
+    }
+
+    /// Whether, in an AF, nothing but its cone bears on an argument.
+    pub(crate) fn is_directional(self) -> bool {
+        !matches!(self, Self::Stable | Self::SetStable | Self::SemiStable | Self::Stage)
     }
 
     pub(crate) fn may_have_none(self, framework: &Framework) -> bool {

@@ -13,7 +13,9 @@ mod kind;
 mod preferred;
 mod problems;
 mod range;
+mod snapshot;
 
 pub use acceptance::Acceptance;
 pub use instance::Instance;
 pub use kind::Semantics;
+pub use snapshot::{Hint, Snapshot};

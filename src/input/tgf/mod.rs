@@ -5,7 +5,7 @@
 
 mod line;
 
-pub use line::find_separator;
+pub use line::{find_separator, id};
 
 use super::facts::starts_with_fact;
 use super::foreign;

@@ -14,6 +14,18 @@ pub struct Candidates {
     blows: Vec<u32>,
 }
 
+/// An admissible set among the IN nodes of any labelling, in linear time.
+pub fn admissible_part(graph: &Graph, labels: &[Label]) -> Labelling {
+    let mut set = Candidates::new(Rc::new(graph.unpinned()), labels);
+    let unanswered = graph.nodes().filter(|&node| set.blows[node as usize] == 0);
+    let undefended = unanswered.flat_map(|node| graph.targets(node).iter().copied());
+    let is_faulty = |&node: &Node| set.blows[node as usize] > 0 || graph.is(node, Traits::BARRED);
+    let doomed =
+        set.members().filter(is_faulty).chain(undefended.filter(|&n| set.is_member[n as usize]));
+    set.remove(doomed.collect());
+    set.labelling().unwrap_or_default()
+}
+
 impl Candidates {
     pub fn new(graph: Rc<Graph>, preferred: &[Label]) -> Self {
         let is_member: Vec<bool> = preferred.iter().map(|&label| label == Label::In).collect();

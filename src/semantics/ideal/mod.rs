@@ -3,6 +3,8 @@
 mod candidates;
 mod greedy;
 
+pub use candidates::admissible_part;
+
 use super::preferred::PREFERRED;
 use crate::decompose::{FAVOURITE, Job, Layers, Method, extensions, searches};
 use crate::reduce::{Base, Graph, Label, Labelling, Node};

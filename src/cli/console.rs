@@ -1,0 +1,38 @@
+//! All that a run writes to: standard output, the progress line and the statistics.
+
+use super::progress::Progress;
+use super::stats::Stats;
+use super::stdout::Stdout;
+use crate::output::Sink;
+use std::io::{self, IsTerminal};
+use std::time::Instant;
+
+pub struct Console {
+    stdout: Stdout,
+    pub progress: Progress,
+    pub stats: Stats,
+}
+
+impl Console {
+    pub fn new() -> Self {
+        let stats = Stats::new();
+        Self { stdout: Stdout::new(), progress: Progress::new(stats.start), stats }
+    }
+
+    pub fn flush(&mut self, sink: &mut Sink) -> io::Result<()> {
+        let Some(&last) = sink.buffer.last() else { return Ok(()) };
+        if self.progress.may_show() && io::stdout().is_terminal() {
+            if last == b'\n' { self.progress.clear() } else { self.progress.give_up() }
+        }
+        let before = Instant::now();
+        self.stdout.drain(sink)?;
+        self.stats.writing += before.elapsed();
+        Ok(())
+    }
+
+    pub fn print(&mut self, text: &str) -> io::Result<()> {
+        let mut sink = Sink::default();
+        sink.put(text);
+        self.flush(&mut sink)
+    }
+}

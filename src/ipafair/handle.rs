@@ -1,0 +1,124 @@
+//! What a C caller's pointer stands for: a dynamic framework with IPAFAIR's states.
+
+use crate::api::{DynamicFramework, Semantics};
+use crate::error::{Error, Result};
+use crate::framework::Framework;
+use std::ffi::CString;
+use std::path::Path;
+
+/// In the order of the header's enumeration.
+const SEMANTICS: [Semantics; 7] = [
+    Semantics::Admissible,
+    Semantics::Complete,
+    Semantics::Preferred,
+    Semantics::Stable,
+    Semantics::SemiStable,
+    Semantics::Stage,
+    Semantics::Ideal,
+];
+
+pub struct Handle {
+    pub framework: DynamicFramework,
+    semantics: Option<Semantics>,
+    assumed: Vec<u32>,
+    /// The witness, once it has been asked for.
+    witness: Option<Vec<u32>>,
+    /// The cause of the error state.
+    pub error: Option<CString>,
+    /// The last text that was handed to the caller.
+    pub text: CString,
+    /// The names in the file that was read, with their numbers.
+    pub names: Vec<(CString, u32)>,
+}
+
+pub fn argument(number: i32) -> Result<u32> {
+    let positive = u32::try_from(number).ok().filter(|&number| number > 0);
+    positive.ok_or_else(|| Error::new(format!("an argument is a positive number, not {number}")))
+}
+
+pub fn c_string(text: &str) -> CString {
+    CString::new(text.replace('\0', "\\0")).unwrap_or_default()
+}
+
+impl Handle {
+    pub fn new() -> Self {
+        let (framework, text) = (DynamicFramework::new(Semantics::Admissible), CString::default());
+        Self {
+            framework,
+            semantics: None,
+            assumed: Vec::new(),
+            witness: None,
+            error: None,
+            text,
+            names: Vec::new(),
+        }
+    }
+
+    /// The framework, for a call that ends the life of the witness.
+    pub fn change(&mut self) -> &mut DynamicFramework {
+        self.witness = None;
+        &mut self.framework
+    }
+
+    pub fn set_semantics(&mut self, code: i32) -> Result<()> {
+        let known = usize::try_from(code).ok().and_then(|code| SEMANTICS.get(code));
+        let &semantics =
+            known.ok_or_else(|| Error::new(format!("there is no semantics {code}")))?;
+        self.semantics = Some(semantics);
+        self.change().set_semantics(semantics);
+        Ok(())
+    }
+
+    pub fn assume(&mut self, number: i32) -> Result<()> {
+        if !self.framework.has_argument(argument(number)?) {
+            self.assumed.clear();
+            return Err(Error::new(format!("there is no argument {number}")));
+        }
+        self.assumed.push(argument(number)?);
+        Ok(())
+    }
+
+    pub fn solve(
+        &mut self,
+        query: fn(&mut DynamicFramework, &[u32]) -> Result<bool>,
+    ) -> Result<i32> {
+        let assumed = std::mem::take(&mut self.assumed);
+        self.semantics.ok_or_else(|| Error::new("no semantics has been set"))?;
+        Ok(if query(self.change(), &assumed)? { 10 } else { 20 })
+    }
+
+    pub fn witness(&mut self) -> Result<&[u32]> {
+        self.witness = self.witness.take().or_else(|| self.framework.witness());
+        let cause = "only a credulous yes and a sceptical no have a witness, until the next change";
+        self.witness.as_deref().ok_or_else(|| Error::new(cause))
+    }
+
+    pub fn value(&mut self, number: i32) -> Result<i32> {
+        let is_member = self.witness()?.binary_search(&argument(number)?).is_ok();
+        match self.framework.has_argument(argument(number)?) {
+            true => Ok(if is_member { number } else { -number }),
+            false => Err(Error::new(format!("there is no argument {number}"))),
+        }
+    }
+
+    /// Replaces the framework by a file's. Names that are all positive numbers stay as they are,
+    /// and others are numbered from 1 in the order of their declaration.
+    pub fn read(&mut self, path: &Path) -> Result<()> {
+        let framework = Framework::read(path)?;
+        let names: Vec<String> =
+            (0..framework.names.len() as u32).map(|s| framework.names.text(s)).collect();
+        let own =
+            |name: &String| argument(name.parse().ok()?).ok().filter(|n| n.to_string() == *name);
+        let numbers = names.iter().map(own).collect::<Option<Vec<u32>>>().unwrap_or_else(|| {
+            let mut numbers = vec![0; names.len()];
+            (1..).zip(&framework.assumptions).for_each(|(number, &s)| numbers[s as usize] = number);
+            numbers
+        });
+        let semantics = self.semantics.unwrap_or(Semantics::Admissible);
+        *self.change() = DynamicFramework::of(&framework, semantics, &numbers)
+            .map_err(|error| error.in_file(path))?;
+        self.names = names.iter().map(|name| c_string(name)).zip(numbers).collect();
+        self.assumed.clear();
+        Ok(())
+    }
+}
