@@ -11,6 +11,8 @@ pub struct Error {
     cause: String,
 }
 
+const STOPPED: &str = "stopped before there was an answer";
+
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 impl Error {
@@ -36,6 +38,15 @@ impl Error {
         let column = str::from_utf8(before).map_or(before.len(), |line| line.chars().count());
         self.position = Some((line, column + 1));
         self
+    }
+
+    pub(crate) fn stopped() -> Self {
+        Self::new(STOPPED)
+    }
+
+    /// Whether the call was ended by its deadline or its [`Stop`](crate::Stop).
+    pub fn is_stopped(&self) -> bool {
+        self.cause == STOPPED
     }
 
     /// The line and column of the fault, both counted from 1, if it has a place in the input.

@@ -52,7 +52,7 @@ mod cli;
 #[cfg(feature = "ipafair")]
 mod ipafair;
 
-pub use api::{Builder, DynamicFramework, Extensions, Solver, Verdict};
+pub use api::{Builder, DynamicFramework, Extensions, Solver, Stop, Verdict};
 pub use error::Error;
 pub use framework::{Framework, Support};
 pub use semantics::Semantics;

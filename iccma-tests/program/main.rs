@@ -12,4 +12,5 @@ mod output;
 mod run;
 mod scale;
 mod shape;
+mod sharing;
 mod streams;

@@ -10,7 +10,9 @@ pub fn dipole(arguments: &str) -> Command {
     let mut command = Command::new(BINARY);
     let separator = if arguments.contains('|') { '|' } else { ' ' };
     command.args(arguments.split(separator).filter(|_| !arguments.is_empty()));
-    command.env_remove("DIPOLE_OUTPUT").env_remove("DIPOLE_SUPPORT");
+    for variable in ["OUTPUT", "SUPPORT", "THREADS", "TIMEOUT", "GUESS"] {
+        command.env_remove(format!("DIPOLE_{variable}"));
+    }
     command.current_dir(env!("CARGO_MANIFEST_DIR")).stdout(Stdio::piped());
     command
 }
@@ -71,4 +73,23 @@ pub fn assert_refused(arguments: &str, input: impl AsRef<[u8]>, wanted: &str) {
     let message = failure(run(arguments, input), 1);
     assert!(message.starts_with(&format!("dipole: <stdin>:{wanted}")), "{message}");
     assert_eq!(message.lines().count(), 1);
+}
+
+/// One stable extension is `easy` alone. Any other would seat 16 pigeons in 15 holes.
+pub fn pigeons() -> String {
+    let (pigeons, holes) = (16, 15);
+    let mut af = String::from("arg(easy). arg(hard). att(easy,hard). att(hard,easy).\n");
+    for pigeon in 0..pigeons {
+        af += &format!("arg(p{pigeon}). att(p{pigeon},p{pigeon}). att(easy,p{pigeon}).\n");
+        for hole in 0..holes {
+            let seat = format!("s({pigeon},{hole})");
+            af += &format!("arg({seat}). att({seat},p{pigeon}). att(easy,{seat}).\n");
+            af.extend(
+                (0..pigeons)
+                    .filter(|&other| other != pigeon)
+                    .map(|other| format!("att({seat},s({other},{hole})).")),
+            );
+        }
+    }
+    af
 }

@@ -1,6 +1,6 @@
 //! Enumerations stream, and cope with what happens to their output.
 
-use crate::run::{answer, dipole, duels, start, success};
+use crate::run::{answer, dipole, duels, pigeons, start, success};
 use std::collections::HashSet;
 use std::io::{BufRead, BufReader};
 
@@ -31,24 +31,9 @@ fn a_full_disk_is_an_error() {
     }
 }
 
-/// One extension is `easy` alone. Any other would seat 16 pigeons in 15 holes.
 #[test]
 fn a_slow_listing_flushes_what_it_has() {
-    let (pigeons, holes) = (16, 15);
-    let mut af = String::from("arg(easy). arg(hard). att(easy,hard). att(hard,easy).\n");
-    for pigeon in 0..pigeons {
-        af += &format!("arg(p{pigeon}). att(p{pigeon},p{pigeon}). att(easy,p{pigeon}).\n");
-        for hole in 0..holes {
-            let seat = format!("s({pigeon},{hole})");
-            af += &format!("arg({seat}). att({seat},p{pigeon}). att(easy,{seat}).\n");
-            af.extend(
-                (0..pigeons)
-                    .filter(|&other| other != pigeon)
-                    .map(|other| format!("att({seat},s({other},{hole})).")),
-            );
-        }
-    }
-    let mut child = start(&mut dipole("-p EE-ST --output iccma23"), af);
+    let mut child = start(&mut dipole("-p EE-ST --output iccma23"), pigeons());
     let first = BufReader::new(child.stdout.as_mut().unwrap()).lines().next().unwrap().unwrap();
     let still_running = child.try_wait().unwrap().is_none();
     child.kill().unwrap();

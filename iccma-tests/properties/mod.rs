@@ -9,5 +9,6 @@ mod mutation;
 mod oracle;
 mod pruning;
 mod random;
+mod sharing;
 mod small;
 mod solving;

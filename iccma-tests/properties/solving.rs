@@ -43,6 +43,10 @@ impl<'a> Asking<'a> {
         Self { framework, solver: Solver::new(framework, semantics, strategy).unwrap() }
     }
 
+    pub fn shared(self, threads: usize, shard: usize, shards: usize) -> Self {
+        Self { solver: self.solver.with_threads(threads).with_shard(shard, shards), ..self }
+    }
+
     fn set(&self, extension: Extension) -> Set {
         let number = |member| self.framework.names.text(member)[1..].parse().unwrap();
         extension.members(self.framework).map(number).collect()

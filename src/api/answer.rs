@@ -2,7 +2,7 @@
 
 use crate::framework::{Framework, Sentence};
 use crate::reduce::{Label, Labelling, Node};
-use crate::schedule::{Step, Stream, finish, found};
+use crate::schedule::{Limits, Step, Stream, finish_within, found};
 
 /// The labels of a framework's assumptions, in the order of their declaration.
 #[derive(Clone, Copy)]
@@ -58,9 +58,16 @@ pub struct Extensions<'a> {
     pub(super) framework: &'a Framework,
     pub(super) nodes: Vec<Node>,
     pub(super) stream: Stream<Labelling>,
+    pub(super) limits: Limits,
+    pub(super) was_stopped: bool,
 }
 
 impl Extensions<'_> {
+    /// Whether the solver's deadline or stop has ended the iteration, so that it may lack some.
+    pub fn was_stopped(&self) -> bool {
+        self.was_stopped
+    }
+
     pub(crate) fn step(&mut self) -> Step {
         self.stream.step()
     }
@@ -75,7 +82,12 @@ impl Iterator for Extensions<'_> {
     type Item = Vec<String>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        finish(found(|| self.step()), || {}).then(|| self.current().names(self.framework))
+        let outcome = finish_within(found(|| self.stream.step()), &self.limits);
+        if outcome.is_none() {
+            // That also ends any threads.
+            (self.was_stopped, self.stream) = (true, Stream::once(async { None }));
+        }
+        outcome?.then(|| self.current().names(self.framework))
     }
 }
 

@@ -10,6 +10,7 @@ pub use builder::Builder;
 pub use dynamic::DynamicFramework;
 pub use solver::Solver;
 
+pub use crate::schedule::{Hunch, Stop};
 pub use crate::semantics::{Acceptance, Semantics};
 
 use crate::decompose::Strategy;

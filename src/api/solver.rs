@@ -7,8 +7,11 @@ use crate::framework::{Framework, Sentence};
 use crate::input;
 use crate::natural::Natural;
 use crate::reduce::Traits;
-use crate::schedule::{Meter, finish, found};
-use crate::semantics::{Acceptance, Instance, Semantics};
+use crate::schedule::{Limits, Meter, Stop, finish_within, found};
+use crate::semantics::{Acceptance, Instance, Semantics, Sharing};
+use std::time::Instant;
+
+const MOST_THREADS: usize = 1024;
 
 /// A framework under a semantics that is defined for it. [`Framework::solver`] makes one.
 ///
@@ -26,18 +29,44 @@ pub struct Solver<'a> {
     framework: &'a Framework,
     semantics: Semantics,
     job: Job,
+    sharing: Sharing,
+    limits: Limits,
 }
 
 impl<'a> Solver<'a> {
+    /// Works on so many threads, or with 0 on every core. The order of extensions and the choice of
+    /// a witness may then vary.
+    #[must_use]
+    pub fn with_threads(mut self, threads: usize) -> Self {
+        let cores = || std::thread::available_parallelism().map_or(1, usize::from);
+        self.sharing.threads = if threads == 0 { cores() } else { threads.min(MOST_THREADS) };
+        self
+    }
+
+    /// Ends any call that is still under way then, with an error that [is stopped](Error::is_stopped).
+    #[must_use]
+    pub fn with_deadline(mut self, deadline: Instant) -> Self {
+        self.limits.deadline = Some(deadline);
+        self
+    }
+
+    /// Likewise, once [`Stop::stop`] is called.
+    #[must_use]
+    pub fn with_stop(mut self, stop: Stop) -> Self {
+        self.limits.stop = Some(stop);
+        self
+    }
+
     /// The extensions, each once. They are searched for as the iterator is advanced.
     pub fn extensions(&self) -> Extensions<'a> {
         let (instance, nodes) = Instance::new(self.framework, self.semantics, None);
-        Extensions { framework: self.framework, nodes, stream: instance.extensions(&self.job) }
+        let (stream, limits) = (self.sharing.extensions(instance, &self.job), self.limits.clone());
+        Extensions { framework: self.framework, nodes, stream, limits, was_stopped: false }
     }
 
     /// The number of extensions, in decimal, as it can have any size.
     pub fn count(&self) -> Result<String, Error> {
-        Ok(finish(self.number(), || {}).to_string())
+        Ok(self.finish(self.number())?.to_string())
     }
 
     /// Whether the arguments or assumptions with these names are an extension.
@@ -47,7 +76,7 @@ impl<'a> Solver<'a> {
     /// If a name is not that of an argument or assumption.
     pub fn verify(&self, set: impl IntoIterator<Item = impl AsRef<str>>) -> Result<bool, Error> {
         let names = set.into_iter().map(|name| name.as_ref().to_owned());
-        Ok(finish(self.is_extension(&input::find_assumptions(self.framework, names)?), || {}))
+        self.finish(self.is_extension(&input::find_assumptions(self.framework, names)?))
     }
 
     /// Whether some extension holds the argument, or derives the sentence, called `query`.
@@ -68,6 +97,10 @@ impl<'a> Solver<'a> {
         self.verdict(Acceptance::Sceptical, query, true)
     }
 
+    fn finish<T>(&self, answer: impl Future<Output = T>) -> Result<T, Error> {
+        finish_within(answer, &self.limits).ok_or_else(Error::stopped)
+    }
+
     pub(super) fn verdict(
         &self,
         acceptance: Acceptance,
@@ -76,7 +109,7 @@ impl<'a> Solver<'a> {
     ) -> Result<Verdict, Error> {
         let query = input::find_sentence(self.framework, query.as_bytes())?;
         let Verdict { holds, witness } =
-            finish(self.decide(acceptance, query, wants_witness), || {});
+            self.finish(self.decide(acceptance, query, wants_witness))?;
         Ok(Verdict { holds, witness: witness.map(|found| found.extension().names(self.framework)) })
     }
 }
@@ -89,7 +122,19 @@ impl<'a> Solver<'a> {
         strategy: Strategy,
     ) -> Result<Self, Error> {
         semantics.check_defined_for(framework)?;
-        Ok(Self { framework, semantics, job: Job::new(semantics.method(), strategy) })
+        Ok(Self {
+            framework,
+            semantics,
+            job: Job::new(semantics.method(), strategy),
+            sharing: Sharing::NONE,
+            limits: Limits::default(),
+        })
+    }
+
+    /// Keeps to part `shard`, from 0, of `shards`.
+    pub(crate) fn with_shard(mut self, shard: usize, shards: usize) -> Self {
+        (self.sharing.shard, self.sharing.shards) = (shard, shards);
+        self
     }
 
     pub(crate) fn meter(&self) -> &Meter {
@@ -99,17 +144,18 @@ impl<'a> Solver<'a> {
     /// SE.
     pub(crate) async fn some_extension(&self) -> Option<Witness> {
         let (instance, nodes) = Instance::new(self.framework, self.semantics, None);
-        Some(Witness { nodes, labels: instance.some_extension(&self.job).await? })
+        Some(Witness { nodes, labels: self.sharing.find(instance, None, true, &self.job).await? })
     }
 
     /// CE.
     pub(crate) async fn number(&self) -> Natural {
-        Instance::new(self.framework, self.semantics, None).0.count(&self.job).await
+        self.sharing.count(Instance::new(self.framework, self.semantics, None).0, &self.job).await
     }
 
     /// EX.
     pub(crate) async fn exists(&self) -> bool {
-        !self.semantics.may_have_none(self.framework) || self.some_extension().await.is_some()
+        let is_sure = self.sharing.shards == 1 && !self.semantics.may_have_none(self.framework);
+        is_sure || self.some_extension().await.is_some()
     }
 
     /// NE. Only one extension can be empty, so this looks at two at most.
@@ -131,7 +177,7 @@ impl<'a> Solver<'a> {
         wants_witness: bool,
     ) -> Verdict<Witness> {
         let (instance, nodes) = Instance::new(self.framework, self.semantics, Some(query));
-        let found = instance.witness(acceptance, wants_witness, &self.job).await;
+        let found = self.sharing.find(instance, Some(acceptance), wants_witness, &self.job).await;
         Verdict {
             holds: found.is_some() == (acceptance == Acceptance::Credulous),
             witness: found.filter(|_| wants_witness).map(|labels| Witness { nodes, labels }),

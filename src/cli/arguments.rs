@@ -1,13 +1,14 @@
 //! From the words of the command line to a request.
 
 use super::task::{Problem, Task};
-use crate::error::quote;
+use super::values::{format, limit, shard, style, support, switch, threads, timeout};
 use crate::framework::Support;
 use crate::input::Format;
 use crate::output::Style;
 use lexopt::Arg::{Long, Short};
 use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
+use std::time::Duration;
 
 pub enum Command {
     About,
@@ -36,6 +37,11 @@ pub struct Options {
     pub style: Option<Style>,
     pub limit: Option<u64>,
     pub stats: bool,
+    pub threads: Option<usize>,
+    /// The part, from 1, and the number of parts.
+    pub shard: Option<(usize, usize)>,
+    pub timeout: Option<Duration>,
+    pub guess: bool,
 }
 
 pub fn parse(mut parser: lexopt::Parser) -> Result<Command, lexopt::Error> {
@@ -71,6 +77,10 @@ pub fn parse(mut parser: lexopt::Parser) -> Result<Command, lexopt::Error> {
             Long("support") => options.support = Some(support("--support", &parser.value()?)?),
             Long("output") => options.style = Some(style("--output", &parser.value()?)?),
             Long("limit") => options.limit = Some(limit(&parser.value()?)?),
+            Long("threads") => options.threads = Some(threads("--threads", &parser.value()?)?),
+            Long("shard") => options.shard = Some(shard(&parser.value()?)?),
+            Long("timeout") => options.timeout = Some(timeout("--timeout", &parser.value()?)?),
+            Long("guess") => options.guess = true,
             Long("stats") => options.stats = true,
             _ => return Err(argument.unexpected()),
         }
@@ -82,6 +92,10 @@ pub fn parse(mut parser: lexopt::Parser) -> Result<Command, lexopt::Error> {
     let file = file.ok_or("no input: name a file with -f, or `-f -` for standard input")?;
     options.support = or_environment(options.support, "DIPOLE_SUPPORT", support)?;
     options.style = or_environment(options.style, "DIPOLE_OUTPUT", style)?;
+    options.threads = or_environment(options.threads, "DIPOLE_THREADS", threads)?;
+    options.timeout = or_environment(options.timeout, "DIPOLE_TIMEOUT", timeout)?;
+    options.guess =
+        or_environment(options.guess.then_some(true), "DIPOLE_GUESS", switch)? == Some(true);
     check_dynamic(task, is_dynamic, &file, &options)?;
     check(task, &options)?;
     Ok(Command::Solve(Request { task, file: (file != "-").then(|| file.into()), options }))
@@ -98,6 +112,7 @@ fn check_dynamic(
         (true, _) if !matches!(task, Task::Single(Decide(_) | SomeExtension | Enumerate, _)) => {
             Err(format!("{task} has no dynamic form; only DC, DS, SE and EE do"))
         }
+        (true, _) if options.shard.is_some() => Err("a dynamic task has no shards".into()),
         (true, None) => Err(format!("{task}-D needs its changes: name their file with -m")),
         (false, Some(_)) => {
             Err(format!("-m is for dynamic tasks, such as DS-PR-D, not for {task}"))
@@ -131,43 +146,4 @@ fn or_environment<T>(
         Some(value) if given.is_none() && !value.is_empty() => read(variable, &value).map(Some),
         _ => Ok(given),
     }
-}
-
-fn one_of<T: Copy>(source: &str, value: &OsStr, choices: &[(&str, T)]) -> Result<T, String> {
-    let found = choices.iter().find(|(name, _)| value.eq_ignore_ascii_case(name));
-    found.map(|&(_, choice)| choice).ok_or_else(|| {
-        let names: Vec<&str> = choices.iter().map(|&(name, _)| name).collect();
-        format!(
-            "{source} is {}, but must be one of: {}",
-            quote(value.as_encoded_bytes()),
-            names.join(", ")
-        )
-    })
-}
-
-fn format(value: &OsStr) -> Result<Format, String> {
-    let aliases = [("af", Format::I23), ("iccma23", Format::I23)];
-    one_of(
-        "-fo",
-        value,
-        &[&Format::ALL.map(|format| (format.name(), format))[..], &aliases].concat(),
-    )
-}
-
-fn support(source: &str, value: &OsStr) -> Result<Support, String> {
-    one_of(source, value, &[("deductive", Support::Deductive), ("necessary", Support::Necessary)])
-}
-
-fn style(source: &str, value: &OsStr) -> Result<Style, String> {
-    one_of(source, value, &Style::ALL.map(|style| (style.name(), style)))
-}
-
-fn limit(value: &OsStr) -> Result<u64, String> {
-    let number = value.to_str().and_then(|text| text.parse().ok()).filter(|&number| number > 0);
-    number.ok_or_else(|| {
-        format!(
-            "--limit is {}, but must be a whole number from 1 up",
-            quote(value.as_encoded_bytes())
-        )
-    })
 }

@@ -3,9 +3,9 @@
 use super::Failure;
 use super::arguments::Request;
 use super::console::Console;
-use super::load;
 use super::run::{Run, query};
 use super::task::Problem;
+use super::{deadline, load};
 use crate::api::{Acceptance, DynamicFramework};
 use crate::framework::Framework;
 use crate::input::{Change, Syntax};
@@ -42,6 +42,7 @@ pub fn answer(
             Run::new(request, framework, syntax, Style::Iccma19, console).answer()?;
         }
     }
+    deadline::lift();
     Ok(console.print("]\n")?)
 }
 

@@ -1,4 +1,4 @@
-//! Endings that come from outside the search: a signal, or the end of memory.
+//! Endings that come from outside the search: a signal, or the end of time or memory.
 //!
 //! They end the process at once, unless it is in the middle of writing an extension. Then the
 //! writer ends it, when that extension is whole.
@@ -8,6 +8,7 @@ use std::sync::atomic::{AtomicI32, Ordering::SeqCst};
 const IDLE: i32 = 0;
 const WRITING: i32 = -1;
 const OUT_OF_MEMORY: i32 = -2;
+const OUT_OF_TIME: i32 = -3;
 
 /// One of the above, or the signal that the process is dying of.
 static STATE: AtomicI32 = AtomicI32::new(IDLE);
@@ -30,6 +31,11 @@ pub fn out_of_memory() -> ! {
     wait_for_the_end()
 }
 
+pub fn out_of_time() -> ! {
+    request(OUT_OF_TIME);
+    wait_for_the_end()
+}
+
 fn request(ending: i32) {
     // A second signal does not wait for a reader that may never come.
     match STATE.swap(ending, SeqCst) {
@@ -40,19 +46,20 @@ fn request(ending: i32) {
 }
 
 fn carry_out(ending: i32) -> ! {
-    if ending == OUT_OF_MEMORY {
-        system::exit("dipole: out of memory\n", 3);
+    match ending {
+        OUT_OF_MEMORY => exit("dipole: out of memory\n", 3),
+        OUT_OF_TIME => exit("dipole: out of time\n", 3),
+        signal => system::die_of(signal),
     }
-    system::die_of(ending)
 }
 
-fn wait_for_the_end() -> ! {
+pub fn wait_for_the_end() -> ! {
     loop {
         std::thread::sleep(std::time::Duration::from_secs(1));
     }
 }
 
-pub use system::catch_signals;
+pub use system::{catch_signals, exit};
 
 #[cfg(unix)]
 mod system {

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod console;
+mod deadline;
 mod dynamic;
 mod ending;
 mod load;
@@ -11,6 +12,7 @@ mod run;
 mod stats;
 mod stdout;
 mod task;
+mod values;
 
 pub use ending::out_of_memory;
 
@@ -50,6 +52,7 @@ pub fn run() -> ExitCode {
         Ok(command) => execute(command),
         Err(error) => Err(Failure::Usage(error.to_string())),
     };
+    deadline::lift();
     let (status, message) = match outcome {
         Ok(()) => return ExitCode::SUCCESS,
         Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
@@ -82,6 +85,10 @@ fn execute(command: &Command) -> Result<(), Failure> {
 }
 
 fn solve(request: &Request) -> Result<(), Failure> {
+    if let Some(timeout) = request.options.timeout {
+        deadline::set(request, timeout)
+            .map_err(|error| Error::new(format!("cannot keep the time: {error}")))?;
+    }
     let mut console = Console::new();
     let (mut framework, syntax) = load::framework(request, &mut console.stats)?;
     ending::catch_signals();

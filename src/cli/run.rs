@@ -3,6 +3,7 @@
 use super::Failure;
 use super::arguments::Request;
 use super::console::Console;
+use super::deadline;
 use super::task::{Problem, Task};
 use crate::api::{Solver, Witness};
 use crate::error::Error;
@@ -63,13 +64,26 @@ impl<'a> Run<'a> {
     }
 
     pub fn answer(mut self) -> Result<(), Failure> {
-        let solver = |semantics| self.framework.solver(semantics);
+        let options = &self.request.options;
+        let (threads, (shard, shards)) =
+            (options.threads.unwrap_or(1), options.shard.unwrap_or((1, 1)));
+        let solver = |semantics| {
+            Ok(self
+                .framework
+                .solver(semantics)?
+                .with_threads(threads)
+                .with_shard(shard - 1, shards))
+        };
         let solvers: Vec<Solver> =
-            self.request.task.semantics().into_iter().map(solver).collect::<Result<_, _>>()?;
+            self.request.task.semantics().into_iter().map(solver).collect::<Result<_, Error>>()?;
+        deadline::follow(&solvers[0].meter().hunch);
         let answered = self.solve(&solvers);
         self.console.progress.clear();
         solvers.iter().for_each(|solver| self.console.stats.counts += solver.meter().counts());
         answered?;
+        if options.changes.is_none() {
+            deadline::lift();
+        }
         Ok(self.console.flush(&mut self.printer.sink)?)
     }
 
@@ -144,6 +158,10 @@ impl<'a> Run<'a> {
                 self.console.flush(&mut self.printer.sink)?;
                 flushed_at = meter.work();
             }
+        }
+        // The timeout holds for all but the closing bracket.
+        if self.request.options.timeout.is_some() {
+            self.console.flush(&mut self.printer.sink)?;
         }
         Ok(())
     }

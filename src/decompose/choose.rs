@@ -37,7 +37,7 @@ pub fn searches<T>(
 }
 
 /// Whether a graph is small, or has an attack for about every word of its matrix.
-fn suits_bit_sets(graph: &Graph) -> bool {
+pub fn suits_bit_sets(graph: &Graph) -> bool {
     graph.len() <= 512 || 60 * graph.size() > (graph.len() as u64).pow(2)
 }
 

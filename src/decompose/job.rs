@@ -39,6 +39,11 @@ impl Default for Strategy {
 }
 
 impl Strategy {
+    /// A strategy that is likely to do well where this one does badly.
+    pub fn contrasting(self) -> Self {
+        Self { engine: Some(Engine::Learning), ..self }
+    }
+
     /// Whether racers that only look for a first result may join in on a graph.
     pub fn scouts(&self, graph: &Graph) -> bool {
         self.engine.is_none() && graph.len() >= self.smallest_layered

@@ -6,6 +6,7 @@
 mod choose;
 mod component;
 mod count;
+mod cubes;
 mod descent;
 mod focus;
 mod job;
@@ -16,6 +17,7 @@ mod tree;
 pub use choose::{FAVOURITE, RESERVE, local_search, searches, stable_scout};
 pub use component::{count_component, list_component, searched};
 pub use count::{count, tally};
+pub use cubes::Cubes;
 pub use descent::{Aim, Descent, Options};
 pub use focus::{all_extensions, grow, open_part, pinned_cone, without_idle_rules};
 pub use job::{Job, Method, Strategy};

@@ -183,3 +183,11 @@ impl<'a> Printer<'a> {
 fn yes_or_no(holds: bool) -> &'static str {
     if holds { "YES" } else { "NO" }
 }
+
+/// The answer to DC or DS with no witness, for when there may be no framework yet.
+pub fn bare_verdict(style: Style, holds: bool) -> String {
+    match style {
+        Style::Json => format!("{{\"answer\":{holds},\"witness\":null}}\n"),
+        _ => format!("{}\n", yes_or_no(holds)),
+    }
+}

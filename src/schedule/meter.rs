@@ -2,6 +2,8 @@
 //! always takes the same path.
 
 use std::cell::Cell;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
 
 /// What `--stats` reports of the searches.
 #[derive(Clone, Copy, Debug, Default)]
@@ -25,6 +27,25 @@ impl std::ops::AddAssign for Counts {
     }
 }
 
+/// Whether the work so far suggests that what is sought exists. Clones share it across threads.
+#[derive(Clone, Debug, Default)]
+pub struct Hunch(Arc<AtomicU8>);
+
+impl Hunch {
+    /// The last suggestion stands, unless an earlier one was certain.
+    pub fn suggest(&self, exists: bool) {
+        _ = self.0.fetch_update(Relaxed, Relaxed, |old| (old < 3).then_some(1 + u8::from(exists)));
+    }
+
+    pub fn confirm(&self) {
+        self.0.store(3, Relaxed);
+    }
+
+    pub fn get(&self) -> Option<bool> {
+        Some(self.0.load(Relaxed)).filter(|&state| state > 0).map(|state| state > 1)
+    }
+}
+
 /// Work is counted in units of very roughly a nanosecond.
 #[derive(Debug)]
 pub struct Meter {
@@ -34,6 +55,7 @@ pub struct Meter {
     slice: u64,
     doubt: Cell<u64>,
     counts: Cell<Counts>,
+    pub hunch: Hunch,
 }
 
 impl Meter {
@@ -44,7 +66,13 @@ impl Meter {
             slice,
             doubt: Cell::new(1),
             counts: Cell::default(),
+            hunch: Hunch::default(),
         }
+    }
+
+    /// A meter for another thread.
+    pub fn sibling(&self) -> Self {
+        Self { hunch: self.hunch.clone(), ..Self::new(self.slice) }
     }
 
     #[inline]

@@ -1,12 +1,16 @@
 //! Shares out work, and knows no argumentation.
 //!
 //! Work is counted on a [`Meter`]. A [`Stream`] pauses when the meter says so, which lets several
-//! [`race`] on one thread.
+//! [`race`] on one thread. A [`crew`] runs them on several.
 
+mod crew;
 mod meter;
 mod race;
+mod stop;
 mod stream;
 
-pub use meter::{Counts, Meter};
+pub use crew::crew;
+pub use meter::{Counts, Hunch, Meter};
 pub use race::{Racer, race};
-pub use stream::{Emitter, Step, Stream, finish, found, spend};
+pub use stop::{Limits, Stop};
+pub use stream::{Emitter, Step, Stream, finish, finish_within, found, spend};

@@ -6,6 +6,7 @@
 //! whoever wants a result polls.
 
 use super::meter::Meter;
+use super::stop::Limits;
 use std::cell::{Cell, RefCell};
 use std::future::poll_fn;
 use std::pin::{Pin, pin};
@@ -142,6 +143,17 @@ pub fn finish<T>(computation: impl Future<Output = T>, mut on_pause: impl FnMut(
             Poll::Pending => on_pause(),
         }
     }
+}
+
+/// Likewise, unless a limit is reached first.
+pub fn finish_within<T>(computation: impl Future<Output = T>, limits: &Limits) -> Option<T> {
+    let mut computation = pin!(computation);
+    while !limits.are_reached() {
+        if let Poll::Ready(result) = poll(computation.as_mut()) {
+            return Some(result);
+        }
+    }
+    None
 }
 
 fn poll<F: Future + ?Sized>(future: Pin<&mut F>) -> Poll<F::Output> {

@@ -12,7 +12,7 @@ pub use algorithm::{Condition, Pace, Sets};
 pub use repair::Repair;
 pub use walk::Walk;
 
-use crate::reduce::{Base, Graph, Label, Labelling, loops};
+use crate::reduce::{Base, Graph, Label, Labelling, Node, loops};
 use crate::schedule::{Meter, found};
 use algorithm::Algorithm;
 use std::rc::Rc;
@@ -76,6 +76,10 @@ impl Search {
 
     pub fn require(&mut self, any_of: &[Condition]) {
         self.algorithm.require(any_of);
+    }
+
+    pub fn first_choice(&mut self, all_of: &[Condition]) -> Option<(u32, Node)> {
+        self.algorithm.first_choice(all_of)
     }
 
     pub fn is_surely_maximal(&self) -> bool {

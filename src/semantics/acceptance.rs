@@ -24,6 +24,16 @@ impl Acceptance {
     }
 }
 
+impl Semantics {
+    /// Whether to bet on there being a witness, before a search has said anything.
+    pub(crate) fn expects_witness(self, acceptance: Acceptance) -> bool {
+        match acceptance {
+            Acceptance::Credulous => self == Stage,
+            Acceptance::Sceptical => !matches!(self, Self::Stable | Self::SetStable),
+        }
+    }
+}
+
 impl Instance {
     /// The extension that shows a YES to DC or a NO to DS. Unless it `wants_witness`, that may
     /// be just an admissible set under AD, CO and PR, and has no labels under ID, SST and STG.
@@ -69,6 +79,7 @@ async fn admissible_evidence(
     let found = extensions(graph, job.under(if pins == 1 { &EVIDENCE } else { &PREFERRED }))
         .first()
         .await?;
+    job.meter.hunch.confirm();
     let mut open_labels = vec![Label::Blank; open.graph.len()];
     origin.scatter(&found, &mut open_labels);
     if let Some(semantics) = complete_as {

@@ -4,7 +4,7 @@ use super::basic::stable_scouts;
 use super::preferred::PREFERRED;
 use crate::decompose::{Job, Method, RESERVE, list_component};
 use crate::reduce::{Graph, Label, Labelling, Node, Traits};
-use crate::schedule::{Racer, Stream};
+use crate::schedule::{Hunch, Racer, Stream};
 use crate::search::{Condition, Engine, Search, Sets};
 use std::rc::Rc;
 
@@ -40,7 +40,7 @@ fn evidence(graph: &Rc<Graph>, job: &Job, engine: Engine) -> Stream<Labelling> {
     Stream::once(async move {
         let (mut search, pins) = (job.search(&graph, engine), Condition::pins(&graph));
         if let [Condition::NotIn(query)] = pins[..] {
-            return counterexample(&graph, &mut search, query).await;
+            return counterexample(&graph, &mut search, query, &job.meter.hunch).await;
         }
         search.start(Sets::Every, &pins);
         search.next().await.cloned()
@@ -51,7 +51,12 @@ fn evidence(graph: &Rc<Graph>, job: &Job, engine: Engine) -> Stream<Labelling> {
 ///
 /// A preferred extension contains every admissible set that it does not attack. So each defence of
 /// the query that turns up must be attacked by all later candidates.
-async fn counterexample(graph: &Graph, search: &mut Search, query: Node) -> Option<Labelling> {
+async fn counterexample(
+    graph: &Graph,
+    search: &mut Search,
+    query: Node,
+    hunch: &Hunch,
+) -> Option<Labelling> {
     let mut candidate = vec![Label::Undec; graph.len()];
     while candidate[query as usize] != Label::Out {
         let members = graph.nodes().filter(|&node| candidate[node as usize] == Label::In);
@@ -60,6 +65,7 @@ async fn counterexample(graph: &Graph, search: &mut Search, query: Node) -> Opti
         let Some(holder) = search.next().await else { break };
         let defence: Vec<_> =
             defence(graph, holder, query).into_iter().map(Condition::Out).collect();
+        hunch.suggest(false);
         search.require(&defence);
         search.start(Sets::Every, &[Condition::NotIn(query)]);
         candidate.clone_from(search.next().await?);

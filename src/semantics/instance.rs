@@ -5,7 +5,7 @@ use super::{basic, ideal, preferred, range};
 use crate::decompose::Method;
 use crate::error::{Error, Result};
 use crate::framework::{Framework, Sentence, Structure};
-use crate::reduce::{Base, Graph, Lowered, Node, Reading, lower};
+use crate::reduce::{Base, Graph, Lowered, Node, Reading, Traits, lower};
 
 #[derive(Clone)]
 pub struct Instance {
@@ -36,6 +36,11 @@ impl Instance {
     /// For the graph of an AF.
     pub(super) fn of_graph(graph: Graph, semantics: Semantics) -> Self {
         Self { graph, query: None, semantics, is_flat: true }
+    }
+
+    /// Whether the extensions are the maximal admissible sets of the graph, with nothing pinned.
+    pub(super) fn is_plainly_preferred(&self) -> bool {
+        self.semantics == Semantics::Preferred && !self.graph.has(Traits::PINNED)
     }
 
     /// The base whose least set is an extension inside all others, if the semantics has one.

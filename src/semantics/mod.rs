@@ -13,9 +13,11 @@ mod kind;
 mod preferred;
 mod problems;
 mod range;
+mod sharing;
 mod snapshot;
 
 pub use acceptance::Acceptance;
 pub use instance::Instance;
 pub use kind::Semantics;
+pub use sharing::Sharing;
 pub use snapshot::{Hint, Snapshot};

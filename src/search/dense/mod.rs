@@ -243,6 +243,14 @@ impl<W: Words> Algorithm for Dense<W> {
         self.run(meter)
     }
 
+    fn first_choice(&mut self, all_of: &[Condition]) -> Option<(u32, Node)> {
+        self.start(Sets::Maximal, all_of);
+        // This meter pauses after one move.
+        self.advance(&Meter::new(1));
+        let [root, _] = &self.stack[..] else { return None };
+        Some((root.blank.len(), root.branch))
+    }
+
     fn is_surely_maximal(&self) -> bool {
         !self.found.has_forgotten
     }

@@ -25,8 +25,12 @@ pub const STAGE: Method = Method { base: |_| Base::ConflictFree, ..SEMI_STABLE }
 
 async fn count_widest(graph: Rc<Graph>, job: Job) -> Option<Natural> {
     if stable_sets_suffice(&graph) {
-        let stable = count(graph.unpinned(), &job.under(&STABLE)).await;
-        if !stable.is_zero() {
+        let stable = count(Graph::clone(&graph), &job.under(&STABLE)).await;
+        let is_elsewhere = async || {
+            graph.has(Traits::PINNED)
+                && extensions(graph.unpinned(), job.under(&STABLE)).first().await.is_some()
+        };
+        if !stable.is_zero() || is_elsewhere().await {
             return Some(stable);
         }
     }

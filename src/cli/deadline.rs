@@ -1,0 +1,57 @@
+//! `--timeout` and `--guess`. A thread of its own keeps the time, so loading is no exception.
+
+use super::arguments::Request;
+use super::ending;
+use super::task::Problem;
+use crate::api::{Acceptance, Hunch};
+use crate::output::{Style, bare_verdict};
+use std::io::{self, Write};
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
+use std::time::Duration;
+
+/// Set by whichever comes first: the time being up, or the answer being whole.
+static IS_DECIDED: AtomicBool = AtomicBool::new(false);
+static IS_ANSWERED: AtomicBool = AtomicBool::new(false);
+static HUNCH: OnceLock<Hunch> = OnceLock::new();
+
+pub fn set(request: &Request, timeout: Duration) -> io::Result<()> {
+    let guess = match request.task.problem() {
+        Problem::Decide(acceptance)
+            if request.options.guess && request.options.changes.is_none() =>
+        {
+            Some((acceptance, request.task.semantics()[0].expects_witness(acceptance)))
+        }
+        _ => None,
+    };
+    let style = request.options.style.unwrap_or(Style::Probo);
+    let keep_time = move || {
+        std::thread::sleep(timeout);
+        if IS_DECIDED.swap(true, SeqCst) {
+            return;
+        }
+        let Some((acceptance, expected)) = guess else { ending::out_of_time() };
+        let has_witness = HUNCH.get().and_then(Hunch::get).unwrap_or(expected);
+        let text = bare_verdict(style, has_witness == (acceptance == Acceptance::Credulous));
+        match io::stdout().write_all(text.as_bytes()).and_then(|()| io::stdout().flush()) {
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                ending::exit("dipole: cannot write the output\n", 1)
+            }
+            _ => ending::exit("", 0),
+        }
+    };
+    std::thread::Builder::new().spawn(keep_time).map(drop)
+}
+
+/// Lets a guess follow a search.
+pub fn follow(hunch: &Hunch) {
+    _ = HUNCH.set(hunch.clone());
+}
+
+/// Calls the timeout off, before the end of an answer is written. If it is too late, this waits
+/// for the process to end.
+pub fn lift() {
+    if !IS_ANSWERED.swap(true, SeqCst) && IS_DECIDED.swap(true, SeqCst) {
+        ending::wait_for_the_end();
+    }
+}

@@ -1,0 +1,68 @@
+//! The values of flags. `source` is the flag or the variable that a message should name.
+
+use crate::error::quote;
+use crate::framework::Support;
+use crate::input::Format;
+use crate::output::Style;
+use std::ffi::OsStr;
+use std::time::Duration;
+
+fn read<T>(
+    source: &str,
+    value: &OsStr,
+    wanted: &str,
+    parse: impl Fn(&str) -> Option<T>,
+) -> Result<T, String> {
+    let fault = || format!("{source} is {}, but must be {wanted}", quote(value.as_encoded_bytes()));
+    value.to_str().and_then(parse).ok_or_else(fault)
+}
+
+fn one_of<T: Copy>(source: &str, value: &OsStr, choices: &[(&str, T)]) -> Result<T, String> {
+    let names: Vec<&str> = choices.iter().map(|&(name, _)| name).collect();
+    let find =
+        |text: &str| choices.iter().find(|(name, _)| text.eq_ignore_ascii_case(name)).map(|c| c.1);
+    read(source, value, &format!("one of: {}", names.join(", ")), find)
+}
+
+pub fn format(value: &OsStr) -> Result<Format, String> {
+    let aliases = [("af", Format::I23), ("iccma23", Format::I23)];
+    one_of(
+        "-fo",
+        value,
+        &[&Format::ALL.map(|format| (format.name(), format))[..], &aliases].concat(),
+    )
+}
+
+pub fn support(source: &str, value: &OsStr) -> Result<Support, String> {
+    one_of(source, value, &[("deductive", Support::Deductive), ("necessary", Support::Necessary)])
+}
+
+pub fn style(source: &str, value: &OsStr) -> Result<Style, String> {
+    one_of(source, value, &Style::ALL.map(|style| (style.name(), style)))
+}
+
+pub fn switch(source: &str, value: &OsStr) -> Result<bool, String> {
+    one_of(source, value, &[("0", false), ("1", true)])
+}
+
+pub fn limit(value: &OsStr) -> Result<u64, String> {
+    read("--limit", value, "a whole number from 1 up", |text| text.parse().ok().filter(|&n| n > 0))
+}
+
+pub fn threads(source: &str, value: &OsStr) -> Result<usize, String> {
+    read(source, value, "a whole number, or 0 for every core", |text| text.parse().ok())
+}
+
+pub fn shard(value: &OsStr) -> Result<(usize, usize), String> {
+    read("--shard", value, "I/N with I from 1 to N, such as 3/8", |text| {
+        let (part, parts) = text.split_once('/')?;
+        Some((part.parse().ok()?, parts.parse().ok()?))
+            .filter(|&(part, parts)| (1..=parts).contains(&part))
+    })
+}
+
+pub fn timeout(source: &str, value: &OsStr) -> Result<Duration, String> {
+    read(source, value, "a number of seconds above 0", |text| {
+        Duration::try_from_secs_f64(text.parse().ok()?).ok().filter(|timeout| !timeout.is_zero())
+    })
+}
