@@ -17,6 +17,9 @@
 //! assert_eq!(preferred, [["rain", "clouds"], ["walk", "sun"]]);
 //! # Ok::<(), dipole::Error>(())
 //! ```
+//!
+//! A [`Solver`] also counts, verifies, finds witnesses, uses threads and can be stopped. A
+//! [`DynamicFramework`] changes between queries.
 
 #![warn(missing_docs)]
 // What only the program uses is checked in the build that has the program.
@@ -40,6 +43,8 @@ mod search;
 mod decompose;
 
 mod semantics;
+
+mod explain;
 
 mod api;
 

@@ -11,7 +11,7 @@ import re
 import shlex
 import sys
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
@@ -20,7 +20,7 @@ import cactus
 import suites
 from measure import measure
 from results import FLOOR, JUDGED, Results, Row, Run, dissenters, report
-from solvers import Solver, summarise
+from solvers import Library, Solver, summarise
 
 
 def parse_options() -> argparse.Namespace:
@@ -32,6 +32,9 @@ def parse_options() -> argparse.Namespace:
         default=[],
         metavar="NAME[:PATTERN]=COMMAND",
         help="another solver; with a pattern, it runs where SUITE/TASK matches",
+    )
+    parser.add_argument(
+        "--library", action="append", default=[], metavar="NAME[:PATTERN]=PATH", help="a peer for the dynamic suite"
     )
     parser.add_argument("--suites", default=",".join(suites.TASKS), help="default: %(default)s")
     parser.add_argument("--tasks", help="such as EE-PR,DC-ST; default: each suite's own")
@@ -46,7 +49,9 @@ def parse_options() -> argparse.Namespace:
     return options
 
 
-def race(options: argparse.Namespace, solvers: list[Solver], scratch: Path) -> Iterator[tuple[str, str, str, Row]]:
+def race(
+    options: argparse.Namespace, solvers: list[Solver], libraries: list[Library], scratch: Path
+) -> Iterator[tuple[str, str, str, Row]]:
     """Yields the suite, task, instance and runs of each heat."""
     chosen = [
         (suite, name, recipe)
@@ -56,24 +61,30 @@ def race(options: argparse.Namespace, solvers: list[Solver], scratch: Path) -> I
     with ProcessPoolExecutor(1, multiprocessing.get_context("fork")) as helper:
         helper.submit(int).result()  # forks now, while this process is small
 
-        def run(command: list[str], task: str) -> Run:
+        def run(command: list[str], task: str, times_itself: bool) -> Run:
             output = scratch / "output"
             usage = helper.submit(measure, command, str(output), options.limit).result()
-            answer = usage.failure or summarise(task, output.read_bytes())
+            seconds, answer = usage.seconds, usage.failure or summarise(task, output.read_bytes())
+            if times_itself and not usage.failure:
+                seconds, answer = float(answer), output.read_text().split()[1]
             output.unlink()
             solved = answer not in ("timeout", "error")
-            return Run(max(usage.seconds, FLOOR) if solved else 2 * options.limit, usage.megabytes, answer)
+            return Run(max(seconds, FLOOR) if solved else 2 * options.limit, usage.megabytes, answer)
 
         for number, (suite, name, recipe) in enumerate(chosen, 1):
             print(f"[{number}/{len(chosen)}] {suite} {name}", file=sys.stderr)
             instance = recipe(partial(random.Random, f"{options.seed}/{name}"))
             files = {form: scratch / f"instance.{form}" for form in instance.texts}
             for form, path in files.items():
-                path.write_text(instance.texts[form])
+                text = instance.texts[form]
+                path.write_bytes(text.encode() if isinstance(text, str) else text)
+            entrants: Sequence[Solver | Library] = libraries if suite == "dynamic" else solvers
             for task in options.tasks.split(",") if options.tasks else suites.TASKS[suite]:
                 row = {
-                    solver.name: run(solver.call(task, files, instance.query, solver.name == JUDGED), task)
-                    for solver in solvers
+                    solver.name: run(
+                        solver.call(task, files, instance.query, solver.name == JUDGED), task, suite == "dynamic"
+                    )
+                    for solver in entrants
                     if solver.name == JUDGED or solver.enters(suite, task)
                 }
                 yield suite, task, name, row
@@ -83,6 +94,8 @@ def main() -> int:
     options = parse_options()
     try:
         solvers = [Solver(spec) for spec in [f"{JUDGED}={shlex.quote(options.dipole)}", *options.peer]]
+        own = f"{JUDGED}={Path(options.dipole).with_name('libdipole.so')}"
+        libraries = [Library(spec) for spec in [own, *options.library] if "dynamic" in options.suites]
     except OSError as error:
         sys.exit(f"bench: cannot run {error.filename}: {error.strerror}")
     if len({solver.name for solver in solvers}) < len(solvers):
@@ -91,7 +104,7 @@ def main() -> int:
     results: Results = {}
     faults = 0
     with tempfile.TemporaryDirectory() as scratch, (options.out / "runs.tsv").open("w", buffering=1) as log:
-        for suite, task, instance, row in race(options, solvers, Path(scratch)):
+        for suite, task, instance, row in race(options, solvers, libraries, Path(scratch)):
             results.setdefault((suite, task), {})[instance] = row
             for name, run in row.items():
                 fields = [suite, task, instance, name, f"{run.seconds:.4f}", f"{run.megabytes:.0f}", run.answer]

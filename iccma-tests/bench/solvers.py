@@ -4,6 +4,7 @@ import hashlib
 import re
 import shlex
 import subprocess
+import sys
 from pathlib import Path
 
 LARGEST_DIGESTED_OUTPUT = 20_000_000
@@ -28,7 +29,7 @@ class Solver:
             return False
         if self.pattern:
             return bool(re.search(self.pattern, f"{suite}/{task}"))
-        return suite in ("af", "bipolar") or "aba" in self.formats
+        return suite in ("af", "large-af", "bipolar") or "aba" in self.formats
 
     def call(self, task: str, files: dict[str, Path], query: int, reads_supports: bool) -> list[str]:
         """Listings are asked of apx, as before ICCMA'23, and the rest of `p af` where the solver reads that."""
@@ -36,14 +37,29 @@ class Solver:
         if "aba" in files:
             source, name = [str(files["aba"])], str(query)
         elif "pl" in files:
-            source, name = [str(files["pl"]), "-fo", "aba"], f"s{query}"
+            source, name = [str(files["pl"])], f"s{query}"
         elif "baf" in files and reads_supports:
             source, name = [str(files["baf"]), "-fo", "apx"], f"a{query}"
-        elif not reads_apx or ("23" in self.formats and task[:2] not in ("EE", "CE")):
+        elif "apx" not in files or not reads_apx or ("23" in self.formats and task[:2] not in ("EE", "CE")):
             source, name = [str(files["i23"])], str(query)
         else:
             source, name = [str(files["apx"]), "-fo", "apx"], f"a{query}"
         return [*self.command, "-p", task, "-f", *source, *(["-a", name] if task[0] == "D" else [])]
+
+
+class Library:
+    """An IPAFAIR library, from NAME=PATH or NAME:PATTERN=PATH."""
+
+    def __init__(self, spec: str) -> None:
+        label, _, path = spec.rpartition("=")
+        self.path = Path(path).resolve(strict=True)
+        self.name, _, self.pattern = (label or self.path.name).partition(":")
+
+    def enters(self, suite: str, task: str) -> bool:
+        return bool(re.search(self.pattern, f"{suite}/{task}"))
+
+    def call(self, task: str, files: dict[str, Path], *_: object) -> list[str]:
+        return [sys.executable, str(Path(__file__).with_name("dynamic.py")), str(self.path), task, str(files["calls"])]
 
 
 def summarise(task: str, output: bytes) -> str:

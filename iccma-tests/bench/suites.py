@@ -2,15 +2,21 @@
 
 import random
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+import competition
+import dynamic
 import families
 from families import Bipolar, Edges, Graph
 
 TASKS = {
+    "large-af": ["DS-PR", "SE-ST", "SE-SST", "SE-ID"],
+    "large-aba": ["DC-CO", "DS-PR", "SE-ST"],
+    "general": ["DC-AD", "DC-CO", "DC-ST"],
+    "dynamic": ["DC-CO", "DC-ST", "DS-ST", "DS-PR"],
     "af": ["EE-PR", "SE-PR", "DS-PR", "DC-CO", "SE-ST", "SE-SST", "DS-STG", "SE-ID"],
     "bipolar": ["EE-PR", "EE-ST"],
     "aba": ["DC-CO", "DS-PR", "SE-ST"],
@@ -22,14 +28,15 @@ TASKS = {
 class Instance:
     """The text of one framework by format, and its query. In apx, argument 7 is called a7.
 
-    The formats are apx, i23, baf (apx with supports), aba (`p aba`) and pl (ABA facts).
+    The formats are apx, i23, baf (apx with supports), aba (`p aba`), pl (ABA facts) and calls (a dynamic script).
     """
 
-    texts: dict[str, str]
+    texts: Mapping[str, str | bytes]
     query: int = 1
 
 
-Recipe = Callable[[Callable[[], random.Random]], Instance]
+Seeded = Callable[[], random.Random]
+Recipe = Callable[[Seeded], Instance]
 
 
 def read_graph(path: Path) -> Graph:
@@ -72,48 +79,73 @@ def facts(n: int, attacks: Edges, supports: Edges) -> str:
     return "".join(lines + [f"att(a{a},a{b}).\n" for a, b in attacks] + [f"sup(a{a},a{b}).\n" for a, b in supports])
 
 
-def graph_instance(graph: Graph, rng: random.Random) -> Instance:
-    n, edges = graph[0], sorted(set(graph[1]))
-    texts = {"apx": facts(n, edges, []), "i23": f"p af {n}\n" + "".join(f"{a} {b}\n" for a, b in edges)}
-    return Instance(texts, rng.choice(open_arguments(n, edges) or range(1, n + 1)))
+def numbered(n: int, edges: Edges) -> str:
+    return f"p af {n}\n" + "".join(f"{a} {b}\n" for a, b in edges)
 
 
-def generated_af(
-    family: Callable[..., Graph], shape: tuple[float, ...], seeded: Callable[[], random.Random]
-) -> Instance:
-    return graph_instance(family(seeded(), *shape), seeded())
+def graph_instance(build: Callable[[random.Random], Graph], is_dynamic: bool, seeded: Seeded) -> Instance:
+    n, edges = build(seeded())
+    edges = sorted(set(edges))
+    query = seeded().choice(open_arguments(n, edges) or range(1, n + 1))
+    if is_dynamic:
+        return Instance({"calls": dynamic.script((n, edges), query, seeded())})
+    return Instance({"apx": facts(n, edges, []), "i23": numbered(n, edges)}, query)
 
 
-def real_af(path: Path, seeded: Callable[[], random.Random]) -> Instance:
-    return graph_instance(read_graph(path), seeded())
+def large_af(family: Callable[..., Graph], shape: tuple[float, ...], seeded: Seeded) -> Instance:
+    """As at ICCMA'23, a query is attacked, but not by itself."""
+    n, edges = family(rng := seeded(), *shape)
+    edges = sorted(set(edges))
+    candidates = {b for _, b in edges} - {a for a, b in edges if a == b}
+    return Instance({"i23": numbered(n, edges)}, rng.choice(sorted(candidates)))
 
 
-def bipolar(family: Callable[[random.Random], Bipolar], seeded: Callable[[], random.Random]) -> Instance:
+def large_aba(family: Callable[..., str], shape: tuple[float, ...], seeded: Seeded) -> Instance:
+    text = family(rng := seeded(), *shape)
+    return Instance({"aba": text}, rng.randint(1, int(text.split()[2])))
+
+
+def general(family: Callable[..., str], shape: tuple[float, ...], seeded: Seeded) -> Instance:
+    text = family(rng := seeded(), *shape)
+    return Instance({"pl": text}, rng.randint(1, text.count("assumption(")))
+
+
+def bipolar(family: Callable[[random.Random], Bipolar], seeded: Seeded) -> Instance:
     framework = family(seeded())
-    instance = graph_instance(families.flatten(*framework), seeded())
-    instance.texts["baf"] = facts(*framework)
-    return instance
+    flat = graph_instance(lambda _: families.flatten(*framework), False, seeded)
+    return Instance({**flat.texts, "baf": facts(*framework)}, flat.query)
 
 
-def flat_aba(shape: tuple[int, float, int, int], seeded: Callable[[], random.Random]) -> Instance:
-    rng = seeded()
-    return Instance({"aba": families.flat_aba(rng, *shape)}, rng.randint(1, shape[0]))
+def shaped(family: Callable[..., Graph], shape: tuple[float, ...], rng: random.Random) -> Graph:
+    return family(rng, *shape)
 
 
-def paper(sentences: int, seeded: Callable[[], random.Random]) -> Instance:
+def named(stem: str, shape: tuple[float, ...]) -> str:
+    return "_".join(map(str, [stem, *shape]))
+
+
+def paper(sentences: int, seeded: Seeded) -> Instance:
     return Instance({"pl": families.paper_aba(seeded(), sentences)})
 
 
 def recipes(real: Path | None) -> Iterator[tuple[str, str, Recipe]]:
     """Every instance's suite, name and recipe. A recipe takes a maker of freshly seeded generators."""
-    for family, shapes in families.AF_FAMILIES:
-        for shape in shapes:
-            yield "af", "_".join(map(str, [family.__name__, *shape])), partial(generated_af, family, shape)
-    for path in sorted(real.iterdir()) if real else []:
-        yield "af", f"real_{path.stem}", partial(real_af, path)
+    for stem, (graph, shapes) in competition.AF.items():
+        yield from (("large-af", named(stem, shape), partial(large_af, graph, shape)) for shape in shapes)
+    for suite, table, recipe in [("large-aba", competition.ABA, large_aba), ("general", competition.GENERAL, general)]:
+        for stem, (text, shapes) in table.items():
+            yield from ((suite, named(stem, shape), partial(recipe, text, shape)) for shape in shapes)
+    for suite in ("af", "dynamic"):
+        for family, shapes in families.AF_FAMILIES:
+            for shape in shapes:
+                build_graph = partial(shaped, family, shape)
+                yield suite, named(family.__name__, shape), partial(graph_instance, build_graph, suite == "dynamic")
+        for path in sorted(real.iterdir()) if real else []:
+            read = partial(lambda path, _: read_graph(path), path)
+            yield suite, f"real_{path.stem}", partial(graph_instance, read, suite == "dynamic")
     for name, build in families.BIPOLAR_FAMILIES.items():
         yield "bipolar", name, partial(bipolar, build)
     for sizes in families.ABA_SHAPES:
-        yield "aba", "_".join(map(str, ["aba", *sizes])), partial(flat_aba, sizes)
+        yield "aba", named("aba", sizes), partial(large_aba, families.flat_aba, sizes)
     for sentences in families.PAPER_SIZES:
         yield "paper", f"paper_{sentences:04}", partial(paper, sentences)

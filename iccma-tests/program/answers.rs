@@ -98,3 +98,12 @@ fn the_empty_framework_has_the_empty_extension() {
     assert_eq!(answer("-p EE-PR", "p af 0"), "w");
     assert_eq!(answer("-p|VER-PR|--set|", "p aba 0"), "YES");
 }
+
+#[test]
+fn general_aba_may_have_no_admissible_set() {
+    assert_eq!(answer("-p EE-AD", "{a}\na <- true\nnot a = a"), "[]");
+    assert_eq!(answer("-p DS-PR -a a", "{a}\na <- true\nnot a = a"), "YES");
+    // a and b attack q together, but then force c, which q attacks.
+    let joint = "{a,b,c,q}\nc <- a, b\nx <- a, b\nnot q = x\nnot c = q";
+    assert_eq!(listing("-p EE-PR", joint), "[a,b,c] [a,q] [b,q]");
+}

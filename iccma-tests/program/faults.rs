@@ -63,30 +63,16 @@ fn a_fault_amid_regular_lines_is_found() {
             &format!("43:{wanted}"),
         );
     }
-    let rules = "myRule(b, [a]).\n".repeat(3);
-    assert_refused(
-        "-p EE-PR",
-        format!("myAsm(a).\nmyAsm(b).\n{rules}myRule(x,[x]).\n{rules}"),
-        "6:1: the framework is neither",
-    );
-    let flat = "myRule(x, [a]).\n".repeat(3);
-    assert_refused(
-        "-p EE-PR",
-        format!("myAsm(a).\nmyAsm(b).\nmyRule(x,[x]).\n{flat}{rules}"),
-        "7:1: the framework is neither",
-    );
 }
 
 #[test]
-fn neither_flat_nor_bipolar_names_a_rule_for_each() {
-    let wanted = "the framework is neither flat (the head of `2 <- 1` is an assumption) \
-                  nor bipolar (the body of `3 <- 1, 2` is not one assumption)";
-    assert_refused("-p SE-PR", "p aba 3\na 1\na 2\nr 2 1\nr 3 1 2", &format!("5:1: {wanted}"));
-    assert_refused(
-        "-p SE-PR",
-        "myAsm(1). myAsm(2).\nmyRule(3,[1,2]).\nmyRule(2,[1]).",
-        &format!("3:1: {wanted}"),
-    );
+fn a_semantics_that_is_not_defined_names_a_rule() {
+    let general = "p aba 3\na 1\na 2\nr 2 1\nr 3 1 2";
+    let wanted = " ID is defined only for flat or bipolar frameworks, and this one is neither flat \
+                  (the head of `2 <- 1` is an assumption) nor bipolar (the body of `3 <- 1, 2` is not";
+    assert_refused("-p SE-ID", general, wanted);
+    let wanted = " GR is defined only for flat frameworks, and in this one the head of `2 <- 1` is";
+    assert_refused("-p SE-GR", general, wanted);
 }
 
 #[test]

@@ -45,7 +45,6 @@ fn the_builder_refuses_what_the_parser_does() {
     assert_eq!(refusal(|b| b.argument("a").attack("a", "b")), "undeclared argument `b`");
     assert_eq!(refusal(|b| b.contrary("a", "b")), "undeclared assumption `a`");
     assert!(refusal(|b| b.argument("a").assumption("b")).contains("mixed"));
-    assert!(refusal(|b| b.assumption("a").rule("a", [])).contains("neither flat"));
 }
 
 #[test]
@@ -53,4 +52,17 @@ fn a_framework_can_be_shared_between_threads() {
     let framework = Framework::parse("p af 2\n1 2").unwrap();
     let ask = || framework.accepts_sceptically(Semantics::Ideal, "1").unwrap();
     assert!(std::thread::scope(|scope| scope.spawn(ask).join().unwrap()));
+}
+
+/// The doc test and `make test-bindings` run these.
+#[test]
+fn the_manual_has_the_examples_that_are_run() {
+    let manual = include_str!("../../docs/dynamic.md");
+    let tested = include_str!("../../src/api/dynamic.rs").replace("/// ", "").replace("///", "");
+    assert!(
+        tested
+            .contains(manual.split("```").find_map(|block| block.strip_prefix("rust\n")).unwrap())
+    );
+    assert!(manual.contains(include_str!("../bindings/example.c")));
+    assert!(manual.contains(include_str!("../bindings/example.py")));
 }

@@ -9,6 +9,7 @@ mod forms;
 mod interface;
 mod library;
 mod output;
+mod reasons;
 mod run;
 mod scale;
 mod shape;

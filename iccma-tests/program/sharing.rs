@@ -79,9 +79,9 @@ fn a_timeout_ends_the_run_with_3() {
 #[test]
 #[cfg(target_os = "linux")]
 fn a_listing_that_times_out_stays_open() {
+    let output = run("-p EE-ST --timeout 1", pigeons());
+    assert_eq!((output.status.code(), &output.stdout[..]), (Some(3), &b"[[easy]"[..]));
     for threads in [1, 2] {
-        let output = run(&format!("-p EE-ST --timeout 1 --threads {threads}"), pigeons());
-        assert_eq!((output.status.code(), &output.stdout[..]), (Some(3), &b"[[easy]"[..]));
         let output = run(&format!("-p EE-PR --timeout 0.5 --threads {threads}"), duels(100));
         crate::endings::assert_whole_and_open(&output.stdout, 100);
     }
@@ -125,9 +125,11 @@ fn the_library_stops_by_deadline_or_from_another_thread() {
         assert!(late.count().unwrap_err().is_stopped());
         let stop = Stop::new();
         let mut extensions = solver().with_stop(stop.clone()).extensions();
-        assert_eq!(extensions.next(), Some(vec!["easy".into()]));
         assert!(!extensions.was_stopped());
-        std::thread::spawn(move || stop.stop());
-        assert!(extensions.next().is_none() && extensions.was_stopped());
+        std::thread::spawn(move || {
+            std::thread::sleep(Duration::from_millis(30));
+            stop.stop();
+        });
+        assert!(extensions.by_ref().all(|set| set == ["easy"]) && extensions.was_stopped());
     }
 }

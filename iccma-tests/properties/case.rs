@@ -67,7 +67,13 @@ impl Case {
     pub fn semantics(&self) -> Vec<Semantics> {
         let is_flat = self.rules.iter().all(|&(head, _)| head >= self.assumptions);
         let needs_flat = [Semantics::Grounded, Semantics::SemiStable, Semantics::Stage];
-        Semantics::ALL.into_iter().filter(|kind| is_flat || !needs_flat.contains(kind)).collect()
+        let is_bipolar = self.rules.iter().all(|(_, body)| {
+            body.first().is_some_and(|&a| a < self.assumptions && body.iter().all(|&b| a == b))
+        });
+        let is_defined = |kind: &Semantics| {
+            is_flat || !needs_flat.contains(kind) && (is_bipolar || *kind != Semantics::Ideal)
+        };
+        Semantics::ALL.into_iter().filter(is_defined).collect()
     }
 
     /// The sentences that the text mentions.

@@ -75,12 +75,31 @@ pub fn bipolar(random: &mut Random, assumptions: usize, others: usize, rules: us
 
 /// Flat ABA with facts and many circles.
 pub fn flat(random: &mut Random, assumptions: usize, others: usize, rules: usize) -> Case {
+    general(random, assumptions, others, rules, 0.0)
+}
+
+/// Likewise, but a share of the rules may have any head.
+pub fn general(
+    random: &mut Random,
+    assumptions: usize,
+    others: usize,
+    rules: usize,
+    share: f64,
+) -> Case {
     let sentences = assumptions + others;
     let rule = |_| {
         let length =
             if random.chance(0.3 / others as f64) { 0 } else { random.pick(&[1, 1, 2, 2, 3]) };
         let body = (0..length).map(|_| random.below(sentences)).collect();
-        (random.between(assumptions, sentences - 1), body)
+        let derives_assumption = share > 0.0 && random.chance(share);
+        (
+            if derives_assumption {
+                random.below(assumptions)
+            } else {
+                random.between(assumptions, sentences - 1)
+            },
+            body,
+        )
     };
     let rules = (0..rules).map(rule).collect();
     Case::aba(assumptions, sentences, contraries(random, assumptions, sentences), rules)

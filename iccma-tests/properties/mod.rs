@@ -3,12 +3,14 @@
 mod case;
 mod definitions;
 mod dynamic;
+mod general;
 mod generate;
 mod large;
 mod mutation;
 mod oracle;
 mod pruning;
 mod random;
+mod reasons;
 mod sharing;
 mod small;
 mod solving;

@@ -86,7 +86,8 @@ fn mutated_input_is_answered_or_refused() {
         let _context = Context(format!("seed {seed}, {format:?}: {}", text.escape_ascii()));
         match parse(text.clone(), format) {
             Ok((framework, _)) if framework.names.len() < 10_000 => {
-                assert!(framework.extensions(Semantics::Preferred).unwrap().next().is_some());
+                let first = framework.extensions(Semantics::Preferred).unwrap().next();
+                assert!(first.is_some() || framework.is_general());
                 let piece = &text[random.below(text.len() + 1)..];
                 let single = find_sentence(&framework, piece).map(|sentence| vec![sentence]);
                 let mut found = single.into_iter().chain(find_set(&framework, piece)).flatten();

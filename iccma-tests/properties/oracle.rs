@@ -35,6 +35,11 @@ impl<'a> Oracle<'a> {
         Self { case, candidates }
     }
 
+    /// For a closed, conflict-free set.
+    pub fn defended_by(&self, set: &Set) -> &Set {
+        &self.candidates.iter().find(|(own, _)| own == set).unwrap().1
+    }
+
     fn those(&self, test: impl Fn(&Set, &Set) -> bool) -> Vec<Set> {
         let passing = self.candidates.iter().filter(|(set, defended)| test(set, defended));
         passing.map(|(set, _)| set.clone()).collect()

@@ -11,13 +11,14 @@ const MOST_LISTED: usize = 3000;
 
 fn any_kind(random: &mut Random, seed: u64) -> Case {
     let size = random.pick(&[6, 14, 30]);
-    match seed % 7 {
+    match seed % 8 {
         0 => generate::graph(random, size, 2.0, 0.4, 0.0),
         1 => generate::graph(random, 2 * size, 5.0, 0.0, 0.0),
         2 => generate::graph(random, size, 2.0, 0.4, 0.3),
         3 => generate::communities(random, 3, size / 2),
         4 => generate::bipolar(random, size, size, 3 * size),
         5 => generate::clusters(random, 3, size / 3),
+        6 => generate::general(random, size / 2, size / 2, size, 0.2),
         _ => generate::flat(random, size, size, 2 * size),
     }
 }

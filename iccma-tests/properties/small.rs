@@ -26,7 +26,8 @@ fn check_all(rounds: u64, generate: impl Fn(&mut Random) -> Case) {
                 check_query(&asking, &wanted, &case, random.pick(&case.queries()));
                 let any = (0..case.assumptions).filter(|_| random.chance(0.4)).collect();
                 let right = (!wanted.is_empty()).then(|| random.pick(&wanted));
-                for set in [any, random.pick(&admissible)].into_iter().chain(right) {
+                let near = (!admissible.is_empty()).then(|| random.pick(&admissible));
+                for set in [any].into_iter().chain(near).chain(right) {
                     assert_eq!(asking.verify(&set), wanted.contains(&set), "VER {set:?}");
                 }
             }
@@ -126,5 +127,14 @@ fn a_widely_shared_contrary() {
         let mut rules: Vec<_> = (4..9).map(|assumption| (9, vec![assumption])).collect();
         rules.extend((0..random.below(3)).map(|_| (random.below(9), vec![random.below(9)])));
         Case::aba(9, 10, contraries, rules)
+    });
+}
+
+#[test]
+fn general_aba() {
+    check_all(700, |random| {
+        let (assumptions, others) = (random.between(1, 8), random.between(1, 7));
+        let (rules, share) = (random.below(3 * others + 4), random.pick(&[0.1, 0.3, 0.5]));
+        generate::general(random, assumptions, others, rules, share)
     });
 }

@@ -52,7 +52,7 @@ impl<'a> Asking<'a> {
         extension.members(self.framework).map(number).collect()
     }
 
-    fn sentence(&self, number: usize) -> u32 {
+    pub fn sentence(&self, number: usize) -> u32 {
         self.framework.names.find(format!("s{number}").as_bytes()).unwrap()
     }
 

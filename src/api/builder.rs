@@ -82,8 +82,8 @@ impl Builder {
     ///
     /// # Errors
     ///
-    /// If arguments are mixed with ABA, an argument or assumption is not declared, the rules are
-    /// neither flat nor bipolar, or the framework is too large.
+    /// If arguments are mixed with ABA, an argument or assumption is not declared, or the
+    /// framework is too large.
     pub fn build(self) -> Result<Framework, Error> {
         let Self { table, draft, has_arguments } = self;
         if has_arguments && draft.is_aba {
@@ -97,7 +97,6 @@ impl Builder {
             return Err(draft.undeclared(name(missing)));
         }
         draft.check_size(table.len())?;
-        draft.check_rules(|sentence| name(sentence).into()).map_err(|(_, error)| error)?;
         Ok(draft.finish(Names::Spelled { text: Vec::new(), table }))
     }
 

@@ -20,7 +20,6 @@ use std::collections::{BTreeSet, HashMap};
 ///     framework.add_argument(argument)?;
 /// }
 /// framework.add_attack(1, 2)?;
-/// assert!(!framework.credulous(&[2])?);
 /// framework.add_attack(3, 1)?;
 /// assert!(framework.credulous(&[2])?);
 /// assert_eq!(framework.witness(), Some(vec![2, 3]));

@@ -3,6 +3,7 @@
 mod answer;
 mod builder;
 mod dynamic;
+mod reasons;
 mod solver;
 
 pub use answer::{Extension, Extensions, Verdict, Witness};
@@ -10,6 +11,7 @@ pub use builder::Builder;
 pub use dynamic::DynamicFramework;
 pub use solver::Solver;
 
+pub use crate::explain::Reason;
 pub use crate::schedule::{Hunch, Stop};
 pub use crate::semantics::{Acceptance, Semantics};
 

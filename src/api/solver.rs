@@ -26,9 +26,9 @@ const MOST_THREADS: usize = 1024;
 /// # Ok::<(), dipole::Error>(())
 /// ```
 pub struct Solver<'a> {
-    framework: &'a Framework,
-    semantics: Semantics,
-    job: Job,
+    pub(super) framework: &'a Framework,
+    pub(super) semantics: Semantics,
+    pub(super) job: Job,
     sharing: Sharing,
     limits: Limits,
 }
@@ -176,12 +176,22 @@ impl<'a> Solver<'a> {
         query: Sentence,
         wants_witness: bool,
     ) -> Verdict<Witness> {
+        let found = self.find(acceptance, query, wants_witness).await;
+        let holds = found.is_some() == (acceptance == Acceptance::Credulous);
+        Verdict { holds, witness: found.filter(|_| wants_witness) }
+    }
+
+    /// What `Instance::witness` finds.
+    pub(super) async fn find(
+        &self,
+        acceptance: Acceptance,
+        query: Sentence,
+        wants_witness: bool,
+    ) -> Option<Witness> {
         let (instance, nodes) = Instance::new(self.framework, self.semantics, Some(query));
-        let found = self.sharing.find(instance, Some(acceptance), wants_witness, &self.job).await;
-        Verdict {
-            holds: found.is_some() == (acceptance == Acceptance::Credulous),
-            witness: found.filter(|_| wants_witness).map(|labels| Witness { nodes, labels }),
-        }
+        let labels =
+            self.sharing.find(instance, Some(acceptance), wants_witness, &self.job).await?;
+        Some(Witness { nodes, labels })
     }
 
     /// VER.

@@ -42,6 +42,8 @@ pub struct Options {
     pub shard: Option<(usize, usize)>,
     pub timeout: Option<Duration>,
     pub guess: bool,
+    pub labels: bool,
+    pub explain: bool,
 }
 
 pub fn parse(mut parser: lexopt::Parser) -> Result<Command, lexopt::Error> {
@@ -81,6 +83,8 @@ pub fn parse(mut parser: lexopt::Parser) -> Result<Command, lexopt::Error> {
             Long("shard") => options.shard = Some(shard(&parser.value()?)?),
             Long("timeout") => options.timeout = Some(timeout("--timeout", &parser.value()?)?),
             Long("guess") => options.guess = true,
+            Long("labels") => options.labels = true,
+            Long("explain") => options.explain = true,
             Long("stats") => options.stats = true,
             _ => return Err(argument.unexpected()),
         }
@@ -125,9 +129,17 @@ fn check_dynamic(
 }
 
 fn check(task: Task, options: &Options) -> Result<(), String> {
-    let has_picture = matches!(task.problem(), Problem::SomeExtension | Problem::Decide(_));
+    let has_picture =
+        matches!(task.problem(), Problem::SomeExtension | Problem::Decide(_)) || options.explain;
+    let has_reasons = matches!(task.problem(), Problem::Decide(_) | Problem::Verify);
     if task.problem() == Problem::Verify && options.set.is_none() {
         Err(format!("{task} needs --set, as in `--set a,b` or `--set ''`"))
+    } else if options.explain
+        && (!has_reasons || options.shard.is_some() || options.changes.is_some())
+    {
+        Err("--explain is for DC, DS and VER, with no shards and no changes".into())
+    } else if options.labels && (task == Task::Triathlon || options.changes.is_some()) {
+        Err("--labels is not for D3 or a dynamic task, whose lists have a fixed form".into())
     } else if options.style == Some(Style::Dot) && !has_picture {
         Err(format!(
             "the dot output shows one extension, so it is for SE, DC and DS, not for {task}"

@@ -5,11 +5,11 @@ use super::arguments::Request;
 use super::console::Console;
 use super::deadline;
 use super::task::{Problem, Task};
-use crate::api::{Solver, Witness};
+use crate::api::{Acceptance, Reason, Solver, Witness};
 use crate::error::Error;
-use crate::framework::{Framework, Sentence};
+use crate::framework::{Framework, Logic, Sentence};
 use crate::input::{self, Syntax};
-use crate::output::{Printer, Style};
+use crate::output::{Explanation, Printer, Style};
 use crate::schedule::{Step, finish};
 use std::io;
 
@@ -59,8 +59,15 @@ impl<'a> Run<'a> {
         style: Style,
         console: &'a mut Console,
     ) -> Self {
-        let printer = Printer::new(framework, style, syntax != Syntax::Facts);
-        Self { request, framework, wants_witness: shows_witness(style, syntax), printer, console }
+        let printer =
+            Printer::new(framework, style, syntax != Syntax::Facts, request.options.labels);
+        Self {
+            request,
+            framework,
+            wants_witness: request.options.labels || shows_witness(style, syntax),
+            printer,
+            console,
+        }
     }
 
     pub fn answer(mut self) -> Result<(), Failure> {
@@ -102,10 +109,7 @@ impl<'a> Run<'a> {
                 self.printer.some_extension(&name, found.as_ref().map(Witness::extension));
             }
             Problem::Decide(acceptance) => {
-                let query = query(self.request, self.framework)?;
-                let verdict =
-                    self.wait(solver, solver.decide(acceptance, query, self.wants_witness));
-                self.printer.verdict(&name, query, &verdict);
+                self.decide(solver, acceptance, query(self.request, self.framework)?)
             }
             Problem::Count => {
                 let count = self.wait(solver, solver.number());
@@ -116,10 +120,42 @@ impl<'a> Run<'a> {
             Problem::Verify => {
                 let list = self.request.options.set.as_deref().unwrap_or_default();
                 let set = input::find_set(self.framework, list.as_encoded_bytes())?;
-                self.print_answer(solver, solver.is_extension(&set));
+                self.verify(solver, &set);
             }
         }
         Ok(())
+    }
+
+    fn decide(&mut self, solver: &Solver, acceptance: Acceptance, query: Sentence) {
+        let (verdict, why) = if self.request.options.explain {
+            let logic = Logic::new(self.framework);
+            let (verdict, reasons) = self.wait(
+                solver,
+                solver.decide_with_reasons(&logic, acceptance, query, self.wants_witness),
+            );
+            (verdict, Some(self.explain(&logic, Some(query), &reasons)))
+        } else {
+            (self.wait(solver, solver.decide(acceptance, query, self.wants_witness)), None)
+        };
+        self.printer.verdict(&self.request.task.to_string(), query, &verdict, why.as_ref());
+    }
+
+    fn verify(&mut self, solver: &Solver, set: &[Sentence]) {
+        let holds = self.wait(solver, solver.is_extension(set));
+        let why = self.request.options.explain.then(|| {
+            let logic = Logic::new(self.framework);
+            let reasons = if holds {
+                vec![Reason::Passes]
+            } else {
+                self.wait(solver, solver.flaw(&logic, set))
+            };
+            self.explain(&logic, None, &reasons)
+        });
+        self.printer.answer(&self.request.task.to_string(), holds, why.as_ref());
+    }
+
+    fn explain(&self, logic: &Logic, query: Option<Sentence>, reasons: &[Reason]) -> Explanation {
+        Explanation::new(self.framework, logic, self.request.task.semantics()[0], query, reasons)
     }
 
     fn wait<T>(&mut self, solver: &Solver, answer: impl Future<Output = T>) -> T {
@@ -128,7 +164,7 @@ impl<'a> Run<'a> {
 
     fn print_answer(&mut self, solver: &Solver, answer: impl Future<Output = bool>) {
         let holds = self.wait(solver, answer);
-        self.printer.answer(holds);
+        self.printer.answer(&self.request.task.to_string(), holds, None);
     }
 
     fn triathlon(&mut self, solvers: &[Solver]) -> io::Result<()> {

@@ -29,11 +29,19 @@ pub fn searches<T>(
     match job.strategy.engine {
         _ if !Engine::Dense.can_search(graph) => vec![racer(Engine::Learning, FAVOURITE)],
         Some(engine) => vec![racer(engine, FAVOURITE)],
+        None if is_threadbare(graph) => {
+            vec![racer(Engine::Dense, CONTENDER), racer(Engine::Learning, FAVOURITE)]
+        }
         None => vec![
             racer(Engine::Dense, FAVOURITE),
             racer(Engine::Learning, if suits_bit_sets(graph) { OUTSIDER } else { CONTENDER }),
         ],
     }
+}
+
+/// Whether a graph has so few attacks that a row of bits is mostly wasted.
+fn is_threadbare(graph: &Graph) -> bool {
+    graph.len() > 256 && 2 * graph.size() < 9 * graph.len() as u64
 }
 
 /// Whether a graph is small, or has an attack for about every word of its matrix.

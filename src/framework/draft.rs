@@ -3,6 +3,7 @@
 use super::{Adjacency, Edges, Framework, Names, Rules, Sentence, Structure, Support};
 use crate::error::{Error, Result, quote};
 use std::collections::BTreeSet;
+use std::mem::take;
 use std::sync::Arc;
 
 pub const MOST_SENTENCES: usize = 100_000_000;
@@ -55,7 +56,7 @@ impl Draft {
 
     /// Closes the gaps between the sentences of an ABA framework, and returns their old numbers.
     pub fn renumber(&mut self) -> Vec<Sentence> {
-        let old = std::mem::take(self);
+        let old = take(self);
         let contraries = old.contraries.iter().map(|(_, contrary)| contrary);
         let others = [&old.assumptions, &old.heads, old.bodies.items()].concat();
         let mut numbers: Vec<Sentence> = contraries.chain(others).collect();
@@ -106,50 +107,16 @@ impl Draft {
         }
     }
 
-    /// Refuses rules that are neither flat nor bipolar, with the index of one of them.
-    pub fn check_rules<'a>(
-        &self,
-        name: impl Fn(Sentence) -> std::borrow::Cow<'a, [u8]>,
-    ) -> std::result::Result<(), (usize, Error)> {
-        let (Some(not_flat), Some(not_bipolar)) = (self.not_flat(), self.not_bipolar()) else {
-            return Ok(());
-        };
-        let show = |rule: usize| {
-            let body: Vec<_> = self.bodies.row(rule as u32).iter().map(|&s| name(s)).collect();
-            let parts = [&*name(self.heads[rule]), b" <- ", &body.join(&b", "[..])];
-            quote(parts.concat().trim_ascii_end())
-        };
-        let cause = format!(
-            "the framework is neither flat (the head of {} is an assumption) \
-             nor bipolar (the body of {} is not one assumption)",
-            show(not_flat),
-            show(not_bipolar)
-        );
-        Err((not_flat.max(not_bipolar), Error::new(cause)))
-    }
-
-    fn not_flat(&self) -> Option<usize> {
-        self.heads.iter().position(|&head| self.is_declared(head))
-    }
-
-    fn not_bipolar(&self) -> Option<usize> {
-        (0..self.heads.len()).find(|&rule| match self.bodies.row(rule as u32) {
-            [first, rest @ ..] => !self.is_declared(*first) || rest.iter().any(|s| s != first),
-            [] => true,
-        })
-    }
-
     /// The framework of a draft that passed the checks.
-    pub fn finish(self, names: Names) -> Framework {
+    pub fn finish(mut self, names: Names) -> Framework {
         let structure = if self.is_aba {
-            let flat = self.not_flat().is_none();
-            Structure::Rules(Rules {
-                flat,
-                bipolar: !flat || self.not_bipolar().is_none(),
-                contraries: self.contraries,
-                heads: self.heads,
-                bodies: self.bodies,
-            })
+            let (contraries, heads, bodies) =
+                (take(&mut self.contraries), take(&mut self.heads), take(&mut self.bodies));
+            let mut rules = Rules { contraries, heads, bodies, flat: true, bipolar: true };
+            [rules.flat, rules.bipolar] = rules
+                .first_breaches(|sentence| self.is_declared(sentence))
+                .map(|rule| rule.is_none());
+            Structure::Rules(rules)
         } else {
             let attacks = Arc::new(self.attacks.into_rows(names.len()));
             Structure::Arguments { attacks, supports: self.supports, support: Support::default() }

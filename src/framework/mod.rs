@@ -1,9 +1,10 @@
-//! Frameworks as they were stated: AFs, BAFs, and bipolar or flat ABA.
+//! Frameworks as they were stated: AFs, BAFs and ABA.
 
 mod adjacency;
 mod changing;
 mod digits;
 mod draft;
+mod logic;
 mod names;
 mod table;
 
@@ -11,10 +12,11 @@ pub use adjacency::{Adjacency, Edges};
 pub use changing::{Changing, Slot};
 pub use digits::leading_number;
 pub use draft::{Draft, MOST_SENTENCES};
+pub use logic::{Logic, Rule, Theory};
 pub use names::Names;
 pub use table::NameTable;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, quote};
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
@@ -56,7 +58,7 @@ pub enum Structure {
     Rules(Rules),
 }
 
-/// The rules and contraries of an ABA framework, which is flat, bipolar or both.
+/// The rules and contraries of an ABA framework. It is general if it is neither flat nor bipolar.
 #[derive(Debug)]
 pub struct Rules {
     /// From assumption to contrary.
@@ -68,6 +70,20 @@ pub struct Rules {
     pub flat: bool,
     /// Every body is one assumption.
     pub bipolar: bool,
+}
+
+impl Rules {
+    /// The first rule that is not flat, and the first that is not bipolar.
+    fn first_breaches(&self, is_assumption: impl Fn(Sentence) -> bool) -> [Option<usize>; 2] {
+        let is_not_bipolar = |&rule: &usize| match self.bodies.row(rule as u32) {
+            [first, rest @ ..] => !is_assumption(*first) || rest.iter().any(|s| s != first),
+            [] => true,
+        };
+        [
+            self.heads.iter().position(|&head| is_assumption(head)),
+            (0..self.heads.len()).find(is_not_bipolar),
+        ]
+    }
 }
 
 impl Framework {
@@ -90,6 +106,38 @@ impl Framework {
         if let Structure::Arguments { attacks, .. } = &mut self.structure {
             *attacks = new.into();
         }
+    }
+
+    pub(crate) fn is_general(&self) -> bool {
+        matches!(&self.structure, Structure::Rules(rules) if !rules.flat && !rules.bipolar)
+    }
+
+    /// What keeps the framework from being flat, and from being bipolar, each with an example.
+    pub(crate) fn breaches(&self) -> [Option<String>; 2] {
+        let name = |sentence| self.names.text(sentence);
+        let rules = match &self.structure {
+            Structure::Rules(rules) => rules,
+            Structure::Arguments { supports, .. } => {
+                let show = |(a, b)| {
+                    format!("{} supports {}", quote(name(a).as_bytes()), quote(name(b).as_bytes()))
+                };
+                return [supports.iter().next().map(show), None];
+            }
+        };
+        let show = |rule: usize| {
+            let body: Vec<String> =
+                rules.bodies.row(rule as u32).iter().map(|&s| name(s)).collect();
+            quote(
+                format!("{} <- {}", name(rules.heads[rule]), body.join(", ")).trim_end().as_bytes(),
+            )
+        };
+        let is_assumption = self.flags(&self.assumptions);
+        let [not_flat, not_bipolar] =
+            rules.first_breaches(|sentence| is_assumption[sentence as usize]);
+        [
+            not_flat.map(|rule| format!("the head of {} is an assumption", show(rule))),
+            not_bipolar.map(|rule| format!("the body of {} is not one assumption", show(rule))),
+        ]
     }
 
     /// Whether no argument or assumption follows from another.

@@ -152,7 +152,6 @@ impl<'a> Tweety<'a> {
                          assumptions";
             return Err(self.scanner.error(0, cause));
         }
-        self.draft.check_rules(|s| self.table.name(text, s).into()).map_err(|(_, error)| error)?;
         Ok((self.draft, self.table))
     }
 }

@@ -6,6 +6,9 @@ use crate::reduce::Label;
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
+/// Which sentences to draw. An edge or a rule needs all of its own.
+type Filter<'a> = &'a dyn Fn(Sentence) -> bool;
+
 const ATTACK: &str = r##"color="#b2182b""##;
 const SUPPORT: &str = r##"color="#2166ac", style=dashed, arrowhead=empty"##;
 
@@ -23,6 +26,7 @@ pub fn draw(
     extension: Option<Extension>,
     query: Option<Sentence>,
     caption: &str,
+    is_shown: Filter,
 ) -> String {
     let mut lines = vec![
         format!(
@@ -40,7 +44,11 @@ pub fn draw(
     let mut edges = Vec::new();
     match &framework.structure {
         Structure::Arguments { attacks, supports, .. } => {
-            edges.extend(arrows(attacks.pairs(), ATTACK).chain(arrows(supports.iter(), SUPPORT)));
+            edges.extend(arrows(attacks.pairs(), ATTACK, is_shown).chain(arrows(
+                supports.iter(),
+                SUPPORT,
+                is_shown,
+            )));
         }
         Structure::Rules(rules) => {
             let contraries =
@@ -51,12 +59,12 @@ pub fn draw(
             {
                 looks[sentence as usize].get_or_insert("shape=box");
             }
-            edges.extend(arrows(contraries, ATTACK));
-            draw_rules(rules, &mut edges);
+            edges.extend(arrows(contraries, ATTACK, is_shown));
+            draw_rules(rules, is_shown, &mut edges);
         }
     }
     for (sentence, look) in (0..).zip(looks) {
-        let Some(look) = look else { continue };
+        let Some(look) = look.filter(|_| is_shown(sentence)) else { continue };
         let name = escape(&framework.names.text(sentence));
         let emphasis = if query == Some(sentence) { ", penwidth=2.5" } else { "" };
         lines.push(format!("n{sentence} [label=\"{name}\", {look}{emphasis}]"));
@@ -69,18 +77,27 @@ pub fn draw(
 fn arrows(
     pairs: impl Iterator<Item = (Sentence, Sentence)>,
     style: &str,
+    is_shown: Filter,
 ) -> impl Iterator<Item = String> {
-    let distinct: BTreeSet<_> = pairs.collect();
+    let distinct: BTreeSet<_> =
+        pairs.filter(|&(from, to)| is_shown(from) && is_shown(to)).collect();
     distinct.into_iter().map(move |(from, to)| format!("n{from} -> n{to} [{style}]"))
 }
 
 /// A rule with one premise is an arrow. The premises of any other meet in a dot.
-fn draw_rules(Rules { heads, bodies, .. }: &Rules, lines: &mut Vec<String>) {
+fn draw_rules(Rules { heads, bodies, .. }: &Rules, is_shown: Filter, lines: &mut Vec<String>) {
     let body = |rule| bodies.row(rule);
     let (simple, joint): (Vec<_>, Vec<_>) =
         (0..).zip(heads).partition(|&(rule, _)| body(rule).len() == 1);
-    lines.extend(arrows(simple.iter().map(|&(rule, &head)| (body(rule)[0], head)), SUPPORT));
-    for (rule, head) in joint {
+    lines.extend(arrows(
+        simple.iter().map(|&(rule, &head)| (body(rule)[0], head)),
+        SUPPORT,
+        is_shown,
+    ));
+    for (rule, head) in joint
+        .into_iter()
+        .filter(|&(rule, head)| body(rule).iter().chain([head]).all(|&s| is_shown(s)))
+    {
         lines.push(format!("r{rule} [shape=point, width=0.08, fillcolor=black]"));
         lines.extend(
             body(rule).iter().map(|premise| format!("n{premise} -> r{rule} [{SUPPORT}, dir=none]")),

@@ -1,15 +1,20 @@
 //! Answers as text, in each output style.
 
 mod dot;
+mod labels;
+mod reasons;
 mod sets;
 mod sink;
 
+pub use reasons::Explanation;
 pub use sink::Sink;
 
 use crate::api::{Extension, Semantics, Verdict, Witness};
 use crate::framework::{Framework, Sentence};
 use crate::natural::Natural;
-use sets::{Notation, SetWriter};
+use crate::reduce::Label;
+use labels::Labeller;
+use sets::{Notation, SetWriter, write_json_string};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
@@ -58,27 +63,46 @@ pub struct Printer<'a> {
     style: Style,
     sets: SetWriter<'a>,
     frame: Frame,
+    shows_labels: bool,
+    labeller: Option<Labeller>,
     /// The extensions in the current list so far.
     listed: u64,
 }
 
 impl<'a> Printer<'a> {
     /// With `guards_names`, a name that would not read as one is put in quotation marks.
-    pub fn new(framework: &'a Framework, style: Style, guards_names: bool) -> Self {
+    pub fn new(
+        framework: &'a Framework,
+        style: Style,
+        guards_names: bool,
+        shows_labels: bool,
+    ) -> Self {
         let (notation, frame) = match style {
+            Style::Json => (Notation::Json, Frame::LINES),
+            _ if shows_labels => (Notation::Brackets, Frame { empty: "NO\n", ..Frame::LINES }),
             Style::Probo | Style::Dot => (Notation::Brackets, Frame::BRACKETS),
             Style::Iccma19 => (Notation::Brackets, Frame::LINES_IN_BRACKETS),
             Style::Iccma23 => (Notation::Witness, Frame { empty: "NO\n", ..Frame::LINES }),
-            Style::Json => (Notation::Json, Frame::LINES),
         };
+        let needs_labeller = framework.is_general() && (shows_labels || style == Style::Dot);
+        let labeller = needs_labeller.then(|| Labeller::new(framework));
         let sets = SetWriter::new(framework, notation, guards_names);
-        Self { sink: Sink::default(), framework, style, sets, frame, listed: 0 }
+        Self {
+            sink: Sink::default(),
+            framework,
+            style,
+            sets,
+            frame,
+            shows_labels,
+            labeller,
+            listed: 0,
+        }
     }
 
     /// Adds an extension to the current list.
     pub fn list_extension(&mut self, extension: Extension) {
         self.sink.put(if self.listed == 0 { self.frame.open } else { self.frame.between });
-        self.sets.write(extension, &mut self.sink.buffer);
+        self.write(extension);
         self.sink.put(self.frame.after_each);
         self.sink.allow_stop();
         self.listed += 1;
@@ -126,8 +150,8 @@ impl<'a> Printer<'a> {
     /// The answer to SE. `task` is the caption of a picture.
     pub fn some_extension(&mut self, task: &str, found: Option<Extension>) {
         match (self.style, found) {
-            (Style::Dot, None) => self.draw(None, None, &format!("{task}: NO")),
-            (Style::Dot, Some(_)) => self.draw(found, None, task),
+            (Style::Dot, None) => self.draw(None, None, &format!("{task}: NO"), None),
+            (Style::Dot, Some(_)) => self.draw(found, None, task, None),
             (_, Some(extension)) => self.set_line(extension),
             (Style::Json, None) => self.sink.put("null\n"),
             (_, None) => self.sink.put("NO\n"),
@@ -139,44 +163,97 @@ impl<'a> Printer<'a> {
     }
 
     /// The answer to EX, NE or VER.
-    pub fn answer(&mut self, holds: bool) {
+    pub fn answer(&mut self, task: &str, holds: bool, why: Option<&Explanation>) {
         match self.style {
-            Style::Json => self.sink.put(&format!("{{\"answer\":{holds}}}\n")),
+            Style::Dot => {
+                return self.draw(None, None, &format!("{task}: {}", yes_or_no(holds)), why);
+            }
+            Style::Json => self.sink.put(&format!(r#"{{"answer":{holds}"#)),
             _ => self.sink.put(&format!("{}\n", yes_or_no(holds))),
         }
+        self.conclude(why);
     }
 
     /// The answer to DC or DS, with its witness if it has one.
-    pub fn verdict(&mut self, task: &str, query: Sentence, verdict: &Verdict<Witness>) {
+    pub fn verdict(
+        &mut self,
+        task: &str,
+        query: Sentence,
+        verdict: &Verdict<Witness>,
+        why: Option<&Explanation>,
+    ) {
         let (holds, witness) = (verdict.holds, verdict.witness.as_ref().map(Witness::extension));
         match self.style {
             Style::Dot => {
                 let caption =
                     format!("{task} {}: {}", self.framework.names.text(query), yes_or_no(holds));
-                self.draw(witness, Some(query), &caption);
+                return self.draw(witness, Some(query), &caption, why);
             }
             Style::Json => {
                 self.sink.put(&format!(r#"{{"answer":{holds},"witness":"#));
                 match witness {
-                    Some(extension) => self.sets.write(extension, &mut self.sink.buffer),
+                    Some(extension) => self.write(extension),
                     None => self.sink.put("null"),
                 }
-                self.sink.put("}\n");
             }
             _ => {
-                self.answer(holds);
+                self.sink.put(&format!("{}\n", yes_or_no(holds)));
                 witness.into_iter().for_each(|extension| self.set_line(extension));
             }
         }
+        self.conclude(why);
+    }
+
+    /// Ends an answer with its reasons, if it has any.
+    fn conclude(&mut self, why: Option<&Explanation>) {
+        let lines = why.iter().flat_map(|why| &why.lines);
+        if self.style != Style::Json {
+            return lines.for_each(|line| self.sink.put(&format!("{line}\n")));
+        }
+        for (index, line) in lines.enumerate() {
+            self.sink.put(if index == 0 { r#","reasons":["# } else { "," });
+            write_json_string(line, &mut self.sink.buffer);
+        }
+        self.sink.put(if why.is_some_and(|why| !why.lines.is_empty()) { "]}\n" } else { "}\n" });
+    }
+
+    #[inline]
+    fn write(&mut self, extension: Extension) {
+        if !self.shows_labels {
+            return self.sets.write(extension, Label::In, &mut self.sink.buffer);
+        }
+        let own = self.labeller.as_ref().map(|own| own.labels(self.framework, extension));
+        let extension =
+            Extension { labels: own.as_deref().unwrap_or(extension.labels), ..extension };
+        let (headings, end) = match self.style {
+            Style::Json => ([r#"{"in":"#, r#","out":"#, r#","undec":"#], "}"),
+            _ => (["in ", " out ", " undec "], ""),
+        };
+        for (heading, label) in headings.into_iter().zip([Label::In, Label::Out, Label::Undec]) {
+            self.sink.put(heading);
+            self.sets.write(extension, label, &mut self.sink.buffer);
+        }
+        self.sink.put(end);
     }
 
     fn set_line(&mut self, extension: Extension) {
-        self.sets.write(extension, &mut self.sink.buffer);
+        self.write(extension);
         self.sink.put("\n");
     }
 
-    fn draw(&mut self, extension: Option<Extension>, query: Option<Sentence>, caption: &str) {
-        self.sink.put(&dot::draw(self.framework, extension, query, caption));
+    fn draw(
+        &mut self,
+        extension: Option<Extension>,
+        query: Option<Sentence>,
+        caption: &str,
+        why: Option<&Explanation>,
+    ) {
+        let own =
+            self.labeller.as_ref().zip(extension).map(|(own, set)| own.labels(self.framework, set));
+        let extension =
+            extension.map(|set| Extension { labels: own.as_deref().unwrap_or(set.labels), ..set });
+        let is_shown = |sentence| why.is_none_or(|why| why.named.contains(&sentence));
+        self.sink.put(&dot::draw(self.framework, extension, query, caption, &is_shown));
     }
 }
 

@@ -45,7 +45,8 @@ impl<'a> SetWriter<'a> {
         *self = Self::new(self.framework, notation, self.guards_names);
     }
 
-    pub fn write(&mut self, extension: Extension, out: &mut Vec<u8>) {
+    /// Writes the assumptions that have a label.
+    pub fn write(&mut self, extension: Extension, label: Label, out: &mut Vec<u8>) {
         out.extend((self.notation == Notation::Witness).then_some(b'w'));
         let (start, assumptions) = (out.len(), &self.framework.assumptions);
         if std::mem::replace(&mut self.has_written, true) {
@@ -54,7 +55,7 @@ impl<'a> SetWriter<'a> {
         let (names, notation, mut groups) =
             (&self.framework.names, (self.notation, self.guards_names), self.groups.iter_mut());
         for (nodes, assumptions) in extension.nodes.chunks(GROUP).zip(assumptions.chunks(GROUP)) {
-            let is_member = |&node: &Node| u32::from(extension.labels[node as usize] == Label::In);
+            let is_member = |&node: &Node| u32::from(extension.labels[node as usize] == label);
             let members = nodes.iter().rfold(0, |members, node| members << 1 | is_member(node));
             let Some(group) = groups.next() else {
                 spell(names, notation, assumptions, members, out);
@@ -122,7 +123,7 @@ fn reads_as_one(name: &[u8], separator: u8) -> bool {
     closers.is_empty() && is_bare && !name.iter().any(|byte| b"\n\r".contains(byte))
 }
 
-fn write_json_string(text: &str, out: &mut Vec<u8>) {
+pub fn write_json_string(text: &str, out: &mut Vec<u8>) {
     out.push(b'"');
     for byte in text.bytes() {
         match byte {

@@ -18,6 +18,7 @@ pub use cone::cone;
 pub use forest::Forest;
 pub use founded::{loops, unfounded};
 pub use graph::{Base, Graph, Label, Labelling, Node, Traits};
+pub use lower::general::{Signs, free as lower_free, stable as lower_stable};
 pub use lower::{Lowered, Reading, lower};
 pub use part::{Origin, Part};
 pub use settle::{settle, settled_pins_hold};

@@ -56,7 +56,8 @@ pub trait Algorithm {
     /// found so far may do so, and `any_of` has no `NotIn`.
     fn narrow(&mut self, all_of: &[Condition], any_of: &[Condition]);
 
-    /// Keeps all later listings to sets that meet one of `any_of`.
+    /// Keeps all later listings to sets that meet one of `any_of`. If the set just found does not,
+    /// this listing may go on too.
     fn require(&mut self, any_of: &[Condition]);
 
     /// Looks for the next set of the listing.

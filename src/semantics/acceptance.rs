@@ -47,6 +47,12 @@ impl Instance {
         if let Some(query) = self.query {
             self.graph.traits[query as usize] |= acceptance.pin();
         }
+        if self.general.is_some() {
+            if credulous && !wants_witness && self.semantics == Preferred {
+                self.semantics = Admissible;
+            }
+            return self.extensions(job).first().await;
+        }
         match (self.semantics, self.least_base()) {
             (semantics, Some(base)) if !credulous || semantics == Grounded => {
                 least(self.graph, base)

@@ -1,11 +1,13 @@
 //! A framework under one semantics, in the form that the problems take.
 
+use super::general::General;
 use super::kind::Semantics;
 use super::{basic, ideal, preferred, range};
 use crate::decompose::Method;
 use crate::error::{Error, Result};
-use crate::framework::{Framework, Sentence, Structure};
-use crate::reduce::{Base, Graph, Lowered, Node, Reading, Traits, lower};
+use crate::framework::{Framework, Logic, Sentence, Structure};
+use crate::reduce::{Base, Graph, Lowered, Node, Reading, Traits, lower, lower_stable};
+use std::sync::Arc;
 
 #[derive(Clone)]
 pub struct Instance {
@@ -14,6 +16,8 @@ pub struct Instance {
     pub query: Option<Node>,
     pub semantics: Semantics,
     pub is_flat: bool,
+    /// Under AD, CO and PR in general ABA, the graph alone does not tell the extensions.
+    pub general: Option<Arc<General>>,
 }
 
 impl Instance {
@@ -23,6 +27,10 @@ impl Instance {
         semantics: Semantics,
         query: Option<Sentence>,
     ) -> (Self, Vec<Node>) {
+        if framework.is_general() {
+            let nodes = (0..framework.assumptions.len() as Node).collect();
+            return (Self::of_general(Logic::new(framework), semantics, query), nodes);
+        }
         let reading = match (semantics, &framework.structure) {
             (Semantics::Admissible, _) => Reading::Admissible,
             (Semantics::Complete, _) => Reading::Complete,
@@ -30,23 +38,35 @@ impl Instance {
             _ => Reading::Closure,
         };
         let Lowered { graph, nodes, query } = lower(framework, reading, query);
-        (Self { graph, query, semantics, is_flat: framework.is_flat() }, nodes)
+        (Self { graph, query, semantics, is_flat: framework.is_flat(), general: None }, nodes)
+    }
+
+    fn of_general(logic: Logic, semantics: Semantics, query: Option<Sentence>) -> Self {
+        if let Semantics::Stable | Semantics::SetStable = semantics {
+            let closures = (semantics == Semantics::SetStable).then(|| logic.closures());
+            let (graph, query) = lower_stable(&logic, closures.as_ref(), query);
+            return Self { graph, query, semantics, is_flat: false, general: None };
+        }
+        let (general, graph, query) = General::new(logic, semantics, query);
+        Self { graph, query, semantics, is_flat: false, general: Some(general.into()) }
     }
 
     /// For the graph of an AF.
     pub(super) fn of_graph(graph: Graph, semantics: Semantics) -> Self {
-        Self { graph, query: None, semantics, is_flat: true }
+        Self { graph, query: None, semantics, is_flat: true, general: None }
     }
 
     /// Whether the extensions are the maximal admissible sets of the graph, with nothing pinned.
     pub(super) fn is_plainly_preferred(&self) -> bool {
-        self.semantics == Semantics::Preferred && !self.graph.has(Traits::PINNED)
+        self.semantics == Semantics::Preferred
+            && self.general.is_none()
+            && !self.graph.has(Traits::PINNED)
     }
 
     /// The base whose least set is an extension inside all others, if the semantics has one.
     pub(super) fn least_base(&self) -> Option<Base> {
         match self.semantics {
-            Semantics::Admissible => Some(Base::Admissible),
+            Semantics::Admissible if self.general.is_none() => Some(Base::Admissible),
             Semantics::Complete | Semantics::Grounded if self.is_flat => Some(Base::Complete),
             _ => None,
         }
@@ -73,17 +93,28 @@ impl Semantics {
 
     pub(crate) fn may_have_none(self, framework: &Framework) -> bool {
         matches!(self, Self::Stable | Self::SetStable)
+            || framework.is_general()
             || self == Self::Complete && !framework.is_flat()
     }
 
     pub(crate) fn check_defined_for(self, framework: &Framework) -> Result<()> {
-        if matches!(self, Self::Grounded | Self::SemiStable | Self::Stage) && !framework.is_flat() {
-            return Err(Error::new(format!(
-                "{} is defined only for flat frameworks, and this one has supports (an argument or \
-                 assumption follows from another); use AD, CO, PR, ST, SETST or ID",
-                self.code()
-            )));
-        }
-        Ok(())
+        let cause = match self {
+            Self::Ideal if framework.is_general() => {
+                let [not_flat, not_bipolar] = framework.breaches().map(Option::unwrap_or_default);
+                format!(
+                    "flat or bipolar frameworks, and this one is neither flat ({not_flat}) nor bipolar ({not_bipolar})"
+                )
+            }
+            Self::Grounded | Self::SemiStable | Self::Stage if !framework.is_flat() => {
+                let [not_flat, _] = framework.breaches().map(Option::unwrap_or_default);
+                format!("flat frameworks, and in this one {not_flat}")
+            }
+            _ => return Ok(()),
+        };
+        let others = if framework.is_general() { "ST or SETST" } else { "ST, SETST or ID" };
+        Err(Error::new(format!(
+            "{} is defined only for {cause}; use AD, CO, PR, {others}",
+            self.code()
+        )))
     }
 }

@@ -14,7 +14,7 @@ pub enum Semantics {
     Stable,
     /// SETST: it attacks the closure of everything outside it.
     SetStable,
-    /// ID: the largest admissible set inside every preferred one.
+    /// ID: the largest admissible set inside every preferred one. Not for general ABA.
     Ideal,
     /// GR: the least complete set. Only for flat frameworks.
     Grounded,
@@ -36,6 +36,20 @@ impl Semantics {
         Self::SemiStable,
         Self::Stage,
     ];
+
+    pub(crate) fn adjective(self) -> &'static str {
+        match self {
+            Self::Admissible => "admissible",
+            Self::Complete => "complete",
+            Self::Preferred => "preferred",
+            Self::Stable => "stable",
+            Self::SetStable => "set-stable",
+            Self::Ideal => "ideal",
+            Self::Grounded => "grounded",
+            Self::SemiStable => "semi-stable",
+            Self::Stage => "stage",
+        }
+    }
 
     pub(crate) fn code(self) -> &'static str {
         match self {

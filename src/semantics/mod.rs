@@ -6,6 +6,7 @@
 mod acceptance;
 mod basic;
 mod evidence;
+mod general;
 mod grounded;
 mod ideal;
 mod instance;
@@ -17,6 +18,7 @@ mod sharing;
 mod snapshot;
 
 pub use acceptance::Acceptance;
+pub use general::Fault;
 pub use instance::Instance;
 pub use kind::Semantics;
 pub use sharing::Sharing;

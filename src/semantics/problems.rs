@@ -4,7 +4,7 @@ use super::basic::COMPLETE;
 use super::grounded::least;
 use super::instance::Instance;
 use super::kind::Semantics;
-use crate::decompose::{Job, all_extensions, count, grow, without_idle_rules};
+use crate::decompose::{Job, all_extensions, count, grow, tally, without_idle_rules};
 use crate::natural::Natural;
 use crate::reduce::{Base, Labelling, Traits};
 use crate::schedule::Stream;
@@ -12,8 +12,9 @@ use crate::schedule::Stream;
 impl Instance {
     /// EE.
     pub fn extensions(self, job: &Job) -> Stream<Labelling> {
-        match self.semantics {
-            Semantics::Grounded => Stream::once(async { least(self.graph, Base::Complete) }),
+        match (self.semantics, self.general) {
+            (semantics, Some(general)) => general.extensions(self.graph, semantics, job.clone()),
+            (Semantics::Grounded, _) => Stream::once(async { least(self.graph, Base::Complete) }),
             _ => all_extensions(self.graph, job.clone()),
         }
     }
@@ -30,6 +31,8 @@ impl Instance {
     pub async fn count(self, job: &Job) -> Natural {
         if self.semantics == Semantics::Grounded {
             return 1.into();
+        } else if self.general.is_some() {
+            return tally(self.extensions(job)).first().await.unwrap_or_default();
         } else if !self.graph.has(Traits::DENIAL) {
             return count(self.graph, job).await;
         }
@@ -41,7 +44,7 @@ impl Instance {
 
     /// VER, with every assumption pinned. AD, CO, ST and SETST then need nothing but propagation.
     pub async fn verify(self, job: &Job) -> bool {
-        if self.semantics != Semantics::Preferred {
+        if self.semantics != Semantics::Preferred || self.general.is_some() {
             return self.extensions(job).first().await.is_some();
         }
         let complete = all_extensions(self.graph.clone(), job.under(&COMPLETE));

@@ -93,9 +93,11 @@ impl Sharing {
             return alone(instance, job.clone()).await;
         }
         let mut pinned = instance.clone();
-        // Looking at every preferred extension lets the last cube do without its test.
+        // Looking at every preferred extension lets the last cube do without its test. A hidden node
+        // that is not pinned may stay blank, though.
         let is_filtered = acceptance == Some(Acceptance::Sceptical)
-            && instance.semantics == Preferred
+            && instance.is_plainly_preferred()
+            && instance.query.is_some_and(|query| !instance.graph.is(query, Traits::HIDDEN))
             && self.shards == 1;
         let lacking = instance.query.filter(|_| is_filtered);
         if let (Some(acceptance), Some(query), false) = (acceptance, instance.query, is_filtered) {

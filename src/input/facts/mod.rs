@@ -27,7 +27,6 @@ struct Facts<'a> {
     place: usize,
     /// Sentences that were used before their declaration, and where.
     awaited: Vec<(Sentence, usize)>,
-    rule_places: Vec<usize>,
     rule_parts: RuleParts,
     body: Vec<Sentence>,
 }
@@ -41,7 +40,6 @@ pub fn parse(scanner: Scanner, only_aba: bool) -> Result<(Draft, NameTable)> {
         only_aba,
         place: 0,
         awaited: Vec::new(),
-        rule_places: Vec::new(),
         rule_parts: RuleParts::default(),
         body: Vec::new(),
     };
@@ -89,7 +87,6 @@ impl<'a> Facts<'a> {
                 let facts = self.scanner.rest().len() / 16;
                 if is_aba == Some(true) {
                     self.draft.reserve_rules(facts);
-                    self.rule_places.reserve(facts);
                 } else {
                     self.draft.attacks.reserve(facts);
                 }
@@ -120,7 +117,6 @@ impl<'a> Facts<'a> {
             Predicate::Rule => {
                 let (head, ()) = self.pair(Self::sentence, Self::body)?;
                 self.draft.rule(head, &self.body);
-                self.rule_places.push(self.place);
             }
             Predicate::Head => {
                 let (rule, head) = self.pair(Self::name, Self::sentence)?;
@@ -247,11 +243,8 @@ impl<'a> Facts<'a> {
         if let Some(&(sentence, place)) = missing {
             return Err(self.draft.undeclared(self.table.name(text, sentence)).at(text, place));
         }
-        self.rule_parts.assemble(&self.scanner, &mut self.draft, &mut self.rule_places)?;
+        self.rule_parts.assemble(&self.scanner, &mut self.draft)?;
         self.draft.check_size(self.table.len())?;
-        self.draft
-            .check_rules(|sentence| self.table.name(text, sentence).into())
-            .map_err(|(rule, error)| error.at(text, self.rule_places[rule]))?;
         Ok((self.draft, self.table))
     }
 }

@@ -31,9 +31,8 @@ impl Facts<'_> {
     /// Reads `myRule(h,[b]).`
     #[inline]
     fn plain_rule(&mut self, at: usize) -> Option<usize> {
-        self.known_pairs(at, &shape::RULE, |facts, place, head, premise| {
+        self.known_pairs(at, &shape::RULE, |facts, head, premise| {
             facts.draft.rule(head, &[premise]);
-            facts.rule_places.push(place);
         })
     }
 
@@ -42,10 +41,10 @@ impl Facts<'_> {
     fn plain_fact(&mut self, at: usize) -> Option<usize> {
         let text = self.scanner.text;
         match text[at..].first_chunk::<5>()? {
-            b"\natt(" => self.known_pairs(at, &shape::ATTACK, |facts, _, attacker, target| {
+            b"\natt(" => self.known_pairs(at, &shape::ATTACK, |facts, attacker, target| {
                 facts.draft.attacks.push(attacker, target);
             }),
-            b"\nsup(" => self.known_pairs(at, &shape::SUPPORT, |facts, _, supporter, target| {
+            b"\nsup(" => self.known_pairs(at, &shape::SUPPORT, |facts, supporter, target| {
                 facts.draft.supports.push(supporter, target);
             }),
             b"\narg(" => {
@@ -61,7 +60,7 @@ impl Facts<'_> {
         }
     }
 
-    /// Reads one fact or more, and gives `add` the place and names of each. The names are in the
+    /// Reads one fact or more, and gives `add` the names of each. The names are in the
     /// table, which proves them well formed. They need no declaration yet: an undeclared name is
     /// awaited from its first use on.
     #[inline(always)]
@@ -69,7 +68,7 @@ impl Facts<'_> {
         &mut self,
         at: usize,
         shape: &Shape,
-        add: impl Fn(&mut Self, usize, Sentence, Sentence),
+        add: impl Fn(&mut Self, Sentence, Sentence),
     ) -> Option<usize> {
         let text = self.scanner.text;
         let rest = text[at..].strip_prefix(shape.opening)?;
@@ -79,7 +78,7 @@ impl Facts<'_> {
         let (first, rest) = self.known_name(rest, b',')?;
         let (second, rest) = self.known_name(shape.second_name(&rest[1..])?, shape.closing[0])?;
         let rest = rest.strip_prefix(shape.closing)?;
-        add(self, at + 1, first, second);
+        add(self, first, second);
         Some(text.len() - rest.len())
     }
 

@@ -45,13 +45,8 @@ impl RuleParts {
         self.premises.push(rule, premise);
     }
 
-    /// Adds the rules to `draft`, and their places to `places`.
-    pub fn assemble(
-        self,
-        scanner: &Scanner,
-        draft: &mut Draft,
-        places: &mut Vec<usize>,
-    ) -> Result<()> {
+    /// Adds the rules to `draft`.
+    pub fn assemble(self, scanner: &Scanner, draft: &mut Draft) -> Result<()> {
         let bodies = self.premises.into_rows(self.rules.len());
         for (rule, (head, place)) in (0..).zip(self.rules) {
             let Some(head) = head else {
@@ -59,7 +54,6 @@ impl RuleParts {
                 return Err(scanner.error(place, format!("rule {identifier} has no head fact")));
             };
             draft.rule(head, bodies.row(rule));
-            places.push(place);
         }
         Ok(())
     }

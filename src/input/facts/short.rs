@@ -16,7 +16,7 @@ impl Facts<'_> {
         &mut self,
         start: usize,
         shape: &Shape,
-        add: &impl Fn(&mut Self, usize, Sentence, Sentence),
+        add: &impl Fn(&mut Self, Sentence, Sentence),
     ) -> Option<usize> {
         let (mut lines, mut count, mut at) = ([(0, 0, 0); BATCH], 0, start);
         while count < BATCH
@@ -32,7 +32,7 @@ impl Facts<'_> {
                 last = (first, found);
             }
             let Some(second) = self.table.find_short(second) else { break };
-            add(self, end + 1, last.1, second);
+            add(self, last.1, second);
             end = line_end;
         }
         (end > start).then_some(end)

@@ -71,7 +71,7 @@ fn aba_lines<'a>(
 ) -> Result<Draft> {
     let mut draft = Draft::default();
     draft.is_aba = true;
-    let (mut contrary_places, mut rule_places, mut body) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut contrary_places, mut body) = (Vec::new(), Vec::new());
     while lines.next_line()? {
         let place = lines.scanner.at;
         match lines.scanner.word() {
@@ -87,7 +87,6 @@ fn aba_lines<'a>(
                     body.push(sentence(lines)?);
                 }
                 draft.rule(head, &body);
-                rule_places.push(place);
             }
             _ => {
                 lines.scanner.at = place;
@@ -102,8 +101,5 @@ fn aba_lines<'a>(
             return Err(draft.undeclared(&name(assumption)).at(lines.scanner.text, place));
         }
     }
-    draft
-        .check_rules(|sentence| name(sentence).into())
-        .map_err(|(rule, error)| error.at(lines.scanner.text, rule_places[rule]))?;
     Ok(draft)
 }

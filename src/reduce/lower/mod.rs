@@ -1,5 +1,6 @@
 //! From any framework to an attack graph of linear size.
 
+pub mod general;
 mod rules;
 mod supports;
 
@@ -27,6 +28,7 @@ pub struct Lowered {
     pub query: Option<Node>,
 }
 
+/// For a framework that is not general.
 pub fn lower(framework: &Framework, reading: Reading, query: Option<Sentence>) -> Lowered {
     let (lowered, supporters) = match &framework.structure {
         Structure::Arguments { attacks, supports, support } => {
@@ -38,7 +40,16 @@ pub fn lower(framework: &Framework, reading: Reading, query: Option<Sentence>) -
             };
             (Lowered { graph, nodes: framework.assumptions.clone(), query }, supporters)
         }
-        Structure::Rules(rules) => rules::lower(framework, rules, query),
+        Structure::Rules(rules) => {
+            let (graph, mut wanted, supporters) = rules::lower(
+                framework.names.len(),
+                &framework.assumptions,
+                rules,
+                query.as_slice(),
+            );
+            let nodes = (0..framework.assumptions.len() as Node).collect();
+            (Lowered { graph, nodes, query: wanted.pop() }, supporters)
+        }
     };
     if supporters.items().is_empty() {
         lowered

@@ -3,9 +3,9 @@
 //! Whatever proves a sentence attacks its *denial*, and the denial attacks the rules that need the
 //! sentence. Its *affirmation*, which the denial attacks, attacks the assumptions it is contrary to.
 
-use super::{Growing, Lowered};
-use crate::framework::{Adjacency, Edges, Framework, Rules, Sentence};
-use crate::reduce::{Node, Traits};
+use super::Growing;
+use crate::framework::{Adjacency, Edges, Rules, Sentence};
+use crate::reduce::{Graph, Node, Traits};
 
 const UNSET: Node = Node::MAX;
 
@@ -20,22 +20,23 @@ struct Lowering<'a> {
     pending: Vec<Sentence>,
 }
 
-/// The graph, and the supporters of its nodes: the premises of the rules for an assumption.
+/// The graph, the node of each `wanted` sentence, and the supporters of the nodes: the premises of
+/// the rules for an assumption. The assumptions are the first nodes.
 pub fn lower(
-    framework: &Framework,
+    sentences: usize,
+    assumptions: &[Sentence],
     rules: &Rules,
-    query: Option<Sentence>,
-) -> (Lowered, Adjacency) {
-    let (sentences, assumptions) = (framework.names.len(), framework.assumptions.len());
+    wanted: &[Sentence],
+) -> (Graph, Vec<Node>, Adjacency) {
     let mut lowering = Lowering {
         rules,
         rules_by_head: Adjacency::from_pairs(sentences, rules.heads.iter().copied().zip(0..)),
-        graph: Growing { traits: vec![Traits::NONE; assumptions], attacks: Edges::default() },
+        graph: Growing { traits: vec![Traits::NONE; assumptions.len()], attacks: Edges::default() },
         assumption: vec![UNSET; sentences],
         denial: vec![UNSET; sentences],
         pending: Vec::new(),
     };
-    for (node, &assumption) in (0..).zip(&framework.assumptions) {
+    for (node, &assumption) in (0..).zip(assumptions) {
         lowering.assumption[assumption as usize] = node;
     }
     let node_of = |assumption: Sentence| lowering.assumption[assumption as usize];
@@ -45,13 +46,12 @@ pub fn lower(
     for contrary in (0..sentences as Sentence).filter(|&s| !opposed.row(s).is_empty()) {
         lowering.oppose(contrary, opposed.row(contrary));
     }
-    let query = query.map(|sentence| lowering.affirmation(sentence));
+    let wanted = wanted.iter().map(|&sentence| lowering.affirmation(sentence)).collect();
     while let Some(sentence) = lowering.pending.pop() {
         lowering.prove(sentence);
     }
-    let supporters = lowering.supporters(&framework.assumptions);
-    let nodes = (0..assumptions as Node).collect();
-    (Lowered { graph: lowering.graph.finish(), nodes, query }, supporters)
+    let supporters = lowering.supporters(assumptions);
+    (lowering.graph.finish(), wanted, supporters)
 }
 
 impl Lowering<'_> {

@@ -236,7 +236,9 @@ impl Algorithm for Learning {
     }
 
     fn require(&mut self, any_of: &[Condition]) {
+        let path = std::mem::take(&mut self.path);
         self.rewind();
+        self.path = path;
         self.omits_empty_set &= any_of.iter().any(|one| matches!(one, Condition::NotIn(_)));
         self.add_conditions(any_of, None);
     }

@@ -1,0 +1,77 @@
+//! `--labels` and `--explain`, to the byte.
+
+use crate::run::{answer, failure, run};
+
+const WEATHER: &str = include_str!("../examples/weather.apx");
+const PENGUIN: &str = include_str!("../examples/penguin.aba");
+const CHAIN: &str = "arg(a). arg(b). arg(c). arg(z). att(a,b). att(b,c).";
+
+#[test]
+fn labels_are_in_out_and_undec() {
+    let wanted = "in [walk,sun] out [rain,clouds] undec [rumour]";
+    assert_eq!(answer("-p DC-PR -a sun --labels", WEATHER), format!("YES\n{wanted}"));
+    assert_eq!(
+        answer("-p EE-PR --labels", WEATHER).lines().filter(|line| *line == wanted).count(),
+        1
+    );
+    assert_eq!(answer("-p EE-ST --labels", WEATHER), "NO");
+    let json = answer("-p SE-GR --labels --output json", CHAIN);
+    assert_eq!(json, r#"{"in":["a","c","z"],"out":["b"],"undec":[]}"#);
+    for set in [json, answer("-p SE-GR --labels", CHAIN)] {
+        assert_eq!(answer(&format!("-p|VER-GR|--set|{set}"), CHAIN), "YES");
+    }
+    // b is out as it forces c, through a rule that makes the framework general.
+    let general = "{a,b,c,d}\nx <- b\nc <- x\nnot c = a\nnot d = d";
+    assert_eq!(answer("-p EE-PR --labels", general), "in [a] out [b,c] undec [d]");
+    assert!(failure(run("-p D3 --labels", CHAIN), 2).contains("--labels"));
+}
+
+#[test]
+fn reasons_speak_of_arguments() {
+    let cases = [
+        (
+            "DC-PR -a c",
+            "YES\nThe set [c,a] holds c and is admissible.\nb attacks c, but a attacks b.\nNothing attacks a.",
+        ),
+        (
+            "DS-PR -a c",
+            "YES\nNothing attacks a.\nSo a is accepted.\na attacks b.\nb attacks c, but is defeated.\nSo c is accepted.",
+        ),
+        (
+            "DS-PR -a b",
+            "NO\nOf the arguments that bear on b, one preferred extension holds exactly [a].\na attacks b.",
+        ),
+        ("VER-AD --set c", "NO\nThe set does not defend its member c against [b].\nb attacks c."),
+        ("VER-PR --set a", "NO\nThe preferred extension [a,c,z] is larger."),
+        ("VER-AD --set a", "YES\nThe set meets every condition of being admissible."),
+    ];
+    for (task, wanted) in cases {
+        assert_eq!(answer(&format!("-p {task} --explain"), CHAIN), wanted);
+    }
+    assert!(failure(run("-p EE-PR --explain", CHAIN), 2).contains("--explain"));
+}
+
+#[test]
+fn reasons_speak_of_rules() {
+    let printed = answer("-p DC-PR -a grounded --explain", PENGUIN);
+    assert!(printed.contains("The rule `heavy <- true` derives heavy."), "{printed}");
+    let json = answer("-p VER-AD --set a --explain --output json", "{a,b}\nb <- a");
+    let reasons = r#"["The set is not closed: it lacks b.","The rule `b <- a` derives b."]"#;
+    assert_eq!(json, format!(r#"{{"answer":false,"reasons":{reasons}}}"#));
+}
+
+#[test]
+fn the_picture_has_only_what_the_reason_names() {
+    let picture = answer("-p DC-PR -a c --explain --output dot", CHAIN);
+    assert!(
+        picture.contains("label=\"a\"")
+            && picture.contains("n0 -> n1")
+            && !picture.contains("\"z\"")
+    );
+}
+
+#[test]
+fn the_readme_shows_what_is_printed() {
+    let printed = answer("-p DC-PR -a walk --explain", WEATHER);
+    assert!(include_str!("../../README.md").contains(&printed), "{printed}");
+}

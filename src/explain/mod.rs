@@ -1,0 +1,16 @@
+//! Why an answer is as it is, in terms of the framework's own rules and contraries.
+//!
+//! It knows no search. Given a witness or a set, all of it takes about linear time.
+
+mod chain;
+mod cone;
+mod defence;
+mod flaw;
+mod proof;
+mod reason;
+
+pub use chain::chain;
+pub use cone::cone;
+pub use defence::{defence, exclusion, inclusion};
+pub use flaw::Inspection;
+pub use reason::Reason;

@@ -1,0 +1,198 @@
+//! General ABA, restated as flat ABA whose stable labellings are the sets of interest.
+//!
+//! In a closed set, an assumption that a rule derives is a member anyway. So such a rule gets a new
+//! head, which says that the assumption is *derived*, and closure becomes a condition on that.
+
+use super::rules;
+use crate::framework::{Adjacency, Edges, Logic, Rules, Sentence};
+use crate::reduce::{Graph, Node, Traits};
+
+/// The new sentences about a sentence s.
+#[derive(Clone, Copy)]
+enum About {
+    /// A rule derives the assumption s.
+    Derived = 1,
+    /// A contrary of s is derived.
+    Hit,
+    /// An assumption that is IN when s is not.
+    Shadow,
+    /// An assumption that must be IN, and its contrary.
+    Guard,
+    Breach,
+    /// An assumption that is IN when s is not hit, and s as such assumptions derive it.
+    Unhit,
+    Possible,
+    /// They derive a contrary of s.
+    Threatened,
+    /// s leads to a derived assumption that is hit.
+    Tainted,
+    /// An assumption that is IN when s is neither hit nor tainted, and s as these and the members
+    /// derive it.
+    Safe,
+    Sure,
+    /// They derive a contrary of s.
+    Exposed,
+}
+
+struct Flat<'a> {
+    logic: &'a Logic,
+    assumptions: Vec<Sentence>,
+    rules: Rules,
+    sentences: usize,
+}
+
+/// What a search for sets can tell of one assumption. Each is a node that is IN when it holds.
+#[derive(Clone, Copy)]
+pub struct Signs {
+    pub derived: Node,
+    pub hit: Node,
+    /// The assumptions that are not hit attack it together, as any attacker that is unanswered would.
+    pub threatened: Option<Node>,
+    /// One closed set that is not hit attacks it: the members, and all that cannot lead to an
+    /// assumption that is hit.
+    pub exposed: Option<Node>,
+}
+
+/// The graph whose stable labellings are the stable or, with `closures`, the set-stable extensions.
+pub fn stable(
+    logic: &Logic,
+    closures: Option<&Adjacency>,
+    query: Option<Sentence>,
+) -> (Graph, Option<Node>) {
+    let mut flat = Flat::new(logic);
+    for (index, &own) in (0..).zip(&logic.assumptions) {
+        let fated = closures.map_or(std::slice::from_ref(&own), |closures| closures.row(index));
+        let is_head = !logic.provers.row(own).is_empty();
+        for &contrary in fated.iter().flat_map(|&other| logic.contraries.row(other)) {
+            flat.rules.contraries.push(own, contrary);
+            if is_head {
+                flat.rule(flat.at(About::Hit, own), [contrary]);
+            }
+        }
+        if is_head {
+            flat.assume(flat.at(About::Guard, own), [flat.at(About::Breach, own)]);
+            flat.rule(
+                flat.at(About::Breach, own),
+                [flat.at(About::Derived, own), flat.at(About::Hit, own)],
+            );
+        }
+    }
+    let (mut graph, mut wanted) = flat.lower(query.as_slice());
+    graph.traits[logic.assumptions.len()..flat.assumptions.len()].fill(Traits::REQUIRED);
+    (graph, wanted.pop())
+}
+
+/// A graph with one stable labelling for each set of assumptions, their signs, and the query.
+pub fn free(
+    logic: &Logic,
+    threats: bool,
+    exposure: bool,
+    query: Option<Sentence>,
+) -> (Graph, Vec<Signs>, Option<Node>) {
+    let (mut flat, mut shown) = (Flat::new(logic), vec![About::Derived, About::Hit]);
+    for &own in &logic.assumptions {
+        flat.assume(flat.at(About::Shadow, own), [own]);
+        flat.rules.contraries.push(own, flat.at(About::Shadow, own));
+        logic
+            .contraries
+            .row(own)
+            .iter()
+            .for_each(|&contrary| flat.rule(flat.at(About::Hit, own), [contrary]));
+    }
+    if threats {
+        flat.copy(About::Unhit, &[About::Hit], About::Possible, About::Threatened);
+        shown.push(About::Threatened);
+    }
+    if exposure {
+        flat.copy(About::Safe, &[About::Hit, About::Tainted], About::Sure, About::Exposed);
+        flat.taint();
+        shown.push(About::Exposed);
+    }
+    let signs =
+        logic.assumptions.iter().flat_map(|&own| shown.iter().map(move |&about| (about, own)));
+    let wanted: Vec<Sentence> =
+        signs.map(|(about, own)| flat.at(about, own)).chain(query).collect();
+    let (graph, nodes) = flat.lower(&wanted);
+    let signs = nodes.chunks_exact(shown.len()).map(|own| Signs {
+        derived: own[0],
+        hit: own[1],
+        threatened: threats.then(|| own[2]),
+        exposed: exposure.then(|| own[own.len() - 1]),
+    });
+    (graph, signs.collect(), query.map(|_| nodes[nodes.len() - 1]))
+}
+
+impl<'a> Flat<'a> {
+    fn new(logic: &'a Logic) -> Self {
+        let (contraries, heads, bodies) =
+            (Edges::default(), logic.heads.clone(), logic.bodies.clone());
+        let rules = Rules { contraries, heads, bodies, flat: true, bipolar: false };
+        let mut flat = Self { logic, assumptions: logic.assumptions.clone(), rules, sentences: 0 };
+        for (rule, &head) in
+            logic.heads.iter().enumerate().filter(|(_, head)| logic.assumes(**head))
+        {
+            flat.rules.heads[rule] = flat.at(About::Derived, head);
+        }
+        flat.sentences = flat.at(About::Unhit, 0) as usize;
+        flat
+    }
+
+    fn at(&self, about: About, sentence: Sentence) -> Sentence {
+        about as Sentence * self.logic.sentences() as Sentence + sentence
+    }
+
+    fn rule(&mut self, head: Sentence, body: impl IntoIterator<Item = Sentence>) {
+        self.rules.heads.push(head);
+        self.rules.bodies.push_row(body);
+    }
+
+    fn assume(&mut self, assumption: Sentence, contraries: impl IntoIterator<Item = Sentence>) {
+        self.assumptions.push(assumption);
+        contraries
+            .into_iter()
+            .for_each(|contrary| self.rules.contraries.push(assumption, contrary));
+    }
+
+    /// The rules once more, on assumptions that `stand_in` for each one `unless` something holds of
+    /// it. Their `attacks` end up in a sentence of their own.
+    fn copy(&mut self, stand_in: About, unless: &[About], copy: About, attacks: About) {
+        let logic = self.logic;
+        for &own in &logic.assumptions {
+            let contraries: Vec<_> = unless.iter().map(|&about| self.at(about, own)).collect();
+            self.assume(self.at(stand_in, own), contraries);
+            self.rule(self.at(copy, own), [self.at(stand_in, own)]);
+            logic
+                .contraries
+                .row(own)
+                .iter()
+                .for_each(|&other| self.rule(self.at(attacks, own), [self.at(copy, other)]));
+        }
+        let first = self.at(copy, 0);
+        for (rule, &head) in (0..).zip(&logic.heads).filter(|(_, head)| !logic.assumes(**head)) {
+            self.rule(first + head, logic.bodies.row(rule).iter().map(|&premise| first + premise));
+        }
+        self.sentences = self.at(attacks, logic.sentences() as Sentence) as usize;
+    }
+
+    fn taint(&mut self) {
+        let logic = self.logic;
+        for &own in &logic.assumptions {
+            self.rule(self.at(About::Sure, own), [own]);
+            if !logic.provers.row(own).is_empty() {
+                self.rule(self.at(About::Tainted, own), [self.at(About::Hit, own)]);
+            }
+        }
+        for (rule, premise) in logic.bodies.pairs() {
+            self.rule(
+                self.at(About::Tainted, premise),
+                [self.at(About::Tainted, logic.heads[rule as usize])],
+            );
+        }
+    }
+
+    fn lower(&self, wanted: &[Sentence]) -> (Graph, Vec<Node>) {
+        let (graph, wanted, _) =
+            rules::lower(self.sentences, &self.assumptions, &self.rules, wanted);
+        (graph, wanted)
+    }
+}

@@ -1,0 +1,147 @@
+//! AD, CO and PR for ABA that is neither flat nor bipolar.
+//!
+//! One search proposes closed, conflict-free sets, and a second looks for their faults. Each fault
+//! is a clause that all extensions meet. Unions of admissible sets need not be closed here, so the
+//! graph is never taken apart.
+
+mod attackers;
+
+pub use attackers::Fault;
+
+use super::kind::Semantics;
+use crate::decompose::Job;
+use crate::framework::{Logic, Sentence};
+use crate::reduce::{Graph, Label, Labelling, Node, Signs, lower_free};
+use crate::schedule::{Emitter, Stream};
+use crate::search::Condition::{self, In, NotIn};
+use crate::search::{Search, Sets};
+use attackers::{Attackers, closed_sets, members};
+use std::sync::Arc;
+
+/// A framework is nearly flat if at most one assumption in so many is a head. Then most attackers
+/// can be told without the second search, which pays for a larger graph.
+const NEARLY_FLAT: usize = 8;
+
+pub struct General {
+    logic: Logic,
+    /// By sentence: the node of an assumption, which is its place in the order of declaration.
+    nodes: Vec<Node>,
+    signs: Vec<Signs>,
+}
+
+/// The search for sets, with the one that checks them.
+struct Proposer<'a> {
+    general: &'a General,
+    search: Search,
+    attackers: Attackers<'a>,
+    wants_complete: bool,
+}
+
+impl General {
+    /// With its graph, and the node of the query.
+    pub fn new(
+        logic: Logic,
+        semantics: Semantics,
+        query: Option<Sentence>,
+    ) -> (Self, Graph, Option<Node>) {
+        let heads = logic.assumptions.iter().filter(|&&own| !logic.provers.row(own).is_empty());
+        let is_nearly_flat = NEARLY_FLAT * heads.count() <= logic.assumptions.len();
+        let (graph, signs, query) =
+            lower_free(&logic, semantics == Semantics::Complete, is_nearly_flat, query);
+        let mut nodes = vec![0; logic.sentences()];
+        (0..).zip(&logic.assumptions).for_each(|(node, &own)| nodes[own as usize] = node);
+        (Self { logic, nodes, signs }, graph, query)
+    }
+
+    /// The extensions that obey the graph's pins. Of the labels, only IN means anything.
+    pub fn extensions(
+        self: Arc<Self>,
+        graph: Graph,
+        semantics: Semantics,
+        job: Job,
+    ) -> Stream<Labelling> {
+        Stream::new(|out| async move {
+            let mut proposer = Proposer::new(&self, &graph, semantics, &job);
+            if semantics == Semantics::Preferred {
+                return proposer.preferred(&graph, out).await;
+            }
+            proposer.search.start(Sets::Every, &Condition::pins(&graph));
+            while let Some(labels) = proposer.next().await {
+                out.emit(&labels).await;
+            }
+        })
+    }
+
+    /// Why a closed, conflict-free set is not admissible or, under CO, not complete.
+    pub async fn fault(&self, set: &[Sentence], semantics: Semantics, job: &Job) -> Option<Fault> {
+        let mut attackers = Attackers::new(&self.logic, &self.nodes, job);
+        attackers.faults(set, semantics == Semantics::Complete).await.into_iter().next()
+    }
+
+    fn clause(&self, fault: Fault) -> Vec<Condition> {
+        let node = |assumption: Sentence| self.nodes[assumption as usize];
+        let hit = |assumption: Sentence| self.signs[node(assumption) as usize].hit;
+        match fault {
+            Fault::Unanswered { member, attacker } => {
+                attacker.into_iter().map(hit).map(In).chain([NotIn(node(member))]).collect()
+            }
+            Fault::Defended { outsider, core } => {
+                core.into_iter().map(hit).map(NotIn).chain([In(node(outsider))]).collect()
+            }
+        }
+    }
+}
+
+impl<'a> Proposer<'a> {
+    fn new(general: &'a General, graph: &Graph, semantics: Semantics, job: &Job) -> Self {
+        let mut search = closed_sets(graph, &general.signs, job);
+        for (node, signs) in (0..).zip(&general.signs) {
+            search.require(&[NotIn(node), NotIn(signs.hit)]);
+            signs
+                .exposed
+                .into_iter()
+                .for_each(|exposed| search.require(&[NotIn(node), NotIn(exposed)]));
+            signs
+                .threatened
+                .into_iter()
+                .for_each(|threatened| search.require(&[In(node), In(threatened)]));
+        }
+        let attackers = Attackers::new(&general.logic, &general.nodes, job);
+        Self { general, search, attackers, wants_complete: semantics == Semantics::Complete }
+    }
+
+    /// The next set of the listing that has no fault.
+    async fn next(&mut self) -> Option<Labelling> {
+        loop {
+            let set = members(&self.general.logic, self.search.next().await?);
+            let faults = self.attackers.faults(&set, self.wants_complete).await;
+            if faults.is_empty() {
+                return Some(self.search.labels().clone());
+            }
+            faults.into_iter().for_each(|fault| self.search.require(&self.general.clause(fault)));
+        }
+    }
+
+    /// Grows an admissible set until it is maximal, rules out its subsets, and starts over.
+    async fn preferred(&mut self, graph: &Graph, out: Emitter<Labelling>) {
+        let (pins, assumptions) = (Condition::pins(graph), self.general.signs.len());
+        loop {
+            self.search.start(Sets::Every, &pins);
+            let Some(mut best) = self.next().await else { return };
+            self.search.start(Sets::Every, &[]);
+            let outsiders = loop {
+                let (inside, outside): (Vec<Node>, Vec<Node>) =
+                    (0..assumptions as Node).partition(|&node| best[node as usize] == Label::In);
+                let [inside, outside] =
+                    [inside, outside].map(|nodes| nodes.into_iter().map(In).collect::<Vec<_>>());
+                self.search.narrow(&inside, &outside);
+                let Some(larger) = self.next().await else { break outside };
+                best = larger;
+            };
+            if graph.pins_allow(&best) {
+                out.emit(&best).await;
+            }
+            self.search.require(&outsiders);
+        }
+    }
+}
