@@ -29,7 +29,7 @@ pub fn searches<T>(
     match job.strategy.engine {
         _ if !Engine::Dense.can_search(graph) => vec![racer(Engine::Learning, FAVOURITE)],
         Some(engine) => vec![racer(engine, FAVOURITE)],
-        None if is_threadbare(graph) => {
+        None if is_threadbare(graph, job) => {
             vec![racer(Engine::Dense, CONTENDER), racer(Engine::Learning, FAVOURITE)]
         }
         None => vec![
@@ -40,8 +40,8 @@ pub fn searches<T>(
 }
 
 /// Whether a graph has so few attacks that a row of bits is mostly wasted.
-fn is_threadbare(graph: &Graph) -> bool {
-    graph.len() > 256 && 2 * graph.size() < 9 * graph.len() as u64
+pub fn is_threadbare(graph: &Graph, job: &Job) -> bool {
+    graph.len() > 4 * job.strategy.smallest_layered && 2 * graph.size() < 9 * graph.len() as u64
 }
 
 /// Whether a graph is small, or has an attack for about every word of its matrix.

@@ -13,4 +13,4 @@ pub use crew::crew;
 pub use meter::{Counts, Hunch, Meter};
 pub use race::{Racer, race};
 pub use stop::{Limits, Stop};
-pub use stream::{Emitter, Step, Stream, finish, finish_within, found, spend};
+pub use stream::{Emitter, Step, Stream, finish, finish_within, found, spend, within};

@@ -134,6 +134,20 @@ pub async fn spend(meter: &Meter, work: u64) {
     }
 }
 
+/// The result of a computation, unless it pauses after more than so much work.
+pub async fn within<T>(
+    meter: &Meter,
+    work: u64,
+    computation: impl Future<Output = T>,
+) -> Option<T> {
+    let (mut computation, limit) = (pin!(computation), meter.work() + work);
+    poll_fn(|_| match poll(computation.as_mut()) {
+        Poll::Pending if meter.work() > limit => Poll::Ready(None),
+        other => other.map(Some),
+    })
+    .await
+}
+
 /// Runs a computation to its end, and calls `on_pause` whenever it pauses.
 pub fn finish<T>(computation: impl Future<Output = T>, mut on_pause: impl FnMut()) -> T {
     let mut computation = pin!(computation);

@@ -8,11 +8,17 @@ use super::acceptance::Acceptance::{self, Credulous, Sceptical};
 use super::ideal::admissible_part;
 use super::instance::Instance;
 use super::kind::Semantics::{self, Admissible, Complete, Grounded, Preferred, SetStable, Stable};
-use crate::decompose::Job;
+use super::preferred::PREFERRED;
+use crate::decompose::{Job, is_threadbare};
 use crate::reduce::{Graph, Label, Labelling, Node, Part, Traits, components, settle};
+use crate::schedule::within;
+use crate::search::{Condition, Engine, Search, Sets};
 
 /// Of a node: a bit for each kept set of its component that holds it.
 pub type Hint = u16;
+
+/// A query is easy if it takes at most so much work for each node and attack.
+const EASY: u64 = 500;
 
 pub struct Snapshot {
     whole: Instance,
@@ -24,6 +30,8 @@ pub struct Snapshot {
     places: Vec<(u32, Node)>,
     /// By component, from its first query on. The latest set comes first.
     kept: Vec<Option<Vec<Labelling>>>,
+    /// By component, if it is sparse: one learning search for all its easy queries.
+    searches: Vec<Option<Search>>,
     hints: Vec<Hint>,
     /// Whether every component is known to have an extension.
     has_extension: bool,
@@ -47,6 +55,7 @@ impl Snapshot {
         hints.resize(graph.len(), 0);
         let (kept, has_extension) = (vec![None; parts.len()], semantics != Stable);
         Self {
+            searches: parts.iter().map(|_| None).collect(),
             whole: Instance::of_graph(graph, semantics),
             job,
             settled,
@@ -178,9 +187,31 @@ impl Snapshot {
         } else if nodes.iter().any(|&node| part.graph.is(node, Traits::BARRED)) {
             return acceptance == Sceptical;
         }
-        let mut instance = Instance::of_graph(part.graph.clone(), semantics);
-        nodes.iter().for_each(|&node| instance.graph.traits[node as usize] |= acceptance.pin());
-        let found = instance.witness(acceptance, false, &self.job).await;
+        let mut quick = None;
+        if keeps
+            && (acceptance == Credulous || semantics == Stable)
+            && is_threadbare(&part.graph, &self.job)
+        {
+            let job =
+                self.job.under(if semantics == Stable { self.job.method } else { &PREFERRED });
+            let search = self.searches[index]
+                .get_or_insert_with(|| job.search(&part.graph, Engine::Learning));
+            let condition = if acceptance == Credulous { Condition::In } else { Condition::NotIn };
+            search.start(Sets::Every, &nodes.iter().copied().map(condition).collect::<Vec<_>>());
+            quick = within(&job.meter, EASY * part.graph.size(), search.next())
+                .await
+                .map(|set| set.cloned());
+        }
+        let found = match quick {
+            Some(found) => found,
+            None => {
+                let mut instance = Instance::of_graph(part.graph.clone(), semantics);
+                nodes
+                    .iter()
+                    .for_each(|&node| instance.graph.traits[node as usize] |= acceptance.pin());
+                instance.witness(acceptance, false, &self.job).await
+            }
+        };
         match (&found, nodes) {
             (Some(labels), _) if keeps && labels.contains(&Label::In) => {
                 kept.insert(0, admissible_part(&part.graph, labels));
