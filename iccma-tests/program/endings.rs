@@ -48,6 +48,9 @@ fn a_signal_waits_for_the_end_of_an_extension_in_a_slow_pipe() {
         if members == 100 {
             // A reader that has stalled does not keep it alive.
             child.wait().unwrap();
+        } else {
+            // As `timeout` does, which signals the process and then its group.
+            send(&child, name);
         }
         pipe.read_to_end(&mut output).unwrap();
         assert_eq!(child.wait().unwrap().signal(), Some(number));

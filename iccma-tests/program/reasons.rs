@@ -48,6 +48,9 @@ fn reasons_speak_of_arguments() {
     for (task, wanted) in cases {
         assert_eq!(answer(&format!("-p {task} --explain"), CHAIN), wanted);
     }
+    let wanted = "NO\nA search found no preferred extension that holds rumour, among the arguments \
+                  that bear on it: [rumour].";
+    assert_eq!(answer("-p DC-PR -a rumour --explain", WEATHER), wanted);
     assert!(failure(run("-p EE-PR --explain", CHAIN), 2).contains("--explain"));
 }
 

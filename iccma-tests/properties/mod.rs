@@ -5,6 +5,7 @@ mod definitions;
 mod dynamic;
 mod general;
 mod generate;
+mod labels;
 mod large;
 mod mutation;
 mod oracle;

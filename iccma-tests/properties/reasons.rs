@@ -157,7 +157,9 @@ impl Reader<'_> {
                 });
                 assert!(witnesses.any(|witness| set.is_subset(witness)));
             }
-            NoneFound(_) => assert!(witnesses.next().is_none()),
+            NoneFound { holding, .. } => {
+                assert!(*holding == credulous && witnesses.next().is_none())
+            }
             _ => {
                 let (held, refuted) = self.follow(&Set::new(), reasons);
                 let holds = !credulous

@@ -62,7 +62,7 @@ impl Solver<'_> {
             let among = |bears: Vec<bool>| {
                 logic.assumptions.iter().copied().filter(|&own| bears[own as usize]).collect()
             };
-            vec![Reason::NoneFound(bears.map(among))]
+            vec![Reason::NoneFound { holding: credulous, among: bears.map(among) }]
         })
     }
 

@@ -36,12 +36,11 @@ pub fn out_of_time() -> ! {
     wait_for_the_end()
 }
 
+/// The first ending stands. Runners often send a signal twice, to the process and to its group.
 fn request(ending: i32) {
-    // A second signal does not wait for a reader that may never come.
-    match STATE.swap(ending, SeqCst) {
-        WRITING => {}
-        earlier if earlier == IDLE || ending > 0 => carry_out(ending),
-        _ => {}
+    let if_first = |state| matches!(state, IDLE | WRITING).then_some(ending);
+    if STATE.fetch_update(SeqCst, SeqCst, if_first) == Ok(IDLE) {
+        carry_out(ending);
     }
 }
 

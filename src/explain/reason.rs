@@ -14,8 +14,9 @@ pub enum Reason {
     Witness(Vec<Sentence>),
     /// The witness neither holds nor attacks the query, or does not derive it.
     LeftOut,
-    /// A search found no witness among these assumptions, or else among all.
-    NoneFound(Option<Vec<Sentence>>),
+    /// A search found no extension that holds the query, or none that lacks it, among these
+    /// assumptions or else among all.
+    NoneFound { holding: bool, among: Option<Vec<Sentence>> },
 
     /// Every extension holds this assumption.
     Accepted(Sentence),

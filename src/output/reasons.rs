@@ -201,14 +201,19 @@ impl Narrator<'_> {
                 format!("It leaves {query} out, without attacking it.")
             }
             Reason::LeftOut => format!("That does not derive {query}."),
-            Reason::NoneFound(Some(set)) => format!(
-                "A search found no {kind} to the contrary, among the {things} that bear on {query}: {}.",
-                self.set(set)
-            ),
-            Reason::NoneFound(None) => format!(
-                "A search found no {kind} to the contrary, among all {} {things}.",
-                self.logic.assumptions.len()
-            ),
+            Reason::NoneFound { holding, among } => {
+                let verb = match (holding, is_assumption) {
+                    (true, true) => "holds",
+                    (false, true) => "lacks",
+                    (true, false) => "derives",
+                    (false, false) => "does not derive",
+                };
+                let among = match among {
+                    Some(set) => format!("the {things} that bear on it: {}", self.set(set)),
+                    None => format!("all the {things}"),
+                };
+                format!("A search found no {kind} that {verb} {query}, among {among}.")
+            }
             Reason::Conflict(own) => {
                 format!("The set is not conflict-free: it attacks its member {}.", self.name(*own))
             }
