@@ -40,7 +40,7 @@ pub fn searches<T>(
 }
 
 /// Whether a graph has so few attacks that a row of bits is mostly wasted.
-pub fn is_threadbare(graph: &Graph, job: &Job) -> bool {
+fn is_threadbare(graph: &Graph, job: &Job) -> bool {
     graph.len() > 4 * job.strategy.smallest_layered && 2 * graph.size() < 9 * graph.len() as u64
 }
 

@@ -14,7 +14,7 @@ mod layers;
 mod product;
 mod tree;
 
-pub use choose::{FAVOURITE, RESERVE, is_threadbare, local_search, searches, stable_scout};
+pub use choose::{FAVOURITE, RESERVE, local_search, searches, stable_scout};
 pub use component::{count_component, list_component, searched};
 pub use count::{count, tally};
 pub use cubes::Cubes;

@@ -9,7 +9,7 @@ use super::ideal::admissible_part;
 use super::instance::Instance;
 use super::kind::Semantics::{self, Admissible, Complete, Grounded, Preferred, SetStable, Stable};
 use super::preferred::PREFERRED;
-use crate::decompose::{Job, is_threadbare};
+use crate::decompose::Job;
 use crate::reduce::{Graph, Label, Labelling, Node, Part, Traits, components, settle};
 use crate::schedule::within;
 use crate::search::{Condition, Engine, Search, Sets};
@@ -190,7 +190,7 @@ impl Snapshot {
         let mut quick = None;
         if keeps
             && (acceptance == Credulous || semantics == Stable)
-            && is_threadbare(&part.graph, &self.job)
+            && is_sparse(&part.graph, &self.job)
         {
             let job =
                 self.job.under(if semantics == Stable { self.job.method } else { &PREFERRED });
@@ -224,6 +224,11 @@ impl Snapshot {
         }
         found.is_some()
     }
+}
+
+/// Whether setting up a search for each query would cost more than the query.
+fn is_sparse(graph: &Graph, job: &Job) -> bool {
+    graph.len() > 4 * job.strategy.smallest_layered && graph.size() < 6 * graph.len() as u64
 }
 
 fn shows(set: &[Label], acceptance: Acceptance, nodes: &[Node]) -> bool {
