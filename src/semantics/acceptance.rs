@@ -8,20 +8,13 @@ use super::kind::Semantics::{
 };
 use super::preferred::PREFERRED;
 use crate::decompose::{Job, all_extensions, extensions, grow, open_part, pinned_cone};
-use crate::reduce::{Base, Graph, Label, Labelling, Part, Traits, components};
+use crate::reduce::{Base, Graph, Label, Labelling, Node, Part, Traits, components};
 use crate::schedule::Stream;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Acceptance {
     Credulous,
     Sceptical,
-}
-
-impl Acceptance {
-    /// What a witness must do with the query.
-    pub fn pin(self) -> Traits {
-        if self == Self::Credulous { Traits::REQUIRED } else { Traits::FORBIDDEN }
-    }
 }
 
 impl Semantics {
@@ -35,6 +28,15 @@ impl Semantics {
 }
 
 impl Instance {
+    /// Keeps to the extensions that hold these nodes or, if sceptical, lack them.
+    pub(super) fn pin(&mut self, acceptance: Acceptance, nodes: impl IntoIterator<Item = Node>) {
+        let pin = match acceptance {
+            Acceptance::Credulous => Traits::REQUIRED,
+            Acceptance::Sceptical => Traits::FORBIDDEN,
+        };
+        nodes.into_iter().for_each(|node| self.graph.traits[node as usize] |= pin);
+    }
+
     /// The extension that shows a YES to DC or a NO to DS. Unless it `wants_witness`, that may
     /// be just an admissible set under AD, CO and PR, and has no labels under ID, SST and STG.
     pub async fn witness(
@@ -44,9 +46,7 @@ impl Instance {
         job: &Job,
     ) -> Option<Labelling> {
         let credulous = acceptance == Acceptance::Credulous;
-        if let Some(query) = self.query {
-            self.graph.traits[query as usize] |= acceptance.pin();
-        }
+        self.pin(acceptance, self.query);
         if self.general.is_some() {
             if credulous && !wants_witness && self.semantics == Preferred {
                 self.semantics = Admissible;

@@ -100,8 +100,8 @@ impl Sharing {
             && instance.query.is_some_and(|query| !instance.graph.is(query, Traits::HIDDEN))
             && self.shards == 1;
         let lacking = instance.query.filter(|_| is_filtered);
-        if let (Some(acceptance), Some(query), false) = (acceptance, instance.query, is_filtered) {
-            pinned.graph.traits[query as usize] |= acceptance.pin();
+        if let Some(acceptance) = acceptance.filter(|_| !is_filtered) {
+            pinned.pin(acceptance, instance.query);
         }
         let queue = Queue::new(pinned, self);
         let work = move |worker, mut job: Job| {

@@ -148,7 +148,7 @@ impl Snapshot {
             acceptance = if helps { acceptance } else { Credulous };
         }
         if acceptance == wanted {
-            nodes.iter().for_each(|&node| instance.graph.traits[node as usize] |= wanted.pin());
+            instance.pin(wanted, nodes.iter().copied());
         }
         instance.witness(acceptance, true, &self.job).await
     }
@@ -206,9 +206,7 @@ impl Snapshot {
             Some(found) => found,
             None => {
                 let mut instance = Instance::of_graph(part.graph.clone(), semantics);
-                nodes
-                    .iter()
-                    .for_each(|&node| instance.graph.traits[node as usize] |= acceptance.pin());
+                instance.pin(acceptance, nodes.iter().copied());
                 instance.witness(acceptance, false, &self.job).await
             }
         };
