@@ -13,6 +13,8 @@ pub struct Error {
 
 const STOPPED: &str = "stopped before there was an answer";
 
+const UNSOUND: &str = "dipole withholds its answer, as the set that it found";
+
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 impl Error {
@@ -42,6 +44,17 @@ impl Error {
 
     pub(crate) fn stopped() -> Self {
         Self::new(STOPPED)
+    }
+
+    /// A set has failed its check, for this flaw.
+    pub(crate) fn unsound(flaw: &str) -> Self {
+        Self::new(format!(
+            "{UNSOUND} {flaw}. This is a fault in dipole: please report it, with the input"
+        ))
+    }
+
+    pub(crate) fn is_unsound(&self) -> bool {
+        self.cause.starts_with(UNSOUND)
     }
 
     /// Whether the call was ended by its deadline or its [`Stop`](crate::Stop).

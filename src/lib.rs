@@ -30,9 +30,13 @@ mod error;
 
 mod natural;
 
+mod paths;
+
 mod framework;
 
 mod input;
+
+mod check;
 
 mod reduce;
 
@@ -43,6 +47,8 @@ mod search;
 mod decompose;
 
 mod semantics;
+
+mod changing;
 
 mod explain;
 

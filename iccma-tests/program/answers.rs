@@ -107,3 +107,19 @@ fn general_aba_may_have_no_admissible_set() {
     let joint = "{a,b,c,q}\nc <- a, b\nx <- a, b\nnot q = x\nnot c = q";
     assert_eq!(listing("-p EE-PR", joint), "[a,b,c] [a,q] [b,q]");
 }
+
+/// With so many duels a local search joins in, and `q` is both barred and required there.
+#[test]
+fn a_self_attacker_beside_many_duels_is_not_accepted() {
+    let duel = |i| {
+        format!(
+            "asm(a{i}). asm(b{i}). contrary(a{i},b{i}). contrary(b{i},a{i}). rule(x,[a{i},a{}]).\n",
+            i % 80 + 1
+        )
+    };
+    let aba =
+        format!("asm(q). contrary(q,q). contrary(q,x).\n{}", String::from_iter((1..=80).map(duel)));
+    for semantics in ["ST", "SETST", "SST", "STG"] {
+        assert_eq!(answer(&format!("-p DC-{semantics} -a q"), &aba), "NO");
+    }
+}

@@ -106,7 +106,7 @@ fn the_front_ends_ask_through_the_api() {
     let modules = source();
     for route in modules.keys().filter(|route| !route.is_empty()) {
         let is_behind_the_door =
-            |first: &str| ["search", "decompose", "semantics"].contains(&first);
+            |first: &str| ["search", "decompose", "semantics", "changing"].contains(&first);
         if !is_behind_the_door(&route[0]) && route[0] != "api" {
             assert!(
                 !imports(&modules, route).iter().any(|to| is_behind_the_door(&to[0])),

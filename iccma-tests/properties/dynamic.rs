@@ -1,10 +1,12 @@
 //! Random changes and queries, against the static solver on the framework as it then is.
 
 use super::case::{Case, Set};
+use super::paths::taking;
 use super::random::{Random, seeds};
 use super::solving::{Asking, Context, restless};
 use crate::api::Acceptance::{Credulous, Sceptical};
 use crate::decompose::Strategy;
+use crate::paths::Path::*;
 use crate::{DynamicFramework, Semantics, Support};
 use std::collections::BTreeSet;
 
@@ -110,7 +112,7 @@ fn follow(rounds: u64, size: usize) {
             arguments: Vec::new(),
             attacks: BTreeSet::new(),
         };
-        twins.dynamic.strategy = random.pick(&[restless(), Strategy::default()]);
+        twins.dynamic.inner.strategy = random.pick(&[restless(), Strategy::default()]);
         (0..size).for_each(|argument| twins.toggle_argument(argument));
         (0..2 * size).for_each(|_| twins.change(random, size));
         for step in 0..40 {
@@ -137,5 +139,31 @@ fn small_frameworks_agree_on_any_set_of_arguments() {
 
 #[test]
 fn larger_frameworks_agree_at_every_step() {
-    follow(45, 45);
+    taking(&[IdleChange, ChangeOutsideCones, RecalledSets, LastingSearch, CompactedSlots], || {
+        follow(45, 45);
+    });
+}
+
+/// With few circles most labels are settled, and many changes leave them alone.
+#[test]
+fn settled_labels_follow_each_single_change() {
+    for seed in seeds(180) {
+        let random = &mut Random::new(seed);
+        let semantics = Semantics::ALL[seed as usize % Semantics::ALL.len()];
+        let mut twins = Twins {
+            dynamic: DynamicFramework::new(semantics),
+            arguments: Vec::new(),
+            attacks: BTreeSet::new(),
+        };
+        (0..9).for_each(|argument| twins.toggle_argument(argument));
+        for step in 0..80 {
+            let _context = Context(format!("seed {seed}, step {step}, {semantics:?}"));
+            let (a, b) = (random.below(9), random.below(9));
+            let is_there = twins.attacks.contains(&(a, b));
+            if is_there || random.chance(if a > b { 0.7 } else { 0.1 }) {
+                twins.toggle_attack(a, b);
+                twins.check(random, semantics);
+            }
+        }
+    }
 }

@@ -140,3 +140,21 @@ pub fn clusters(random: &mut Random, count: usize, size: usize) -> Case {
     let contraries = (0..assumptions).map(|a| (a, assumptions + a)).collect();
     Case::aba(assumptions, 3 * assumptions, contraries, rules)
 }
+
+/// One of each kind in turn, thick with self-attacks, several or shared contraries, facts and circles.
+pub fn odd(random: &mut Random, seed: u64, size: usize) -> Case {
+    let (others, rules) = (random.between(1, 4), random.below(2 * size + 3));
+    let case = match seed % 6 {
+        0 => return graph(random, size, 1.5, 0.3, 0.0),
+        1 => return graph(random, size, 1.2, 0.3, 0.4),
+        2 => bipolar(random, size, others, rules),
+        3 => general(random, size, others, rules, 0.3),
+        _ => flat(random, size, others, rules),
+    };
+    let mut contraries = case.contraries;
+    for _ in 0..random.below(3) {
+        let (own, other) = (random.below(size), random.below(size + others));
+        contraries.push((own, random.pick(&[own, other])));
+    }
+    Case::aba(size, size + others, contraries, case.rules)
+}

@@ -38,8 +38,8 @@ fn out_is_all_whose_closure_is_attacked() {
             }
             let query = asking.sentence(random.pick(&case.queries()));
             let witnesses = [Credulous, Sceptical]
-                .map(|one| done(asking.solver.decide(one, query, true)).witness);
-            let some = done(asking.solver.some_extension());
+                .map(|one| done(asking.solver.decide(one, query, true)).unwrap().witness);
+            let some = done(asking.solver.some_extension()).unwrap();
             witnesses.into_iter().flatten().chain(some).for_each(|own| check(own.extension()));
         }
     }

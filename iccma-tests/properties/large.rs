@@ -3,11 +3,13 @@
 
 use super::case::{Case, Set};
 use super::generate;
+use super::paths::taking;
 use super::random::{Random, seeds};
 use super::solving::{Asking, Context, done, forced, restless};
 use crate::Semantics::{self, *};
 use crate::decompose::Strategy;
-use crate::schedule::Counts;
+use crate::paths::Path::*;
+use crate::schedule::{Count, Counts};
 use crate::search::Engine;
 use crate::semantics::Acceptance::{Credulous, Sceptical};
 
@@ -80,7 +82,8 @@ fn compare_all(
         let case = generate(random);
         for semantics in case.semantics().into_iter().filter(|one| semantics.contains(one)) {
             let counts = compare(&case, semantics, strategies, random);
-            (conflicts, restarts) = (conflicts + counts.conflicts, restarts + counts.restarts);
+            (conflicts, restarts) =
+                (conflicts + counts[Count::Conflicts], restarts + counts[Count::Restarts]);
         }
     }
     assert!(
@@ -104,17 +107,19 @@ fn the_searches_agree_under_every_semantics() {
 
 #[test]
 fn the_searches_agree_on_up_to_300_arguments() {
-    compare_all(
-        10,
-        &[Complete, Preferred, Stable, Ideal, SemiStable],
-        &both_searches(),
-        |random| {
-            let arguments = random.between(70, 300);
-            let (degree, mutual) = if arguments < 120 { (20.0, 0.1) } else { (4.0, 0.03) };
-            let supports = random.pick(&[0.0, 0.1]);
-            generate::graph(random, arguments, degree, mutual, supports)
-        },
-    );
+    taking(&[RescaledActivity, Recount], || {
+        compare_all(
+            10,
+            &[Complete, Preferred, Stable, Ideal, SemiStable],
+            &both_searches(),
+            |random| {
+                let arguments = random.between(70, 300);
+                let (degree, mutual) = if arguments < 120 { (20.0, 0.1) } else { (4.0, 0.03) };
+                let supports = random.pick(&[0.0, 0.1]);
+                generate::graph(random, arguments, degree, mutual, supports)
+            },
+        );
+    });
 }
 
 #[test]
@@ -128,25 +133,35 @@ fn layers_agree_with_a_search_of_the_whole() {
 /// Chains too long for all attacks to be inherited, so that relays take over.
 #[test]
 fn long_chains_of_support_satisfy_the_definitions() {
-    let semantics = [Admissible, Complete, Preferred, SetStable, Ideal];
-    for seed in seeds(4) {
-        let random = &mut Random::new(seed);
-        let supports: Vec<_> = (1..100).map(|link| (link, link - 1)).collect();
-        let mut attacks: Vec<_> = (0..100).map(|link| (100 + link, link)).collect();
-        attacks.extend((100..200).map(|attacker| (200 + random.below(4), attacker)));
-        attacks.extend([(200, 204), (204, 200), (201, 205), (205, 201), (random.below(100), 202)]);
-        let case = Case::baf(206, &attacks, &supports, crate::Support::Deductive);
-        semantics.iter().for_each(|&one| _ = compare(&case, one, &both_searches(), random));
-    }
+    taking(&[RelayPastBudget, SomeImplications], || {
+        let semantics = [Admissible, Complete, Preferred, SetStable, Ideal];
+        for seed in seeds(4) {
+            let random = &mut Random::new(seed);
+            let supports: Vec<_> = (1..100).map(|link| (link, link - 1)).collect();
+            let mut attacks: Vec<_> = (0..100).map(|link| (100 + link, link)).collect();
+            attacks.extend((100..200).map(|attacker| (200 + random.below(4), attacker)));
+            attacks.extend([
+                (200, 204),
+                (204, 200),
+                (201, 205),
+                (205, 201),
+                (random.below(100), 202),
+            ]);
+            let case = Case::baf(206, &attacks, &supports, crate::Support::Deductive);
+            semantics.iter().for_each(|&one| _ = compare(&case, one, &both_searches(), random));
+        }
+    });
 }
 
 /// Only the learning search knows loops, so here it is compared with itself under other settings.
 #[test]
 fn cyclic_rules_satisfy_the_definitions() {
-    let strategies = [forced(Engine::Learning, false), restless(), Strategy::default()];
-    compare_all(12, &Semantics::ALL, &strategies, |random| {
-        let (assumptions, others) = (random.between(40, 90), random.between(80, 160));
-        let rules = others * random.between(3, 6) / 2;
-        generate::flat(random, assumptions, others, rules)
+    taking(&[ForgottenNogoods, QuickRestarts, LateUnit, ShortJump], || {
+        let strategies = [forced(Engine::Learning, false), restless(), Strategy::default()];
+        compare_all(12, &Semantics::ALL, &strategies, |random| {
+            let (assumptions, others) = (random.between(40, 90), random.between(80, 160));
+            let rules = others * random.between(3, 6) / 2;
+            generate::flat(random, assumptions, others, rules)
+        });
     });
 }

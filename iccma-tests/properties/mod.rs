@@ -1,6 +1,8 @@
 //! Seeded tests of the solver against the definitions.
 
+mod ballast;
 mod case;
+mod check;
 mod definitions;
 mod dynamic;
 mod general;
@@ -9,6 +11,7 @@ mod labels;
 mod large;
 mod mutation;
 mod oracle;
+mod paths;
 mod pruning;
 mod random;
 mod reasons;

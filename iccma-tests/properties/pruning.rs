@@ -3,10 +3,12 @@
 use super::case::Case;
 use super::generate;
 use super::large::{check_definition, compare};
+use super::paths::taking;
 use super::random::{Random, seeds};
 use super::solving::{Asking, Context, done, forced, restless};
 use crate::Semantics::{self, *};
 use crate::decompose::Strategy;
+use crate::paths::Path::*;
 use crate::reduce::{Label, Reading, lower};
 use crate::schedule::{Meter, Step};
 use crate::search::{Engine, Repair};
@@ -44,22 +46,24 @@ fn the_descent_agrees_with_a_search_of_the_whole() {
 
 #[test]
 fn a_tree_deeper_than_its_limit_is_descended() {
-    agree(
-        2,
-        &[Preferred, Stable, SemiStable],
-        Strategy { smallest_layered: 0, ..Strategy::default() },
-        |random| {
-            let mut attacks = Vec::new();
-            for first in (0..480).step_by(3) {
-                let turn = if random.chance(0.97) { first } else { first + 1 };
-                attacks.extend([(first, first + 1), (first + 1, first + 2), (first + 2, turn)]);
-                attacks.extend(
-                    (first > 0).then(|| (first - 1 - random.below(3), first + random.below(3))),
-                );
-            }
-            Case::baf(480, &attacks, &[], crate::Support::Deductive)
-        },
-    );
+    taking(&[LumpedBlock, HalvedLayers], || {
+        agree(
+            2,
+            &[Preferred, Stable, SemiStable],
+            Strategy { smallest_layered: 0, ..Strategy::default() },
+            |random| {
+                let mut attacks = Vec::new();
+                for first in (0..480).step_by(3) {
+                    let turn = if random.chance(0.97) { first } else { first + 1 };
+                    attacks.extend([(first, first + 1), (first + 1, first + 2), (first + 2, turn)]);
+                    attacks.extend(
+                        (first > 0).then(|| (first - 1 - random.below(3), first + random.below(3))),
+                    );
+                }
+                Case::baf(480, &attacks, &[], crate::Support::Deductive)
+            },
+        );
+    });
 }
 
 #[test]
@@ -113,7 +117,8 @@ fn the_repair_finds_stable_sets_and_nothing_else() {
     for seed in seeds(40) {
         let case = generate::clusters(&mut Random::new(seed), 5, 20);
         let framework = case.framework();
-        solvable += u32::from(done(Asking::new(&framework, Stable, plain()).solver.exists()));
+        solvable +=
+            u32::from(done(Asking::new(&framework, Stable, plain()).solver.exists()).unwrap());
         let graph = lower(&framework, Reading::Stable, None).graph;
         let mut repair = Repair::new(&graph);
         if repair.advance(&Meter::new(20_000_000)) == Step::Found {

@@ -263,7 +263,8 @@ fn every_reason_exists_and_proves_its_answer() {
                     acceptance,
                     asking.sentence(query),
                     random.chance(0.5),
-                ));
+                ))
+                .unwrap();
                 let _context = note(format!("{acceptance:?} s{query}"), &reasons);
                 assert_eq!(verdict.holds, asking.decide(acceptance, query).0);
                 reader.check_query(query, acceptance == Credulous, &reasons);
@@ -273,7 +274,7 @@ fn every_reason_exists_and_proves_its_answer() {
                 [case.closure(&any), any].into_iter().filter(|set| !reader.extensions.contains(set))
             {
                 let members: Vec<u32> = set.iter().map(|&member| asking.sentence(member)).collect();
-                let reasons = done(asking.solver.flaw(&logic, &members));
+                let reasons = done(asking.solver.flaw(&logic, &members)).unwrap();
                 let _context = note(format!("{set:?}"), &reasons);
                 reader.check_flaw(&set, &reasons);
             }

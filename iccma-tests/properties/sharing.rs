@@ -2,16 +2,20 @@
 
 use super::case::{Case, Set};
 use super::generate;
+use super::paths::taking;
 use super::random::{Random, seeds};
 use super::solving::{Asking, Context, done, restless};
+use crate::Semantics::{self, Complete, Preferred, Stable};
 use crate::api::Acceptance::{Credulous, Sceptical};
 use crate::decompose::Strategy;
+use crate::paths::Path::*;
 
 const MOST_LISTED: usize = 3000;
 
 fn any_kind(random: &mut Random, seed: u64) -> Case {
     let size = random.pick(&[6, 14, 30]);
-    match seed % 8 {
+    match seed % 9 {
+        8 => generate::odd(random, seed / 9, size / 2),
         0 => generate::graph(random, size, 2.0, 0.4, 0.0),
         1 => generate::graph(random, 2 * size, 5.0, 0.0, 0.0),
         2 => generate::graph(random, size, 2.0, 0.4, 0.3),
@@ -23,60 +27,85 @@ fn any_kind(random: &mut Random, seed: u64) -> Case {
     }
 }
 
-/// Together, the parts must answer as the whole does.
-fn check(parts: &[Asking], whole: &Asking, wanted: &[Set], case: &Case, query: usize) {
-    let lists: Vec<Vec<Set>> = parts.iter().map(|part| part.list(usize::MAX)).collect();
+/// Together, the parts must list what the whole does. `wanted` is all of that, or else its first `most`.
+fn check_listings(parts: &[Asking], whole: &Asking, wanted: &[Set], most: usize) {
+    let lists: Vec<Vec<Set>> = parts.iter().map(|part| part.list(most)).collect();
     let mut joined = lists.concat();
     joined.sort();
+    if wanted.len() == most {
+        assert!(joined.len() >= most && joined.is_sorted_by(|a, b| a < b), "EE");
+        assert!(joined.iter().step_by(joined.len() / 20).all(|set| whole.verify(set)), "EE");
+        return;
+    }
     assert!(joined == wanted, "EE");
     for (part, list) in parts.iter().zip(&lists) {
         assert_eq!(done(part.solver.number()).to_string(), list.len().to_string(), "CE");
-        assert!(part.some().map_or(list.is_empty(), |set| list.contains(&set)), "SE");
-        assert_eq!(done(part.solver.exists()), !list.is_empty(), "EX");
-        assert_eq!(
-            done(part.solver.non_empty_exists()),
-            list.iter().any(|set| !set.is_empty()),
-            "NE"
-        );
         assert!(list.first().is_none_or(|set| part.verify(set)), "VER");
     }
+}
+
+/// A question that one extension settles is settled by some part, and wrongly by none.
+fn check_questions(parts: &[Asking], whole: &Asking, wanted: &[Set], case: &Case, query: usize) {
+    let found: Vec<Set> = parts.iter().filter_map(Asking::some).collect();
+    assert!(
+        found.is_empty() == wanted.is_empty() && found.iter().all(|set| whole.verify(set)),
+        "SE"
+    );
+    assert_eq!(
+        parts.iter().any(|part| done(part.solver.exists()).unwrap()),
+        !wanted.is_empty(),
+        "EX"
+    );
+    let has_member = parts.iter().any(|part| done(part.solver.non_empty_exists()).unwrap());
+    assert_eq!(has_member, wanted.iter().any(|set| !set.is_empty()), "NE");
     for acceptance in [Credulous, Sceptical] {
-        let witnesses: Vec<Set> =
-            parts.iter().filter_map(|part| part.decide(acceptance, query).1).collect();
-        assert_eq!(
-            witnesses.is_empty(),
-            whole.decide(acceptance, query).1.is_none(),
-            "{acceptance:?}"
-        );
+        let ask = |part: &Asking, wants_witness| {
+            done(part.solver.decide(acceptance, part.sentence(query), wants_witness))
+        };
+        let has_witness = whole.decide(acceptance, query).1.is_some();
+        let is_settled = |part| ask(part, false).unwrap().holds == (acceptance == Credulous);
+        assert_eq!(parts.iter().any(is_settled), has_witness, "{acceptance:?}");
+        let witness = |part: &Asking| Some(part.set(ask(part, true).unwrap().witness?.extension()));
+        let witnesses: Vec<Set> = parts.iter().filter_map(witness).collect();
         let shows = |set: &Set| case.theory(set)[query] == (acceptance == Credulous);
-        assert!(witnesses.iter().all(|set| shows(set) && wanted.binary_search(set).is_ok()));
+        assert!(
+            witnesses.is_empty() != has_witness
+                && witnesses.iter().all(|set| shows(set) && whole.verify(set))
+        );
     }
+}
+
+fn share(
+    case: &Case,
+    semantics: Semantics,
+    (threads, shards): (usize, usize),
+    most: usize,
+    random: &mut Random,
+) -> usize {
+    let _context = Context(format!("{semantics:?}, {threads} threads, {shards} shards"));
+    let framework = case.framework();
+    let whole = Asking::new(&framework, semantics, Strategy::default());
+    let wanted = whole.list(most);
+    let patience = random.pick(&[0, 0, 3000]);
+    let strategy = random.pick(&[
+        Strategy { slice: 3000, ..restless() },
+        Strategy { patience, slice: 3000, memory: 5000, ..Strategy::default() },
+    ]);
+    let part = |shard| Asking::new(&framework, semantics, strategy).shared(threads, shard, shards);
+    let parts = Vec::from_iter((0..shards).map(part));
+    check_listings(&parts, &whole, &wanted, most);
+    check_questions(&parts, &whole, &wanted, case, random.pick(&case.queries()));
+    wanted.len()
 }
 
 fn share_all(rounds: u64, choose: impl Fn(u64, &mut Random) -> (usize, usize)) {
     for seed in seeds(rounds) {
+        let _context = Context(format!("seed {seed}"));
         let random = &mut Random::new(seed);
-        let case = any_kind(random, seed);
-        let (framework, (threads, shards)) = (case.framework(), choose(seed, random));
-        for semantics in case.semantics() {
-            let _context =
-                Context(format!("seed {seed}, {semantics:?}, {threads} threads, {shards} shards"));
-            let whole = Asking::new(&framework, semantics, Strategy::default());
-            let wanted = whole.list(MOST_LISTED);
-            let strategy =
-                random.pick(&[Strategy { slice: 3000, ..restless() }, Strategy::default()]);
-            let part =
-                |shard| Asking::new(&framework, semantics, strategy).shared(threads, shard, shards);
-            if wanted.len() < MOST_LISTED {
-                check(
-                    &Vec::from_iter((0..shards).map(part)),
-                    &whole,
-                    &wanted,
-                    &case,
-                    random.pick(&case.queries()),
-                );
-            }
-        }
+        let (case, sharing) = (any_kind(random, seed), choose(seed, random));
+        case.semantics()
+            .into_iter()
+            .for_each(|one| _ = share(&case, one, sharing, MOST_LISTED, random));
     }
 }
 
@@ -87,5 +116,33 @@ fn threads_agree_with_one() {
 
 #[test]
 fn shards_add_up_to_the_whole() {
-    share_all(51, |seed, random| (random.pick(&[1, 1, 1, 2]), 1 + seed as usize % 17));
+    taking(&[OtherCubes, RankedCubes, DecisiveLead, KeptSearch], || {
+        share_all(51, |seed, random| (random.pick(&[1, 1, 1, 2]), 1 + seed as usize % 17));
+    });
+}
+
+#[test]
+fn long_listings_are_whole_too() {
+    let mut long = 0;
+    for seed in seeds(6) {
+        let random = &mut Random::new(seed);
+        let (semantics, size) = [(Preferred, 52), (Complete, 30), (Stable, 60)][seed as usize % 3];
+        let case = generate::graph(random, size, 2.2, 0.95, 0.0);
+        let sharing = [(2, 1), (1, 3)][seed as usize % 2];
+        long += u32::from(share(&case, semantics, sharing, 60_000, random) > MOST_LISTED);
+    }
+    assert!(long >= 3, "{long}");
+}
+
+/// Dense graphs, whose cubes are the search's own branches, and which often have the empty set alone.
+#[test]
+fn cubes_of_the_dense_search_find_the_maximal_sets() {
+    taking(&[ThriftyCubes, ExceededBeyondCube, LoneCube], || {
+        for seed in seeds(120) {
+            let random = &mut Random::new(seed);
+            let (mutual, supports) = (random.pick(&[0.0, 0.3]), random.pick(&[0.0, 0.1]));
+            let case = generate::graph(random, 50, 9.0, mutual, supports);
+            share(&case, Preferred, random.pick(&[(2, 1), (2, 1), (1, 5)]), MOST_LISTED, random);
+        }
+    });
 }

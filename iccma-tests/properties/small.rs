@@ -3,8 +3,10 @@
 use super::case::{Case, Set};
 use super::generate;
 use super::oracle::Oracle;
+use super::paths::taking;
 use super::random::{Random, seeds};
 use super::solving::{Asking, Context, all_strategies, done};
+use crate::paths::Path::*;
 use crate::semantics::Acceptance::{Credulous, Sceptical};
 use crate::{Semantics, Support};
 
@@ -39,9 +41,9 @@ fn check_listings(asking: &Asking, wanted: &[Set]) {
     assert_eq!(asking.list(usize::MAX), wanted, "EE");
     assert!(asking.some().map_or(wanted.is_empty(), |found| wanted.contains(&found)), "SE");
     assert_eq!(done(asking.solver.number()).to_string(), wanted.len().to_string(), "CE");
-    assert_eq!(done(asking.solver.exists()), !wanted.is_empty(), "EX");
+    assert_eq!(done(asking.solver.exists()).unwrap(), !wanted.is_empty(), "EX");
     assert_eq!(
-        done(asking.solver.non_empty_exists()),
+        done(asking.solver.non_empty_exists()).unwrap(),
         wanted.iter().any(|set| !set.is_empty()),
         "NE"
     );
@@ -69,7 +71,20 @@ fn graph(random: &mut Random, supports: f64) -> Case {
 
 #[test]
 fn abstract_frameworks() {
-    check_all(400, |random| graph(random, 0.0));
+    taking(
+        &[
+            OneWord,
+            WalkedSet,
+            LuckyPreferred,
+            OverflowedWheel,
+            ForgetfulDense,
+            ForgetfulLearning,
+            ReusedScope,
+        ],
+        || {
+            check_all(400, |random| graph(random, 0.0));
+        },
+    );
 }
 
 /// A self-attacker that attacks nearly all others, as in the usual reduction from satisfiability.
@@ -89,7 +104,9 @@ fn frameworks_behind_a_gate() {
 
 #[test]
 fn frameworks_in_layers() {
-    check_all(150, |random| generate::layered(random, 3, 3));
+    taking(&[TopLayer, DescendedSet, DescendedRange], || {
+        check_all(150, |random| generate::layered(random, 3, 3));
+    });
 }
 
 #[test]
@@ -111,22 +128,26 @@ fn bipolar_aba() {
 
 #[test]
 fn flat_aba() {
-    check_all(500, |random| {
-        let (assumptions, others) = (random.between(1, 7), random.between(1, 8));
-        let rules = random.below(3 * others + 2);
-        generate::flat(random, assumptions, others, rules)
+    taking(&[RepairedSet, LongGoal], || {
+        check_all(500, |random| {
+            let (assumptions, others) = (random.between(1, 7), random.between(1, 8));
+            let rules = random.below(3 * others + 2);
+            generate::flat(random, assumptions, others, rules)
+        });
     });
 }
 
 /// Many rules for a contrary of many assumptions go through hidden nodes.
 #[test]
 fn a_widely_shared_contrary() {
-    check_all(30, |random| {
-        let mut contraries: Vec<_> = (0..5).map(|assumption| (assumption, 9)).collect();
-        contraries.extend((4..9).map(|assumption| (assumption, random.below(9))));
-        let mut rules: Vec<_> = (4..9).map(|assumption| (9, vec![assumption])).collect();
-        rules.extend((0..random.below(3)).map(|_| (random.below(9), vec![random.below(9)])));
-        Case::aba(9, 10, contraries, rules)
+    taking(&[WidelySharedContrary], || {
+        check_all(30, |random| {
+            let mut contraries: Vec<_> = (0..5).map(|assumption| (assumption, 9)).collect();
+            contraries.extend((4..9).map(|assumption| (assumption, random.below(9))));
+            let mut rules: Vec<_> = (4..9).map(|assumption| (9, vec![assumption])).collect();
+            rules.extend((0..random.below(3)).map(|_| (random.below(9), vec![random.below(9)])));
+            Case::aba(9, 10, contraries, rules)
+        });
     });
 }
 
@@ -136,5 +157,14 @@ fn general_aba() {
         let (assumptions, others) = (random.between(1, 8), random.between(1, 7));
         let (rules, share) = (random.below(3 * others + 4), random.pick(&[0.1, 0.3, 0.5]));
         generate::general(random, assumptions, others, rules, share)
+    });
+}
+
+#[test]
+fn odd_frameworks_of_each_kind() {
+    let seed = std::cell::Cell::new(0);
+    check_all(600, |random| {
+        let size = random.between(1, 6);
+        generate::odd(random, seed.replace(seed.get() + 1), size)
     });
 }

@@ -14,12 +14,18 @@ pub fn forced(engine: Engine, reduce: bool) -> Strategy {
 
 /// All ways at once, taking turns after every step.
 pub fn restless() -> Strategy {
-    let pace = Pace { restart: 1, forgetting: 2, memory: 4 };
-    Strategy { smallest_layered: 0, pace, slice: 1, memory: 6, ..Strategy::default() }
+    let pace = Pace { restart: 1, forgetting: 2, memory: 4, long_goal: 3, longest_redo: 6 };
+    Strategy { smallest_layered: 0, pace, slice: 1, memory: 6, patience: 0, ..Strategy::default() }
 }
 
-pub fn all_strategies() -> [Strategy; 6] {
+/// The scouts and the descent go first, so that their sets are the ones that count.
+pub fn scouted() -> Strategy {
+    Strategy { head_start: 20_000, slice: 500, ..restless() }
+}
+
+pub fn all_strategies() -> [Strategy; 7] {
     [
+        scouted(),
         forced(Engine::Dense, false),
         forced(Engine::Dense, true),
         forced(Engine::Learning, false),
@@ -47,7 +53,7 @@ impl<'a> Asking<'a> {
         Self { solver: self.solver.with_threads(threads).with_shard(shard, shards), ..self }
     }
 
-    fn set(&self, extension: Extension) -> Set {
+    pub fn set(&self, extension: Extension) -> Set {
         let number = |member| self.framework.names.text(member)[1..].parse().unwrap();
         extension.members(self.framework).map(number).collect()
     }
@@ -68,12 +74,13 @@ impl<'a> Asking<'a> {
     }
 
     pub fn some(&self) -> Option<Set> {
-        done(self.solver.some_extension()).map(|witness| self.set(witness.extension()))
+        done(self.solver.some_extension()).unwrap().map(|witness| self.set(witness.extension()))
     }
 
     /// The answer and the witness. The answer must be the same when no witness is wanted.
     pub fn decide(&self, acceptance: Acceptance, query: usize) -> (bool, Option<Set>) {
-        let verdict = |witness| done(self.solver.decide(acceptance, self.sentence(query), witness));
+        let verdict =
+            |witness| done(self.solver.decide(acceptance, self.sentence(query), witness)).unwrap();
         let witnessed = verdict(true);
         assert_eq!(verdict(false).holds, witnessed.holds, "the witness changes the answer");
         (witnessed.holds, witnessed.witness.map(|witness| self.set(witness.extension())))

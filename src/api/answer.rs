@@ -22,6 +22,15 @@ impl Extension<'_> {
         labelled.filter(|&(_, label)| label == Label::In).map(|(&assumption, _)| assumption)
     }
 
+    /// By sentence: whether it is a member.
+    pub fn flags(&self, framework: &Framework) -> Vec<bool> {
+        let mut flags = vec![false; framework.names.len()];
+        for (&own, label) in framework.assumptions.iter().zip(self.labels()) {
+            flags[own as usize] = label == Label::In;
+        }
+        flags
+    }
+
     pub fn names(&self, framework: &Framework) -> Vec<String> {
         self.members(framework).map(|member| framework.names.text(member)).collect()
     }

@@ -13,7 +13,7 @@ pub use solver::Solver;
 
 pub use crate::explain::Reason;
 pub use crate::schedule::{Hunch, Stop};
-pub use crate::semantics::{Acceptance, Semantics};
+pub use crate::semantics::{Acceptance, Labeller, Semantics};
 
 use crate::decompose::Strategy;
 use crate::error::Error;

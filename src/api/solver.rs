@@ -1,14 +1,15 @@
 //! The one door to the semantics.
 
 use super::answer::{Extensions, Verdict, Witness};
+use crate::check::{Claim, check};
 use crate::decompose::{Job, Strategy};
 use crate::error::Error;
 use crate::framework::{Framework, Sentence};
 use crate::input;
 use crate::natural::Natural;
 use crate::reduce::Traits;
-use crate::schedule::{Limits, Meter, Stop, finish_within, found};
-use crate::semantics::{Acceptance, Instance, Semantics, Sharing};
+use crate::schedule::{Limits, Meter, Stop, finish_within};
+use crate::semantics::{Acceptance, Instance, Semantics};
 use std::time::Instant;
 
 const MOST_THREADS: usize = 1024;
@@ -29,7 +30,6 @@ pub struct Solver<'a> {
     pub(super) framework: &'a Framework,
     pub(super) semantics: Semantics,
     pub(super) job: Job,
-    sharing: Sharing,
     limits: Limits,
 }
 
@@ -39,7 +39,7 @@ impl<'a> Solver<'a> {
     #[must_use]
     pub fn with_threads(mut self, threads: usize) -> Self {
         let cores = || std::thread::available_parallelism().map_or(1, usize::from);
-        self.sharing.threads = if threads == 0 { cores() } else { threads.min(MOST_THREADS) };
+        self.job.sharing.threads = if threads == 0 { cores() } else { threads.min(MOST_THREADS) };
         self
     }
 
@@ -60,7 +60,7 @@ impl<'a> Solver<'a> {
     /// The extensions, each once. They are searched for as the iterator is advanced.
     pub fn extensions(&self) -> Extensions<'a> {
         let (instance, nodes) = Instance::new(self.framework, self.semantics, None);
-        let (stream, limits) = (self.sharing.extensions(instance, &self.job), self.limits.clone());
+        let (stream, limits) = (instance.extensions(&self.job), self.limits.clone());
         Extensions { framework: self.framework, nodes, stream, limits, was_stopped: false }
     }
 
@@ -109,7 +109,7 @@ impl<'a> Solver<'a> {
     ) -> Result<Verdict, Error> {
         let query = input::find_sentence(self.framework, query.as_bytes())?;
         let Verdict { holds, witness } =
-            self.finish(self.decide(acceptance, query, wants_witness))?;
+            self.finish(self.decide(acceptance, query, wants_witness))??;
         Ok(Verdict { holds, witness: witness.map(|found| found.extension().names(self.framework)) })
     }
 }
@@ -126,14 +126,13 @@ impl<'a> Solver<'a> {
             framework,
             semantics,
             job: Job::new(semantics.method(), strategy),
-            sharing: Sharing::NONE,
             limits: Limits::default(),
         })
     }
 
     /// Keeps to part `shard`, from 0, of `shards`.
     pub(crate) fn with_shard(mut self, shard: usize, shards: usize) -> Self {
-        (self.sharing.shard, self.sharing.shards) = (shard, shards);
+        (self.job.sharing.shard, self.job.sharing.shards) = (shard, shards);
         self
     }
 
@@ -142,31 +141,31 @@ impl<'a> Solver<'a> {
     }
 
     /// SE.
-    pub(crate) async fn some_extension(&self) -> Option<Witness> {
+    pub(crate) async fn some_extension(&self) -> Result<Option<Witness>, Error> {
         let (instance, nodes) = Instance::new(self.framework, self.semantics, None);
-        Some(Witness { nodes, labels: self.sharing.find(instance, None, true, &self.job).await? })
+        let found = instance.some_extension(&self.job).await;
+        found.map(|labels| self.checked(Witness { nodes, labels }, None, true)).transpose()
     }
 
     /// CE.
     pub(crate) async fn number(&self) -> Natural {
-        self.sharing.count(Instance::new(self.framework, self.semantics, None).0, &self.job).await
+        Instance::new(self.framework, self.semantics, None).0.count(&self.job).await
     }
 
     /// EX.
-    pub(crate) async fn exists(&self) -> bool {
-        let is_sure = self.sharing.shards == 1 && !self.semantics.may_have_none(self.framework);
-        is_sure || self.some_extension().await.is_some()
+    pub(crate) async fn exists(&self) -> Result<bool, Error> {
+        let is_sure = self.job.sharing.shards == 1 && !self.semantics.may_have_none(self.framework);
+        Ok(is_sure || self.some_extension().await?.is_some())
     }
 
-    /// NE. Only one extension can be empty, so this looks at two at most.
-    pub(crate) async fn non_empty_exists(&self) -> bool {
-        let mut extensions = self.extensions();
-        while found(|| extensions.step()).await {
-            if extensions.current().members(self.framework).next().is_some() {
-                return true;
-            }
-        }
-        false
+    /// NE.
+    pub(crate) async fn non_empty_exists(&self) -> Result<bool, Error> {
+        let (instance, nodes) = Instance::new(self.framework, self.semantics, None);
+        let Some(labels) = instance.non_empty_extension(nodes.clone(), &self.job).await else {
+            return Ok(false);
+        };
+        let witness = self.checked(Witness { nodes, labels }, None, true)?;
+        Ok(witness.extension().members(self.framework).next().is_some())
     }
 
     /// DC and DS.
@@ -175,10 +174,10 @@ impl<'a> Solver<'a> {
         acceptance: Acceptance,
         query: Sentence,
         wants_witness: bool,
-    ) -> Verdict<Witness> {
-        let found = self.find(acceptance, query, wants_witness).await;
+    ) -> Result<Verdict<Witness>, Error> {
+        let found = self.find(acceptance, query, wants_witness).await?;
         let holds = found.is_some() == (acceptance == Acceptance::Credulous);
-        Verdict { holds, witness: found.filter(|_| wants_witness) }
+        Ok(Verdict { holds, witness: found.filter(|_| wants_witness) })
     }
 
     /// What `Instance::witness` finds.
@@ -187,11 +186,31 @@ impl<'a> Solver<'a> {
         acceptance: Acceptance,
         query: Sentence,
         wants_witness: bool,
-    ) -> Option<Witness> {
+    ) -> Result<Option<Witness>, Error> {
         let (instance, nodes) = Instance::new(self.framework, self.semantics, Some(query));
-        let labels =
-            self.sharing.find(instance, Some(acceptance), wants_witness, &self.job).await?;
-        Some(Witness { nodes, labels })
+        let found = instance.witness(acceptance, wants_witness, &self.job).await;
+        let query = Some((query, acceptance == Acceptance::Credulous));
+        found
+            .map(|labels| self.checked(Witness { nodes, labels }, query, wants_witness))
+            .transpose()
+    }
+
+    /// Every set that is given, or that an answer rests on, passes through here.
+    pub(super) fn checked(
+        &self,
+        witness: Witness,
+        query: Option<(Sentence, bool)>,
+        is_whole: bool,
+    ) -> Result<Witness, Error> {
+        let (framework, semantics) = (self.framework, self.semantics);
+        let standard = semantics.standard_in(framework, is_whole);
+        let is_of_closure = !is_whole && !semantics.may_have_none(framework);
+        check(
+            framework,
+            &witness.extension().flags(framework),
+            Claim { standard, query, is_of_closure },
+        )?;
+        Ok(witness)
     }
 
     /// VER.

@@ -65,7 +65,7 @@ pub fn run() -> ExitCode {
                 Ok(Command::Solve(Request { file: Some(path), .. })) => path.as_path(),
                 _ => "<stdin>".as_ref(),
             };
-            (1, error.in_file(file).to_string())
+            (if error.is_unsound() { 4 } else { 1 }, error.in_file(file).to_string())
         }
     };
     _ = writeln!(io::stderr(), "dipole: {message}");

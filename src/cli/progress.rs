@@ -1,6 +1,6 @@
 //! The one line that tells a person at a terminal that a long run is alive.
 
-use crate::schedule::Counts;
+use crate::schedule::{Count, Counts};
 use std::io::{IsTerminal, Write, stderr};
 use std::time::{Duration, Instant};
 
@@ -28,7 +28,8 @@ impl Progress {
         let Some(due) = self.due else { return };
         let elapsed = self.start.elapsed();
         if elapsed >= due {
-            let (seconds, steps) = (elapsed.as_secs(), counts.transitions + counts.conflicts);
+            let (seconds, steps) =
+                (elapsed.as_secs(), counts[Count::Transitions] + counts[Count::Conflicts]);
             let line =
                 format!("dipole: {seconds} s, {steps} search steps, {extensions} extensions");
             _ = write!(stderr(), "\r{line:0$}", self.width);

@@ -105,53 +105,60 @@ impl<'a> Run<'a> {
                 self.printer.end_list();
             }
             Problem::SomeExtension => {
-                let found = self.wait(solver, solver.some_extension());
+                let found = self.wait(solver, solver.some_extension())?;
                 self.printer.some_extension(&name, found.as_ref().map(Witness::extension));
             }
             Problem::Decide(acceptance) => {
-                self.decide(solver, acceptance, query(self.request, self.framework)?)
+                self.decide(solver, acceptance, query(self.request, self.framework)?)?
             }
             Problem::Count => {
                 let count = self.wait(solver, solver.number());
                 self.printer.count(&count);
             }
-            Problem::Exists => self.print_answer(solver, solver.exists()),
-            Problem::NonEmptyExists => self.print_answer(solver, solver.non_empty_exists()),
+            Problem::Exists => self.print_answer(solver, solver.exists())?,
+            Problem::NonEmptyExists => self.print_answer(solver, solver.non_empty_exists())?,
             Problem::Verify => {
                 let list = self.request.options.set.as_deref().unwrap_or_default();
                 let set = input::find_set(self.framework, list.as_encoded_bytes())?;
-                self.verify(solver, &set);
+                self.verify(solver, &set)?;
             }
         }
         Ok(())
     }
 
-    fn decide(&mut self, solver: &Solver, acceptance: Acceptance, query: Sentence) {
+    fn decide(
+        &mut self,
+        solver: &Solver,
+        acceptance: Acceptance,
+        query: Sentence,
+    ) -> Result<(), Error> {
         let (verdict, why) = if self.request.options.explain {
             let logic = Logic::new(self.framework);
             let (verdict, reasons) = self.wait(
                 solver,
                 solver.decide_with_reasons(&logic, acceptance, query, self.wants_witness),
-            );
+            )?;
             (verdict, Some(self.explain(&logic, Some(query), &reasons)))
         } else {
-            (self.wait(solver, solver.decide(acceptance, query, self.wants_witness)), None)
+            (self.wait(solver, solver.decide(acceptance, query, self.wants_witness))?, None)
         };
         self.printer.verdict(&self.request.task.to_string(), query, &verdict, why.as_ref());
+        Ok(())
     }
 
-    fn verify(&mut self, solver: &Solver, set: &[Sentence]) {
-        let holds = self.wait(solver, solver.is_extension(set));
-        let why = self.request.options.explain.then(|| {
+    fn verify(&mut self, solver: &Solver, set: &[Sentence]) -> Result<(), Error> {
+        let (holds, mut why) = (self.wait(solver, solver.is_extension(set)), None);
+        if self.request.options.explain {
             let logic = Logic::new(self.framework);
             let reasons = if holds {
                 vec![Reason::Passes]
             } else {
-                self.wait(solver, solver.flaw(&logic, set))
+                self.wait(solver, solver.flaw(&logic, set))?
             };
-            self.explain(&logic, None, &reasons)
-        });
+            why = Some(self.explain(&logic, None, &reasons));
+        }
         self.printer.answer(&self.request.task.to_string(), holds, why.as_ref());
+        Ok(())
     }
 
     fn explain(&self, logic: &Logic, query: Option<Sentence>, reasons: &[Reason]) -> Explanation {
@@ -162,9 +169,14 @@ impl<'a> Run<'a> {
         finish(answer, || self.console.progress.tick(solver.meter().counts(), 0))
     }
 
-    fn print_answer(&mut self, solver: &Solver, answer: impl Future<Output = bool>) {
-        let holds = self.wait(solver, answer);
+    fn print_answer(
+        &mut self,
+        solver: &Solver,
+        answer: impl Future<Output = Result<bool, Error>>,
+    ) -> Result<(), Error> {
+        let holds = self.wait(solver, answer)?;
         self.printer.answer(&self.request.task.to_string(), holds, None);
+        Ok(())
     }
 
     fn triathlon(&mut self, solvers: &[Solver]) -> io::Result<()> {

@@ -1,7 +1,7 @@
 //! What `--stats` reports.
 
 use crate::framework::{Framework, Structure};
-use crate::schedule::Counts;
+use crate::schedule::{Count, Counts};
 use std::fmt::Write;
 use std::time::{Duration, Instant};
 
@@ -50,12 +50,13 @@ impl Stats {
             ]),
         }
         let counts = [
-            ("dense searches", self.counts.dense_searches),
-            ("transitions", self.counts.transitions),
-            ("learning searches", self.counts.learning_searches),
-            ("conflicts", self.counts.conflicts),
-            ("restarts", self.counts.restarts),
-            ("walk steps", self.counts.walk_steps),
+            ("dense searches", Count::DenseSearches),
+            ("transitions", Count::Transitions),
+            ("learning searches", Count::LearningSearches),
+            ("conflicts", Count::Conflicts),
+            ("restarts", Count::Restarts),
+            ("walk steps", Count::WalkSteps),
+            ("dropped sets", Count::DroppedSets),
         ];
         let mut report = String::new();
         let mut line = |name: &str, value: String| _ = writeln!(report, "{name:<18}{value:>14}");
@@ -64,7 +65,7 @@ impl Stats {
         for (phase, time) in self.phases.iter().chain(&last) {
             line(&format!("{phase} time"), format!("{:.3} ms", 1e3 * time.as_secs_f64()));
         }
-        counts.iter().for_each(|(name, count)| line(name, count.to_string()));
+        counts.iter().for_each(|&(name, count)| line(name, self.counts[count].to_string()));
         report
     }
 }

@@ -1,25 +1,24 @@
 //! A component in layers or whole, whichever is through first.
 
 use super::choose::{FAVOURITE, RESERVE, Whole, searches};
-use super::count::tally;
 use super::descent::{Aim, Descent};
-use super::job::Job;
+use super::job::{Job, tally};
 use super::layers::Layers;
 use crate::natural::Natural;
 use crate::reduce::{Graph, Labelling};
 use crate::schedule::{Racer, Stream, race};
 use crate::search::{Condition, Engine, Sets};
-use std::rc::Rc;
+use std::sync::Arc;
 
 /// Racers that only look for a first extension.
-type Scouts = fn(&Rc<Graph>, &Job) -> Vec<Racer<Labelling>>;
+type Scouts = fn(&Arc<Graph>, &Job) -> Vec<Racer<Labelling>>;
 
 /// From this size on, layers cost so much to copy that a descent goes ahead of them. It counts
 /// attacks for each node of `Strategy::smallest_layered`.
 const WORTH_DESCENDING: u64 = 300;
 
 pub fn list_component(
-    graph: Rc<Graph>,
+    graph: Arc<Graph>,
     job: Job,
     whole: Whole,
     scouts: Scouts,
@@ -33,10 +32,10 @@ pub fn list_component(
             .and_then(|strong| Descent::new(&graph, strong, &job, Aim::First));
         let delay = if descent.is_some() { 60 * graph.size() } else { 0 };
         let layered = strong.map(|strong| {
-            let (graph, job) = (graph.clone(), job.clone());
+            let (graph, own) = (graph.clone(), job.clone());
             let stream =
-                Stream::new(|out| async move { Layers::new(graph, &strong, &job).list(out).await });
-            Racer::new(stream, FAVOURITE, delay)
+                Stream::new(|out| async move { Layers::new(graph, &strong, &own).list(out).await });
+            Racer::new(stream, FAVOURITE, delay).delayed(job.strategy.head_start)
         });
         let is_raced = layered.is_none() || job.depth == 0;
         let mut racers = racers(&graph, &job, layered, |engine| whole(&graph, &job, engine));
@@ -50,7 +49,7 @@ pub fn list_component(
     })
 }
 
-pub fn count_component(graph: Rc<Graph>, job: Job, whole: Whole) -> Stream<Natural> {
+pub fn count_component(graph: Arc<Graph>, job: Job, whole: Whole) -> Stream<Natural> {
     Stream::new(|out| async move {
         let layered = Layers::of(&graph, &job)
             .map(|layers| Racer::new(Stream::new(|out| layers.count(out)), FAVOURITE, 0));
@@ -60,7 +59,7 @@ pub fn count_component(graph: Rc<Graph>, job: Job, whole: Whole) -> Stream<Natur
 }
 
 /// Every set of the job's base that obeys the pins.
-pub fn searched(graph: &Rc<Graph>, job: &Job, engine: Engine) -> Stream<Labelling> {
+pub fn searched(graph: &Arc<Graph>, job: &Job, engine: Engine) -> Stream<Labelling> {
     let (graph, job) = (graph.clone(), job.clone());
     Stream::new(|out| async move {
         let mut search = job.search(&graph, engine);
@@ -73,7 +72,7 @@ pub fn searched(graph: &Rc<Graph>, job: &Job, engine: Engine) -> Stream<Labellin
 
 /// The layered listing if the graph has layers, and the searches of the whole graph.
 fn racers<T>(
-    graph: &Rc<Graph>,
+    graph: &Arc<Graph>,
     job: &Job,
     layered: Option<Racer<T>>,
     search: impl Fn(Engine) -> Stream<T>,

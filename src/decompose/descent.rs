@@ -6,6 +6,7 @@
 use super::job::Job;
 use super::product::extensions;
 use super::tree::{Block, Depths, Tree};
+use crate::paths::{Path, reach};
 use crate::reduce::{Graph, Label, Labelling, Part, Strong, Traits};
 use crate::schedule::{Stream, spend};
 use std::pin::Pin;
@@ -30,7 +31,7 @@ pub struct Descent {
 }
 
 /// A failure has the ancestors whose labels caused it.
-type Outcome<'a> = Pin<Box<dyn Future<Output = Result<(), Depths>> + 'a>>;
+type Outcome<'a> = Pin<Box<dyn Future<Output = Result<(), Depths>> + Send + 'a>>;
 
 impl Descent {
     pub fn new(graph: &Graph, strong: &Strong, job: &Job, aim: Aim) -> Option<Self> {
@@ -43,6 +44,11 @@ impl Descent {
         let floor: Vec<bool> = order.iter().map(|&n| self.graph.is(n, Traits::COVERED)).collect();
         let mut labels = vec![Label::Blank; order.len()];
         self.children(&blocks[0], &mut labels, &floor).await.ok()?;
+        reach(if matches!(self.aim, Aim::First) {
+            Path::DescendedSet
+        } else {
+            Path::DescendedRange
+        });
         Some(places.iter().map(|&place| labels[place as usize]).collect())
     }
 

@@ -4,7 +4,7 @@ use crate::natural::Natural;
 use crate::reduce::{Base, Graph, Label, Labelling, Origin, Part, components, settle};
 use crate::schedule::{Meter, Stream, spend};
 use crate::search::{Engine, Pace, Search};
-use std::rc::Rc;
+use std::sync::Arc;
 
 /// The means. The program uses the default, and tests switch parts off to reach the others.
 #[derive(Clone, Copy, Debug)]
@@ -17,6 +17,12 @@ pub struct Strategy {
     pub swaps: bool,
     /// The one search to use, wherever it can be.
     pub engine: Option<Engine>,
+    /// Whether to do without the dense search, which others are running on the same graph.
+    pub leaves_dense: bool,
+    /// The work that scouts and the descent may do before anything else starts.
+    pub head_start: u64,
+    /// The work after which a run is no longer so easy that threads would only be in its way.
+    pub patience: u64,
     pub pace: Pace,
     /// The work between two pauses.
     pub slice: u64,
@@ -31,6 +37,9 @@ impl Default for Strategy {
             smallest_layered: 64,
             swaps: true,
             engine: None,
+            leaves_dense: false,
+            head_start: 0,
+            patience: 10_000_000,
             pace: Pace::default(),
             slice: 100_000,
             memory: 1 << 22,
@@ -39,11 +48,6 @@ impl Default for Strategy {
 }
 
 impl Strategy {
-    /// A strategy that is likely to do well where this one does badly.
-    pub fn contrasting(self) -> Self {
-        Self { engine: Some(Engine::Learning), ..self }
-    }
-
     /// Whether racers that only look for a first result may join in on a graph.
     pub fn scouts(&self, graph: &Graph) -> bool {
         self.engine.is_none() && graph.len() >= self.smallest_layered
@@ -57,9 +61,45 @@ pub struct Method {
     /// Whether each extension of an upper layer is part of one of the whole, pins aside.
     pub always_extends: bool,
     /// Pins keep it to the extensions that obey them.
-    pub list: fn(Rc<Graph>, Job) -> Stream<Labelling>,
+    pub list: fn(Arc<Graph>, Job) -> Stream<Labelling>,
     /// A stream of one number.
-    pub count: fn(Rc<Graph>, Job) -> Stream<Natural>,
+    pub count: fn(Arc<Graph>, Job) -> Stream<Natural>,
+    pub split: Split,
+}
+
+/// How the work on a component is split into cubes.
+#[derive(Clone, Copy)]
+pub enum Split {
+    /// Not at all. The method passes the threads on to those that it calls.
+    Never,
+    /// Into few, as each has to look at the whole graph too.
+    Coarse,
+    /// Along the branches of its own search.
+    Fine,
+    /// Likewise, but each set that is maximal in its cube must be tested against the whole.
+    Maximal,
+    /// The cubes go to another method, whose results will do as well.
+    Under(&'static Method),
+}
+
+/// Who works on a job, and which part of its results is wanted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Sharing {
+    pub threads: usize,
+    /// This is part `shard`, from 0, of `shards`.
+    pub shard: usize,
+    pub shards: usize,
+    /// Whether the caller races a plain run against the shard, so that it needs no guard of its own.
+    pub is_guarded: bool,
+}
+
+impl Sharing {
+    pub const NONE: Self = Self { threads: 1, shard: 0, shards: 1, is_guarded: false };
+}
+
+/// The number of results, as a stream of one.
+pub fn tally(listing: Stream<Labelling>) -> Stream<Natural> {
+    Stream::once(async { Some(listing.count().await.into()) })
 }
 
 /// A method, with what it needs to run.
@@ -67,14 +107,31 @@ pub struct Method {
 pub struct Job {
     pub method: &'static Method,
     pub strategy: Strategy,
-    pub meter: Rc<Meter>,
+    pub meter: Arc<Meter>,
+    pub sharing: Sharing,
     /// How often the graph has been cut into layers on the way here.
     pub depth: u32,
 }
 
 impl Job {
     pub fn new(method: &'static Method, strategy: Strategy) -> Self {
-        Self { method, strategy, meter: Rc::new(Meter::new(strategy.slice)), depth: 0 }
+        Self {
+            method,
+            strategy,
+            meter: Arc::new(Meter::new(strategy.slice)),
+            sharing: Sharing::NONE,
+            depth: 0,
+        }
+    }
+
+    /// The job for all results, on the same threads.
+    pub fn unsharded(&self) -> Self {
+        Self { sharing: Sharing { threads: self.sharing.threads, ..Sharing::NONE }, ..self.clone() }
+    }
+
+    /// The job for all results, on this thread.
+    pub fn alone(&self) -> Self {
+        Self { sharing: Sharing::NONE, ..self.clone() }
     }
 
     pub fn under(&self, method: &'static Method) -> Self {
@@ -90,8 +147,8 @@ impl Job {
         (self.method.base)(graph)
     }
 
-    /// The extensions of a component.
-    pub fn list(&self, component: Rc<Graph>) -> Stream<Labelling> {
+    /// The extensions of a component, by the method itself.
+    pub fn list(&self, component: Arc<Graph>) -> Stream<Labelling> {
         (self.method.list)(component, self.clone())
     }
 

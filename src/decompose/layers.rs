@@ -7,9 +7,10 @@ use super::count::count;
 use super::job::Job;
 use super::product::extensions;
 use crate::natural::Natural;
+use crate::paths::{Path, reach};
 use crate::reduce::{Graph, Label, Labelling, Part, Strong, Traits, settled_pins_hold};
 use crate::schedule::{Emitter, spend};
-use std::rc::Rc;
+use std::sync::Arc;
 
 /// Past this depth of nested cuts, a graph is searched whole.
 const DEEPEST: u32 = 40;
@@ -18,7 +19,7 @@ const DEEPEST: u32 = 40;
 const FEW_LEVELS: u32 = 12;
 
 pub struct Layers {
-    pub graph: Rc<Graph>,
+    pub graph: Arc<Graph>,
     pub upper: Part,
     /// The job for either layer.
     pub job: Job,
@@ -28,7 +29,7 @@ pub struct Layers {
 
 impl Layers {
     /// The layers of a connected graph, if it is worth cutting.
-    pub fn of(graph: &Rc<Graph>, job: &Job) -> Option<Self> {
+    pub fn of(graph: &Arc<Graph>, job: &Job) -> Option<Self> {
         Some(Self::new(graph.clone(), &Self::components(graph, job)?, job))
     }
 
@@ -48,9 +49,10 @@ impl Layers {
         (strong.count > 1 && (never_backtracks || !is_lopsided)).then_some(strong)
     }
 
-    pub fn new(graph: Rc<Graph>, strong: &Strong, job: &Job) -> Self {
+    pub fn new(graph: Arc<Graph>, strong: &Strong, job: &Job) -> Self {
         let levels = strong.levels(graph.attacks());
         let height = levels.iter().copied().max().unwrap_or(0);
+        reach(if height > FEW_LEVELS { Path::HalvedLayers } else { Path::TopLayer });
         let lowest = if height > FEW_LEVELS { height / 2 } else { 0 };
         let upper =
             Part::select(&graph, |node| levels[strong.component[node as usize] as usize] <= lowest);

@@ -6,20 +6,23 @@
 mod choose;
 mod component;
 mod count;
-mod cubes;
 mod descent;
 mod focus;
 mod job;
 mod layers;
 mod product;
+mod scouts;
+pub mod share;
 mod tree;
 
-pub use choose::{FAVOURITE, RESERVE, local_search, searches, stable_scout};
+pub use choose::{FAVOURITE, RESERVE, searches};
 pub use component::{count_component, list_component, searched};
-pub use count::{count, tally};
-pub use cubes::Cubes;
+pub use count::count;
 pub use descent::{Aim, Descent, Options};
 pub use focus::{all_extensions, grow, open_part, pinned_cone, without_idle_rules};
-pub use job::{Job, Method, Strategy};
+pub use job::{Job, Method, Split, Strategy, tally};
 pub use layers::Layers;
 pub use product::extensions;
+#[cfg(test)]
+pub use scouts::checked;
+pub use scouts::{local_search, scout, stable_scout};

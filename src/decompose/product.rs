@@ -1,16 +1,18 @@
 //! Streams all combinations of the extensions of independent parts, like an odometer.
 
 use super::job::Job;
+use super::share;
+use crate::paths::{Path, reach_if};
 use crate::reduce::{Graph, Label, Labelling, Origin, Part};
 use crate::schedule::{Emitter, Stream, spend};
-use std::rc::Rc;
+use std::sync::Arc;
 
 /// A smaller part's search is dropped after its first result, which is often all that is wanted.
 const WORTH_KEEPING: usize = 64;
 
 /// The extensions of one part, in a cycle.
 struct Wheel {
-    graph: Rc<Graph>,
+    graph: Arc<Graph>,
     origin: Origin,
     stream: Option<Stream<Labelling>>,
     /// The first extension and, while they fit, the others after it.
@@ -37,13 +39,15 @@ pub fn extensions(graph: Graph, job: Job) -> Stream<Labelling> {
 
 /// Fills the blanks of `labels` in every way that the parts allow.
 async fn combine(mut labels: Labelling, parts: Vec<Part>, job: &Job, out: &Emitter<Labelling>) {
+    let Some(jobs) = share::deal(&parts, job) else { return };
     let (mut wheels, alone) = (Vec::with_capacity(parts.len()), parts.len() == 1);
-    for Part { graph, origin } in parts {
-        let graph = Rc::new(graph);
-        let mut stream = job.list(graph.clone());
+    for (index, Part { graph, origin }) in parts.into_iter().enumerate() {
+        let graph = Arc::new(graph);
+        let mut stream = share::list(graph.clone(), jobs.of(index));
         let Some(seen) = stream.next().await.cloned() else { return };
         origin.scatter(&seen, &mut labels);
         let stream = (alone || graph.len() >= WORTH_KEEPING).then_some(stream);
+        reach_if(!alone && stream.is_some(), Path::KeptSearch);
         wheels.push(Wheel { graph, origin, stream, seen, recall: Recall::Filling });
     }
     if let Some(slowest) = wheels.last_mut() {
@@ -55,7 +59,7 @@ async fn combine(mut labels: Labelling, parts: Vec<Part>, job: &Job, out: &Emitt
         let mut index = 0;
         loop {
             let Some(wheel) = wheels.get_mut(index) else { return };
-            if wheel.turn(job, &mut labels).await {
+            if wheel.turn(jobs.of(index), &mut labels).await {
                 break;
             }
             index += 1;
@@ -72,7 +76,7 @@ impl Wheel {
             self.origin.scatter(&self.seen[*start..], labels);
             return *start != 0;
         }
-        let stream = self.stream.get_or_insert_with(|| job.list(self.graph.clone()));
+        let stream = self.stream.get_or_insert_with(|| share::list(self.graph.clone(), job));
         while let Some(extension) = stream.next().await {
             // A new stream need not keep the order of the last.
             if *extension == self.seen[..length] {
@@ -80,6 +84,7 @@ impl Wheel {
             } else if self.recall == Recall::Filling && self.seen.len() < job.strategy.memory {
                 self.seen.extend_from_slice(extension);
             } else {
+                reach_if(self.recall == Recall::Filling, Path::OverflowedWheel);
                 self.recall = Recall::Overflowed;
             }
             self.origin.scatter(extension, labels);

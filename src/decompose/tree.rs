@@ -2,6 +2,7 @@
 //! block comes from itself or an ancestor. Sibling subtrees are then independent.
 
 use crate::framework::Adjacency;
+use crate::paths::{Path, reach};
 use crate::reduce::{Forest, Graph, Node, Strong};
 use std::ops::Range;
 
@@ -85,6 +86,7 @@ impl Tree {
         self.order.extend_from_slice(nodes);
         let (block, depth) = (self.blocks.len(), self.blocks[parent].depth + 1);
         if depth > DEEPEST {
+            reach(Path::LumpedBlock);
             self.blocks[parent].own.end = self.order.len();
             return parent;
         }

@@ -2,10 +2,14 @@
 //!
 //! An assumption is accepted once nothing undefeated can attack it and all that it helps to force
 //! is accepted. Whatever the accepted ones attack is defeated.
+//!
+//! On an AF this is the grounded labelling. It is not `reduce::settle`, which labels a lowered graph:
+//! that has lost the rules to cite, and general ABA has no such graph.
 
-use super::proof::{Defeat, Obstacles, Proof};
+use super::citations::Citations;
+use super::obstacles::{Defeat, Obstacles};
 use super::reason::Reason;
-use crate::framework::{Logic, Rule, Sentence, Theory};
+use crate::framework::{Logic, Rule, Sentence, Theory, reach_from};
 use std::collections::VecDeque;
 
 /// Each look for circles of rules is a pass over the framework.
@@ -48,21 +52,9 @@ pub fn chain(logic: &Logic, query: Sentence, holds: bool, accepts: bool) -> Opti
 
 /// By rule: whether it leads to an assumption.
 fn forcing_rules(logic: &Logic) -> Vec<bool> {
-    let (mut forces, mut is_reached) =
-        (vec![false; logic.heads.len()], logic.is_assumption.clone());
-    let mut pending = logic.assumptions.clone();
-    while let Some(head) = pending.pop() {
-        for &rule in logic.provers.row(head) {
-            forces[rule as usize] = true;
-            let premises = logic.bodies.row(rule).iter();
-            pending.extend(
-                premises.filter(|&&premise| {
-                    !std::mem::replace(&mut is_reached[premise as usize], true)
-                }),
-            );
-        }
-    }
-    forces
+    let mut leads = vec![false; logic.sentences()];
+    reach_from(&mut leads, logic.assumptions.iter().copied(), |head| logic.premises_for(head));
+    logic.heads.iter().map(|&head| leads[head as usize]).collect()
 }
 
 impl<'a> Chain<'a> {
@@ -186,27 +178,27 @@ impl<'a> Chain<'a> {
 
     /// The steps that the query rests on, in the order in which they were taken.
     fn reasons(&self, query: Sentence, holds: bool) -> Vec<Reason> {
-        let (logic, mut proof, mut given) = (self.logic, Proof::new(self.logic), Vec::new());
+        let (logic, mut cited, mut given) = (self.logic, Citations::new(self.logic), Vec::new());
         if holds {
-            given = proof.derive(&self.accepted, query)
+            given = cited.derive(&self.accepted, query)
         } else {
-            proof.refute(query)
+            cited.refute(query)
         }
         loop {
             while let Some(assumption) = given.pop() {
-                proof.defend(assumption);
-                proof.reasons.push(Reason::Accepted(assumption));
+                cited.defend(assumption);
+                cited.reasons.push(Reason::Accepted(assumption));
                 for &rule in
                     logic.users.row(assumption).iter().filter(|&&rule| self.forces[rule as usize])
                 {
-                    given.extend(proof.derive(&self.accepted, logic.heads[rule as usize]));
+                    given.extend(cited.derive(&self.accepted, logic.heads[rule as usize]));
                 }
             }
-            let Some((assumption, contrary)) = proof.next_defeat(&self.obstacles) else { break };
-            given = proof.defeat(&self.accepted, assumption, contrary);
+            let Some((assumption, contrary)) = cited.next_defeat(&self.obstacles) else { break };
+            given = cited.defeat(&self.accepted, assumption, contrary);
         }
         let head = |rule: Rule| logic.heads[rule as usize] as usize;
-        proof.reasons.sort_by_key(|reason| match *reason {
+        cited.reasons.sort_by_key(|reason| match *reason {
             Reason::Accepted(own) => (self.held_at[own as usize], 2),
             Reason::Threat { assumption, .. } => (self.held_at[assumption as usize], 0),
             Reason::Derives(rule) => (self.held_at[head(rule)], 0),
@@ -217,6 +209,6 @@ impl<'a> Chain<'a> {
             Reason::Blocked { rule, .. } => (self.refuted_at[head(rule)], 0),
             _ => (NEVER, 0),
         });
-        proof.reasons
+        cited.reasons
     }
 }

@@ -1,7 +1,8 @@
 //! What a witness does with the query.
 
+use super::citations::Citations;
 use super::cone::cone;
-use super::proof::{Obstacles, Proof};
+use super::obstacles::Obstacles;
 use super::reason::Reason;
 use crate::framework::{Logic, Sentence, Theory};
 
@@ -9,8 +10,8 @@ use crate::framework::{Logic, Sentence, Theory};
 pub fn defence(logic: &Logic, witness: &[Sentence], query: Sentence) -> Vec<Reason> {
     let whole = Theory::of(logic, witness.iter().copied());
     let (obstacles, possible) = Obstacles::of(logic, &whole);
-    let mut proof = Proof::new(logic);
-    let mut small = Theory::of(logic, proof.derive(&whole, query));
+    let mut cited = Citations::new(logic);
+    let mut small = Theory::of(logic, cited.derive(&whole, query));
     let (mut members, mut seen) = (Vec::new(), 0);
     loop {
         while let Some(&sentence) = small.sentences.get(seen) {
@@ -21,18 +22,18 @@ pub fn defence(logic: &Logic, witness: &[Sentence], query: Sentence) -> Vec<Reas
                 return searched_defence(logic, witness, query);
             }
             members.push(sentence);
-            proof.derive(&small, sentence);
-            proof.defend(sentence);
+            cited.derive(&small, sentence);
+            cited.defend(sentence);
         }
-        let Some((attacker, contrary)) = proof.next_defeat(&obstacles) else { break };
+        let Some((attacker, contrary)) = cited.next_defeat(&obstacles) else { break };
         // A member that is there anyway is the best answer.
         let answers = match small.blow_to(attacker) {
-            Some(contrary) => proof.defeat(&small, attacker, contrary),
-            None => proof.defeat(&whole, attacker, contrary),
+            Some(contrary) => cited.defeat(&small, attacker, contrary),
+            None => cited.defeat(&whole, attacker, contrary),
         };
         small.extend(answers);
     }
-    [vec![Reason::Defence(members)], proof.reasons].concat()
+    [vec![Reason::Defence(members)], cited.reasons].concat()
 }
 
 /// In general ABA, all that is undefeated may attack a member although no closed part of it does.
@@ -45,31 +46,31 @@ fn searched_defence(logic: &Logic, witness: &[Sentence], query: Sentence) -> Vec
 
 /// A witness that need not be admissible, and how it derives the query.
 pub fn inclusion(logic: &Logic, witness: &[Sentence], query: Sentence) -> Vec<Reason> {
-    let mut proof = introduce(logic, witness, query);
-    proof.derive(&Theory::of(logic, witness.iter().copied()), query);
-    proof.reasons
+    let mut cited = introduce(logic, witness, query);
+    cited.derive(&Theory::of(logic, witness.iter().copied()), query);
+    cited.reasons
 }
 
 /// A witness, and how it attacks the query or leaves it out.
 pub fn exclusion(logic: &Logic, witness: &[Sentence], query: Sentence) -> Vec<Reason> {
     let theory = Theory::of(logic, witness.iter().copied());
     let (obstacles, possible) = Obstacles::of(logic, &theory);
-    let mut proof = introduce(logic, witness, query);
+    let mut cited = introduce(logic, witness, query);
     if possible.holds(query) && obstacles.defeats[query as usize].is_none() {
-        proof.reasons.push(Reason::LeftOut);
+        cited.reasons.push(Reason::LeftOut);
     } else {
-        proof.refute(query);
-        while let Some((assumption, contrary)) = proof.next_defeat(&obstacles) {
-            proof.defeat(&theory, assumption, contrary);
+        cited.refute(query);
+        while let Some((assumption, contrary)) = cited.next_defeat(&obstacles) {
+            cited.defeat(&theory, assumption, contrary);
         }
     }
-    proof.reasons
+    cited.reasons
 }
 
-fn introduce<'a>(logic: &'a Logic, witness: &[Sentence], query: Sentence) -> Proof<'a> {
-    let (mut proof, bears) = (Proof::new(logic), cone(logic, query));
-    proof.reasons.push(Reason::Witness(
+fn introduce<'a>(logic: &'a Logic, witness: &[Sentence], query: Sentence) -> Citations<'a> {
+    let (mut cited, bears) = (Citations::new(logic), cone(logic, query));
+    cited.reasons.push(Reason::Witness(
         witness.iter().copied().filter(|&member| bears[member as usize]).collect(),
     ));
-    proof
+    cited
 }

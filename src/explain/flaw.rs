@@ -1,8 +1,10 @@
 //! The conditions on a set that take no search, each with the reasons why it fails.
 
-use super::proof::{Obstacles, Proof};
+use super::citations::Citations;
+use super::obstacles::Obstacles;
 use super::reason::Reason;
-use crate::framework::{Logic, Sentence, Theory};
+use crate::check::Standard;
+use crate::framework::{Closures, Logic, Sentence, Theory};
 
 pub struct Inspection<'a> {
     logic: &'a Logic,
@@ -20,56 +22,65 @@ impl<'a> Inspection<'a> {
         Self { logic, set, theory, obstacles, possible }
     }
 
-    pub fn conflict(&self) -> Option<Vec<Reason>> {
-        let (member, contrary) =
-            self.set.iter().find_map(|&member| Some((member, self.theory.blow_to(member)?)))?;
-        let mut proof = self.about(Reason::Conflict(member));
-        proof.defeat(&self.theory, member, contrary);
-        Some(proof.reasons)
+    /// The first condition of a standard that the set fails. Defence in general ABA is not for here.
+    pub fn flaw(&self, standard: Standard) -> Option<Vec<Reason>> {
+        self.conflict().or_else(|| self.gap_in_closure()).or_else(|| match standard {
+            Standard::ConflictFree => None,
+            Standard::Admissible => self.unanswered(),
+            Standard::Complete => self.unanswered().or_else(|| self.defended_outsider()),
+            Standard::Stable | Standard::SetStable => {
+                self.unattacked_outsider(standard == Standard::SetStable)
+            }
+        })
     }
 
-    pub fn gap_in_closure(&self) -> Option<Vec<Reason>> {
+    fn conflict(&self) -> Option<Vec<Reason>> {
+        let (member, contrary) =
+            self.set.iter().find_map(|&member| Some((member, self.theory.blow_to(member)?)))?;
+        let mut cited = self.about(Reason::Conflict(member));
+        cited.defeat(&self.theory, member, contrary);
+        Some(cited.reasons)
+    }
+
+    fn gap_in_closure(&self) -> Option<Vec<Reason>> {
         let is_missing =
             |&&own: &&Sentence| self.logic.assumes(own) && self.theory.rule_for(own).is_some();
         let &missing = self.theory.sentences.iter().find(is_missing)?;
-        let mut proof = self.about(Reason::Unclosed(missing));
-        proof.derive(&self.theory, missing);
-        Some(proof.reasons)
+        let mut cited = self.about(Reason::Unclosed(missing));
+        cited.derive(&self.theory, missing);
+        Some(cited.reasons)
     }
 
     /// For a flat or bipolar framework, where all that is undefeated is closed.
-    pub fn unanswered(&self) -> Option<Vec<Reason>> {
+    fn unanswered(&self) -> Option<Vec<Reason>> {
         self.set.iter().find_map(|&member| self.attack_by(&self.possible, member))
     }
 
     /// How the set of a theory attacks a member, if it does.
     pub fn attack_by(&self, attacker: &Theory, member: Sentence) -> Option<Vec<Reason>> {
-        let (mut proof, contrary) = (Proof::new(self.logic), attacker.blow_to(member)?);
-        let attackers = proof.defeat(attacker, member, contrary);
-        Some([vec![Reason::Unanswered { member, attackers }], proof.reasons].concat())
+        let (mut cited, contrary) = (Citations::new(self.logic), attacker.blow_to(member)?);
+        let attackers = cited.defeat(attacker, member, contrary);
+        Some([vec![Reason::Unanswered { member, attackers }], cited.reasons].concat())
     }
 
     /// Likewise for a flat or bipolar framework.
-    pub fn defended_outsider(&self) -> Option<Vec<Reason>> {
+    fn defended_outsider(&self) -> Option<Vec<Reason>> {
         let outsider = self.outsiders().find(|&own| self.possible.blow_to(own).is_none())?;
-        let mut proof = self.about(Reason::Defended(outsider));
-        proof.defend(outsider);
-        while let Some((assumption, contrary)) = proof.next_defeat(&self.obstacles) {
-            proof.defeat(&self.theory, assumption, contrary);
+        let mut cited = self.about(Reason::Defended(outsider));
+        cited.defend(outsider);
+        while let Some((assumption, contrary)) = cited.next_defeat(&self.obstacles) {
+            cited.defeat(&self.theory, assumption, contrary);
         }
-        Some(proof.reasons)
+        Some(cited.reasons)
     }
 
     /// An outsider that is not attacked or, `with_closure`, whose closure is not.
-    pub fn unattacked_outsider(&self, with_closure: bool) -> Option<Vec<Reason>> {
-        let (is_hit, mut empty) =
-            (|own| self.theory.blow_to(own).is_some(), Theory::of(self.logic, []));
-        let mut escapes = |own: Sentence| match with_closure {
-            true => {
-                self.obstacles.defeats[own as usize].is_none()
-                    && !empty.closure_with([own]).into_iter().any(is_hit)
-            }
-            false => !is_hit(own),
+    fn unattacked_outsider(&self, with_closure: bool) -> Option<Vec<Reason>> {
+        let is_beaten =
+            with_closure.then(|| Closures::new(self.logic).beaten_by(self.logic, &self.theory));
+        let escapes = |own: Sentence| match &is_beaten {
+            Some(is_beaten) => !is_beaten[own as usize],
+            None => self.theory.blow_to(own).is_none(),
         };
         self.outsiders().find(|&own| escapes(own)).map(|own| vec![Reason::Unattacked(own)])
     }
@@ -86,9 +97,9 @@ impl<'a> Inspection<'a> {
         self.logic.assumptions.iter().copied().filter(|&own| !self.theory.holds(own))
     }
 
-    fn about(&self, flaw: Reason) -> Proof<'a> {
-        let mut proof = Proof::new(self.logic);
-        proof.reasons.push(flaw);
-        proof
+    fn about(&self, flaw: Reason) -> Citations<'a> {
+        let mut cited = Citations::new(self.logic);
+        cited.reasons.push(flaw);
+        cited
     }
 }

@@ -3,10 +3,11 @@
 //! It knows no search. Given a witness or a set, all of it takes about linear time.
 
 mod chain;
+mod citations;
 mod cone;
 mod defence;
 mod flaw;
-mod proof;
+mod obstacles;
 mod reason;
 
 pub use chain::chain;

@@ -27,6 +27,11 @@ impl Edges {
         self.sources.is_empty()
     }
 
+    #[inline]
+    pub fn get(&self, index: usize) -> (u32, u32) {
+        (self.sources[index], self.targets[index])
+    }
+
     pub fn iter(&self) -> impl Iterator<Item = (u32, u32)> + Clone + '_ {
         self.sources.iter().copied().zip(self.targets.iter().copied())
     }

@@ -39,6 +39,10 @@ impl Changing {
         &self.entries[slot as usize].targets
     }
 
+    pub fn attackers(&self, slot: Slot) -> &[Slot] {
+        &self.entries[slot as usize].attackers
+    }
+
     /// For a name that has no slot.
     pub fn add_argument(&mut self, name: u32) -> Slot {
         let slot = self.vacant.pop().unwrap_or_else(|| {

@@ -78,15 +78,9 @@ impl Logic {
         }
     }
 
-    /// By assumption, in the order of declaration: its closure, without what needs no assumption.
-    pub fn closures(&self) -> Adjacency {
-        let (mut theory, mut closures) = (Theory::of(self, []), Adjacency::default());
-        for &assumption in &self.assumptions {
-            let others =
-                theory.closure_with([assumption]).into_iter().filter(|&other| other != assumption);
-            closures.push_row(others.chain([assumption]));
-        }
-        closures
+    /// The premises of all rules for a sentence.
+    pub fn premises_for(&self, head: Sentence) -> impl Iterator<Item = Sentence> {
+        self.provers.row(head).iter().flat_map(|&rule| self.bodies.row(rule)).copied()
     }
 }
 
@@ -145,8 +139,19 @@ impl<'a> Theory<'a> {
     pub fn closure_with(&mut self, set: impl IntoIterator<Item = Sentence>) -> Vec<Sentence> {
         let before = self.sentences.len();
         self.extend(set);
-        let mut added = self.sentences.split_off(before);
-        for &sentence in &added {
+        let added = self.assumptions_since(before).collect();
+        self.retract(before);
+        added
+    }
+
+    /// The assumptions that came after the first so many sentences.
+    pub fn assumptions_since(&self, length: usize) -> impl Iterator<Item = Sentence> {
+        self.sentences[length..].iter().copied().filter(|&sentence| self.logic.assumes(sentence))
+    }
+
+    /// Goes back to when it had so many sentences.
+    pub fn retract(&mut self, length: usize) {
+        for sentence in self.sentences.drain(length..) {
             self.status[sentence as usize] = Status::Open;
             self.logic
                 .users
@@ -154,9 +159,12 @@ impl<'a> Theory<'a> {
                 .iter()
                 .for_each(|&rule| self.missing[rule as usize] += 1);
         }
-        self.chained = before;
-        added.retain(|&sentence| self.logic.assumes(sentence));
-        added
+        self.chained = length;
+    }
+
+    /// How many premises of a rule do not hold.
+    pub fn missing(&self, rule: Rule) -> u32 {
+        self.missing[rule as usize]
     }
 
     #[inline]

@@ -2,18 +2,22 @@
 
 mod adjacency;
 mod changing;
+mod closures;
 mod digits;
 mod draft;
 mod logic;
 mod names;
+mod reach;
 mod table;
 
 pub use adjacency::{Adjacency, Edges};
 pub use changing::{Changing, Slot};
+pub use closures::Closures;
 pub use digits::leading_number;
 pub use draft::{Draft, MOST_SENTENCES};
 pub use logic::{Logic, Rule, Theory};
 pub use names::Names;
+pub use reach::reach_from;
 pub use table::NameTable;
 
 use crate::error::{Error, Result, quote};

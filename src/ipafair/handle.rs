@@ -88,7 +88,9 @@ impl Handle {
     }
 
     pub fn witness(&mut self) -> Result<&[u32]> {
-        self.witness = self.witness.take().or_else(|| self.framework.witness());
+        if self.witness.is_none() {
+            self.witness = self.framework.try_witness()?;
+        }
         let cause = "only a credulous yes and a sceptical no have a witness, until the next change";
         self.witness.as_deref().ok_or_else(|| Error::new(cause))
     }

@@ -1,7 +1,6 @@
 //! Answers as text, in each output style.
 
 mod dot;
-mod labels;
 mod reasons;
 mod sets;
 mod sink;
@@ -9,11 +8,10 @@ mod sink;
 pub use reasons::Explanation;
 pub use sink::Sink;
 
-use crate::api::{Extension, Semantics, Verdict, Witness};
+use crate::api::{Extension, Labeller, Semantics, Verdict, Witness};
 use crate::framework::{Framework, Sentence};
 use crate::natural::Natural;
 use crate::reduce::Label;
-use labels::Labeller;
 use sets::{Notation, SetWriter, write_json_string};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,8 +82,8 @@ impl<'a> Printer<'a> {
             Style::Iccma19 => (Notation::Brackets, Frame::LINES_IN_BRACKETS),
             Style::Iccma23 => (Notation::Witness, Frame { empty: "NO\n", ..Frame::LINES }),
         };
-        let needs_labeller = framework.is_general() && (shows_labels || style == Style::Dot);
-        let labeller = needs_labeller.then(|| Labeller::new(framework));
+        let labeller =
+            (shows_labels || style == Style::Dot).then(|| Labeller::of(framework)).flatten();
         let sets = SetWriter::new(framework, notation, guards_names);
         Self {
             sink: Sink::default(),
@@ -222,7 +220,7 @@ impl<'a> Printer<'a> {
         if !self.shows_labels {
             return self.sets.write(extension, Label::In, &mut self.sink.buffer);
         }
-        let own = self.labeller.as_ref().map(|own| own.labels(self.framework, extension));
+        let own = self.labeller.as_ref().map(|own| own.labels(extension.members(self.framework)));
         let extension =
             Extension { labels: own.as_deref().unwrap_or(extension.labels), ..extension };
         let (headings, end) = match self.style {
@@ -248,8 +246,11 @@ impl<'a> Printer<'a> {
         caption: &str,
         why: Option<&Explanation>,
     ) {
-        let own =
-            self.labeller.as_ref().zip(extension).map(|(own, set)| own.labels(self.framework, set));
+        let own = self
+            .labeller
+            .as_ref()
+            .zip(extension)
+            .map(|(own, set)| own.labels(set.members(self.framework)));
         let extension =
             extension.map(|set| Extension { labels: own.as_deref().unwrap_or(set.labels), ..set });
         let is_shown = |sentence| why.is_none_or(|why| why.named.contains(&sentence));

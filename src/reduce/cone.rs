@@ -1,17 +1,12 @@
 //! Cones: the nodes that have a bearing on some others.
 
 use super::{Graph, Node, Part};
+use crate::framework::reach_from;
 
 /// The subgraph of the nodes from which attacks lead to a node that is `wanted`.
 pub fn cone(graph: &Graph, wanted: impl Fn(Node) -> bool) -> Part {
-    let mut reached: Vec<bool> = graph.nodes().map(wanted).collect();
-    let mut pending: Vec<Node> = graph.nodes().filter(|&node| reached[node as usize]).collect();
-    while let Some(node) = pending.pop() {
-        for &attacker in graph.attackers(node) {
-            if !std::mem::replace(&mut reached[attacker as usize], true) {
-                pending.push(attacker);
-            }
-        }
-    }
+    let mut reached = vec![false; graph.len()];
+    let seeds = graph.nodes().filter(|&node| wanted(node));
+    reach_from(&mut reached, seeds, |node| graph.attackers(node).iter().copied());
     Part::select(graph, |node| reached[node as usize])
 }

@@ -59,6 +59,10 @@ impl Traits {
         self.0 & traits.0 != 0
     }
 
+    pub fn without(self, traits: Self) -> Self {
+        Self(self.0 & !traits.0)
+    }
+
     /// Whether the pins allow a final label.
     #[inline]
     pub fn allows(self, label: Label) -> bool {
@@ -126,7 +130,7 @@ impl Graph {
 
     pub fn unpinned(&self) -> Self {
         let mut graph = self.clone();
-        graph.traits.iter_mut().for_each(|traits| traits.0 &= !Traits::PINNED.0);
+        graph.traits.iter_mut().for_each(|traits| *traits = traits.without(Traits::PINNED));
         graph
     }
 

@@ -5,6 +5,7 @@
 
 mod components;
 mod cone;
+mod defence;
 mod forest;
 mod founded;
 mod graph;
@@ -15,11 +16,12 @@ mod strong;
 
 pub use components::components;
 pub use cone::cone;
+pub use defence::defence;
 pub use forest::Forest;
 pub use founded::{loops, unfounded};
 pub use graph::{Base, Graph, Label, Labelling, Node, Traits};
 pub use lower::general::{Signs, free as lower_free, stable as lower_stable};
 pub use lower::{Lowered, Reading, lower};
 pub use part::{Origin, Part};
-pub use settle::{settle, settled_pins_hold};
+pub use settle::{settle, settle_in_order, settled_pins_hold};
 pub use strong::Strong;

@@ -3,7 +3,7 @@
 use super::founded::unfounded;
 use super::{Base, Graph, Label, Labelling, Node, Traits};
 
-struct Settler<'a> {
+struct Settler<'a, F> {
     graph: &'a mut Graph,
     base: Base,
     labels: Labelling,
@@ -11,16 +11,26 @@ struct Settler<'a> {
     open_attacks: Vec<u32>,
     /// Blank nodes with no open attack left.
     ready: Vec<Node>,
+    on_accept: F,
 }
 
 /// Labels what no choice can change, and bars the nodes that can never be defended. It takes linear
 /// time, or so much for each round of unfounded sentences. `None` if the pins or the base rule out
 /// every set.
 pub fn settle(graph: &mut Graph, base: Base) -> Option<Labelling> {
+    settle_in_order(graph, base, |_| {})
+}
+
+/// Likewise. It tells of each node that it accepts, after those that defend it.
+pub fn settle_in_order(
+    graph: &mut Graph,
+    base: Base,
+    on_accept: impl FnMut(Node),
+) -> Option<Labelling> {
     let open_attacks = count_attacks(graph);
     let ready = graph.nodes().filter(|&node| open_attacks[node as usize] == 0).collect();
     let (labels, has_rules) = (vec![Label::Blank; graph.len()], graph.has(Traits::DENIAL));
-    let mut settler = Settler { graph, base, labels, open_attacks, ready };
+    let mut settler = Settler { graph, base, labels, open_attacks, ready, on_accept };
     settler.propagate();
     while has_rules && settler.deny_unfounded() {
         settler.propagate();
@@ -62,7 +72,7 @@ fn pin_ties(graph: &mut Graph, labels: &[Label]) {
     }
 }
 
-impl Settler<'_> {
+impl<F: FnMut(Node)> Settler<'_, F> {
     fn propagate(&mut self) {
         while let Some(node) = self.ready.pop() {
             let traits = self.graph.traits[node as usize];
@@ -79,6 +89,7 @@ impl Settler<'_> {
     #[inline]
     fn accept(&mut self, node: Node) {
         self.labels[node as usize] = Label::In;
+        (self.on_accept)(node);
         for &target in self.graph.targets(node) {
             if self.labels[target as usize] == Label::Blank {
                 self.labels[target as usize] = Label::Out;

@@ -1,17 +1,17 @@
-//! Streams on threads of their own, merged into one.
+//! Streams on several threads, merged into one.
 
 use super::meter::{Counts, Meter};
-use super::stream::{Emitter, Step, Stream, pause};
-use std::rc::Rc;
+use super::stream::{Emitter, Item, Step, Stream, pause};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::mpsc::{RecvTimeoutError, SyncSender, sync_channel};
 use std::time::Duration;
 
-/// The merged stream pauses at least this often.
-const PATIENCE: Duration = Duration::from_millis(5);
-/// A worker with no results reports its counts after so much work.
-const REPORTING: u64 = 20_000_000;
+/// With no work of its own left, the merged stream pauses this often.
+const PATIENCE: Duration = Duration::from_micros(500);
+/// A helper reports after so much work, even with no results. So it soon comes to a halt once
+/// nobody asks for more.
+const REPORTING: u64 = 2_000_000;
 const LARGEST_BATCH: usize = 256;
 
 struct Batch<T> {
@@ -19,7 +19,7 @@ struct Batch<T> {
     counts: Counts,
 }
 
-/// Tells the workers to end, when the merged stream is dropped.
+/// Tells the helpers to end, when the merged stream is dropped.
 struct Dismissal(Arc<AtomicBool>);
 
 impl Drop for Dismissal {
@@ -28,52 +28,57 @@ impl Drop for Dismissal {
     }
 }
 
-/// Runs `work` for each worker from 0, or for as many as the system has threads for. Only a few
-/// batches wait at a time, so a slow reader holds the workers back.
-pub fn crew<T: Clone + Default + Send + 'static>(
-    workers: usize,
-    meter: Rc<Meter>,
-    work: impl Fn(usize, Rc<Meter>) -> Stream<T> + Send + Sync + 'static,
+/// Runs `work` on this thread and on so many helpers, or as many as the system has threads for.
+/// Only a few batches wait at a time, so a slow reader holds the helpers back.
+pub fn crew<T: Item>(
+    helpers: usize,
+    meter: Arc<Meter>,
+    work: impl Fn(Arc<Meter>) -> Stream<T> + Send + 'static,
 ) -> Stream<T> {
     Stream::new(|out: Emitter<T>| async move {
-        let (work, dismissal) = (Arc::new(work), Dismissal(Arc::default()));
-        let (sender, receiver) = sync_channel(workers);
-        let spawn = |worker| {
-            let (work, sender, dismissed) = (work.clone(), sender.clone(), dismissal.0.clone());
-            let own = meter.sibling();
-            let run = move || {
-                let own = Rc::new(own);
-                forward(work(worker, own.clone()), &own, &sender, &dismissed);
-            };
-            std::thread::Builder::new().spawn(run).ok()
+        let (dismissal, (sender, receiver)) = (Dismissal(Arc::default()), sync_channel(helpers));
+        let spawn = |_| {
+            let (sender, dismissed) = (sender.clone(), dismissal.0.clone());
+            let own = Arc::new(meter.sibling());
+            let stream = work(own.clone());
+            std::thread::Builder::new()
+                .spawn(move || forward(stream, &own, &sender, &dismissed))
+                .ok()
         };
-        let threads: Vec<_> = (0..workers).map_while(spawn).collect();
+        let threads: Vec<_> = (0..helpers).map_while(spawn).collect();
         drop(sender);
-        if threads.is_empty() {
-            return out.emit_all(work(0, meter)).await;
-        }
+        let mut own = work(meter.clone());
         loop {
-            match receiver.recv_timeout(PATIENCE) {
-                Ok(Batch { results, counts }) => {
-                    meter.count(|total| *total += counts);
-                    for result in &results {
-                        out.emit(result).await;
-                    }
-                }
-                Err(RecvTimeoutError::Timeout) => {}
-                Err(RecvTimeoutError::Disconnected) => break,
+            let step = own.step();
+            let mut batch = receiver.try_recv().ok();
+            match step {
+                Step::Found => out.emit(own.current()).await,
+                Step::Paused => pause().await,
+                Step::Exhausted if batch.is_some() => {}
+                Step::Exhausted => match receiver.recv_timeout(PATIENCE) {
+                    Ok(late) => batch = Some(late),
+                    Err(RecvTimeoutError::Timeout) => meter.spend(PATIENCE.as_nanos() as u64),
+                    Err(RecvTimeoutError::Disconnected) => break,
+                },
             }
-            meter.spend(PATIENCE.as_nanos() as u64);
-            pause().await;
+            if let Some(Batch { results, counts }) = batch {
+                meter.add_counts(counts);
+                for result in &results {
+                    out.emit(result).await;
+                }
+            }
+            if step == Step::Exhausted {
+                pause().await;
+            }
         }
-        // A worker that failed must not pass for one that found nothing.
+        // A helper that failed must not pass for one that found nothing.
         for thread in threads {
             thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
         }
     })
 }
 
-fn forward<T: Clone + Default>(
+fn forward<T: Item>(
     mut stream: Stream<T>,
     meter: &Meter,
     sender: &SyncSender<Batch<T>>,
@@ -89,9 +94,8 @@ fn forward<T: Clone + Default>(
             Step::Exhausted => true,
         };
         if is_due {
-            let mut batch =
-                Batch { results: std::mem::take(&mut results), counts: Counts::default() };
-            meter.count(|counts| std::mem::swap(counts, &mut batch.counts));
+            let batch =
+                Batch { results: std::mem::take(&mut results), counts: meter.take_counts() };
             reported = meter.work() + 1;
             if sender.send(batch).is_err() || step == Step::Exhausted {
                 return;

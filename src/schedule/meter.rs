@@ -1,29 +1,38 @@
 //! Counted work. Every choice between searches rests on it, never on a clock, so the same call
 //! always takes the same path.
 
-use std::cell::Cell;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
+use std::sync::atomic::{AtomicU8, AtomicU64, Ordering::Relaxed};
 
 /// What `--stats` reports of the searches.
+#[derive(Clone, Copy, Debug)]
+pub enum Count {
+    DenseSearches,
+    Transitions,
+    LearningSearches,
+    Conflicts,
+    Restarts,
+    WalkSteps,
+    /// Sets from a scout that failed their check.
+    DroppedSets,
+}
+
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Counts {
-    pub dense_searches: u64,
-    pub transitions: u64,
-    pub learning_searches: u64,
-    pub conflicts: u64,
-    pub restarts: u64,
-    pub walk_steps: u64,
+pub struct Counts([u64; KINDS]);
+
+const KINDS: usize = Count::DroppedSets as usize + 1;
+
+impl std::ops::Index<Count> for Counts {
+    type Output = u64;
+
+    fn index(&self, count: Count) -> &u64 {
+        &self.0[count as usize]
+    }
 }
 
 impl std::ops::AddAssign for Counts {
     fn add_assign(&mut self, other: Self) {
-        self.dense_searches += other.dense_searches;
-        self.transitions += other.transitions;
-        self.learning_searches += other.learning_searches;
-        self.conflicts += other.conflicts;
-        self.restarts += other.restarts;
-        self.walk_steps += other.walk_steps;
+        self.0.iter_mut().zip(other.0).for_each(|(own, other)| *own += other);
     }
 }
 
@@ -46,28 +55,49 @@ impl Hunch {
     }
 }
 
+/// A number that one thread at a time works on. It is atomic only so that a paused search can move
+/// to another thread, and costs no more than a plain one.
+#[derive(Debug, Default)]
+struct Dial(AtomicU64);
+
+impl Dial {
+    #[inline]
+    fn get(&self) -> u64 {
+        self.0.load(Relaxed)
+    }
+
+    #[inline]
+    fn set(&self, value: u64) {
+        self.0.store(value, Relaxed);
+    }
+
+    #[inline]
+    fn add(&self, amount: u64) {
+        self.set(self.get() + amount);
+    }
+
+    fn take(&self) -> u64 {
+        let value = self.get();
+        self.set(0);
+        value
+    }
+}
+
 /// Work is counted in units of very roughly a nanosecond.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Meter {
-    work: Cell<u64>,
-    next_pause: Cell<u64>,
+    work: Dial,
+    last_pause: Dial,
     /// The work between two pauses.
     slice: u64,
-    doubt: Cell<u64>,
-    counts: Cell<Counts>,
+    doubt: Dial,
+    counts: [Dial; KINDS],
     pub hunch: Hunch,
 }
 
 impl Meter {
     pub fn new(slice: u64) -> Self {
-        Self {
-            work: Cell::new(0),
-            next_pause: Cell::new(slice),
-            slice,
-            doubt: Cell::new(1),
-            counts: Cell::default(),
-            hunch: Hunch::default(),
-        }
+        Self { slice, ..Self::default() }
     }
 
     /// A meter for another thread.
@@ -82,15 +112,15 @@ impl Meter {
 
     #[inline]
     pub fn spend(&self, work: u64) {
-        self.work.set(self.work() + work);
+        self.work.add(work);
     }
 
     /// Whether it is time to pause. If so, the next slice begins.
     #[inline]
     pub fn take_pause(&self) -> bool {
-        let due = self.work() >= self.next_pause.get();
+        let due = self.work() - self.last_pause.get() >= self.slice;
         if due {
-            self.next_pause.set(self.work() + self.slice);
+            self.last_pause.set(self.work());
         }
         due
     }
@@ -101,17 +131,23 @@ impl Meter {
     }
 
     pub fn take_doubt(&self) -> u64 {
-        self.doubt.replace(1)
-    }
-
-    pub fn counts(&self) -> Counts {
-        self.counts.get()
+        self.doubt.take().max(1)
     }
 
     #[inline]
-    pub fn count(&self, change: impl FnOnce(&mut Counts)) {
-        let mut counts = self.counts();
-        change(&mut counts);
-        self.counts.set(counts);
+    pub fn count(&self, count: Count, amount: u64) {
+        self.counts[count as usize].add(amount);
+    }
+
+    pub fn counts(&self) -> Counts {
+        Counts(self.counts.each_ref().map(Dial::get))
+    }
+
+    pub fn take_counts(&self) -> Counts {
+        Counts(self.counts.each_ref().map(Dial::take))
+    }
+
+    pub fn add_counts(&self, counts: Counts) {
+        self.counts.iter().zip(counts.0).for_each(|(own, other)| own.add(other));
     }
 }

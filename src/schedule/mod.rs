@@ -10,7 +10,7 @@ mod stop;
 mod stream;
 
 pub use crew::crew;
-pub use meter::{Counts, Hunch, Meter};
-pub use race::{Racer, race};
+pub use meter::{Count, Counts, Hunch, Meter};
+pub use race::{Racer, race, race_to};
 pub use stop::{Limits, Stop};
-pub use stream::{Emitter, Step, Stream, finish, finish_within, found, spend, within};
+pub use stream::{Emitter, Item, Step, Stream, finish, finish_within, found, pause, spend, within};

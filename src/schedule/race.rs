@@ -1,7 +1,8 @@
 //! Several ways to list the same results take turns, until one of them is through.
 
 use super::meter::Meter;
-use super::stream::{Emitter, Step, Stream, pause};
+use super::stream::{Emitter, Item, Step, Stream, pause};
+use crate::paths::{Path, reach_if};
 use std::collections::BTreeSet;
 
 /// A racer that has found so many results is left to go on alone, which bounds the memory needed
@@ -51,7 +52,13 @@ impl<T> Racer<T> {
 }
 
 /// Emits each result once, whoever finds it first.
-pub async fn race<T: Clone + Default + Ord>(
+pub async fn race<T: Item>(racers: Vec<Racer<T>>, meter: &Meter, out: &Emitter<T>) {
+    race_to(DECISIVE_LEAD, racers, meter, out).await;
+}
+
+/// Likewise, until one racer has found `lead` results.
+pub async fn race_to<T: Item>(
+    lead: usize,
     mut racers: Vec<Racer<T>>,
     meter: &Meter,
     out: &Emitter<T>,
@@ -67,7 +74,8 @@ pub async fn race<T: Clone + Default + Ord>(
             Step::Found => {
                 let mut finder = racers.swap_remove(next);
                 finder.results += 1;
-                racers.retain(|other| other.role == Role::Runner && finder.results < DECISIVE_LEAD);
+                reach_if(finder.results == lead && !racers.is_empty(), Path::DecisiveLead);
+                racers.retain(|other| other.role == Role::Runner && finder.results < lead);
                 let result = finder.stream.current();
                 if !finder.repeats.remove(result) {
                     out.emit(result).await;

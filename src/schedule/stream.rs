@@ -7,10 +7,10 @@
 
 use super::meter::Meter;
 use super::stop::Limits;
-use std::cell::{Cell, RefCell};
 use std::future::poll_fn;
 use std::pin::{Pin, pin};
-use std::rc::Rc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::task::{Context, Poll, Waker};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,26 +21,39 @@ pub enum Step {
     Paused,
 }
 
+/// What a stream can list.
+pub trait Item: Clone + Default + Ord + Send + Sync + 'static {}
+
+impl<T: Clone + Default + Ord + Send + Sync + 'static> Item for T {}
+
 pub struct Stream<T> {
     /// Gone once it has run to its end.
-    body: Option<Pin<Box<dyn Future<Output = ()>>>>,
-    slot: Rc<Slot<T>>,
+    body: Option<Pin<Box<dyn Future<Output = ()> + Send>>>,
+    slot: Arc<Slot<T>>,
     current: T,
 }
 
+/// Its two ends are never used at once. It has a lock so that a stream can move to another thread.
 #[derive(Default)]
 struct Slot<T> {
-    item: RefCell<T>,
-    filled: Cell<bool>,
+    item: Mutex<T>,
+    is_filled: AtomicBool,
+}
+
+impl<T> Slot<T> {
+    #[inline]
+    fn item(&self) -> MutexGuard<'_, T> {
+        self.item.lock().unwrap_or_else(PoisonError::into_inner)
+    }
 }
 
 /// Where the body of a stream puts its results.
-pub struct Emitter<T>(Rc<Slot<T>>);
+pub struct Emitter<T>(Arc<Slot<T>>);
 
-impl<T: Clone + Default> Emitter<T> {
+impl<T: Item> Emitter<T> {
     pub async fn emit(&self, item: &T) {
-        self.0.item.borrow_mut().clone_from(item);
-        self.0.filled.set(true);
+        self.0.item().clone_from(item);
+        self.0.is_filled.store(true, Relaxed);
         pause().await;
     }
 
@@ -52,10 +65,7 @@ impl<T: Clone + Default> Emitter<T> {
     }
 
     /// Likewise, without one result that has been emitted already.
-    pub async fn emit_all_but(&self, known: &T, mut stream: Stream<T>)
-    where
-        T: PartialEq,
-    {
+    pub async fn emit_all_but(&self, known: &T, mut stream: Stream<T>) {
         while let Some(item) = stream.next().await {
             if item != known {
                 self.emit(item).await;
@@ -64,18 +74,17 @@ impl<T: Clone + Default> Emitter<T> {
     }
 }
 
-impl<T: Clone + Default> Stream<T> {
+impl<T: Item> Stream<T> {
     /// Nothing of the `async` block runs before the first step.
-    pub fn new<F: Future<Output = ()> + 'static>(body: impl FnOnce(Emitter<T>) -> F) -> Self {
-        let slot = Rc::new(Slot::default());
+    pub fn new<F: Future<Output = ()> + Send + 'static>(
+        body: impl FnOnce(Emitter<T>) -> F,
+    ) -> Self {
+        let slot = Arc::new(Slot::default());
         Self { body: Some(Box::pin(body(Emitter(slot.clone())))), slot, current: T::default() }
     }
 
     /// The stream of one result, or of none.
-    pub fn once(result: impl Future<Output = Option<T>> + 'static) -> Self
-    where
-        T: 'static,
-    {
+    pub fn once(result: impl Future<Output = Option<T>> + Send + 'static) -> Self {
         Self::new(|out| async move {
             if let Some(result) = result.await {
                 out.emit(&result).await;
@@ -88,8 +97,9 @@ impl<T: Clone + Default> Stream<T> {
         if self.body.as_mut().is_none_or(|body| poll(body.as_mut()).is_ready()) {
             self.body = None;
             Step::Exhausted
-        } else if self.slot.filled.take() {
-            std::mem::swap(&mut self.current, &mut self.slot.item.borrow_mut());
+        } else if self.slot.is_filled.load(Relaxed) {
+            self.slot.is_filled.store(false, Relaxed);
+            std::mem::swap(&mut self.current, &mut self.slot.item());
             Step::Found
         } else {
             Step::Paused
@@ -107,6 +117,24 @@ impl<T: Clone + Default> Stream<T> {
 
     pub async fn first(mut self) -> Option<T> {
         found(|| self.step()).await.then_some(self.current)
+    }
+
+    pub async fn count(mut self) -> u64 {
+        let mut count = 0;
+        while self.next().await.is_some() {
+            count += 1;
+        }
+        count
+    }
+
+    pub fn filter(mut self, keep: impl Fn(&T) -> bool + Send + 'static) -> Self {
+        Self::new(|out| async move {
+            while let Some(item) = self.next().await {
+                if keep(item) {
+                    out.emit(item).await;
+                }
+            }
+        })
     }
 }
 

@@ -39,16 +39,20 @@ pub struct Pace {
     pub forgetting: u64,
     /// How many words a listing may spend on remembering the maximal sets that it has found.
     pub memory: usize,
+    /// From this length on, the options of `narrow` are tried one at a time.
+    pub long_goal: usize,
+    /// A nogood of one literal undoes at most so many to be asserted for good.
+    pub longest_redo: usize,
 }
 
 impl Default for Pace {
     fn default() -> Self {
-        Self { restart: 10, forgetting: 350, memory: 1 << 20 }
+        Self { restart: 10, forgetting: 350, memory: 1 << 20, long_goal: 200, longest_redo: 2000 }
     }
 }
 
 /// Lists the sets of one base in one graph. It does not look at the graph's pins.
-pub trait Algorithm {
+pub trait Algorithm: Send + Sync {
     /// Begins a new listing, of the sets that meet `all_of`.
     fn start(&mut self, sets: Sets, all_of: &[Condition]);
 

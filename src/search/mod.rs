@@ -12,10 +12,11 @@ pub use algorithm::{Condition, Pace, Sets};
 pub use repair::Repair;
 pub use walk::Walk;
 
+use crate::paths::{Path, reach_if};
 use crate::reduce::{Base, Graph, Label, Labelling, Node, loops};
-use crate::schedule::{Meter, found};
+use crate::schedule::{Count, Meter, found};
 use algorithm::Algorithm;
-use std::rc::Rc;
+use std::sync::Arc;
 
 /// Whether attacks are all there is to a graph. Only the learning search knows ties and loops.
 fn is_plain(graph: &Graph) -> bool {
@@ -32,6 +33,7 @@ pub enum Engine {
 
 impl Engine {
     pub fn can_search(self, graph: &Graph) -> bool {
+        reach_if(graph.len() > dense::MOST_NODES, Path::BeyondDense);
         self == Self::Learning || graph.len() <= dense::MOST_NODES && is_plain(graph)
     }
 
@@ -48,18 +50,18 @@ impl Engine {
 pub struct Search {
     algorithm: Box<dyn Algorithm>,
     labels: Labelling,
-    meter: Rc<Meter>,
+    meter: Arc<Meter>,
 }
 
 impl Search {
-    pub fn new(engine: Engine, graph: &Graph, base: Base, pace: Pace, meter: Rc<Meter>) -> Self {
+    pub fn new(engine: Engine, graph: &Graph, base: Base, pace: Pace, meter: Arc<Meter>) -> Self {
         let algorithm = match engine {
             Engine::Dense => {
-                meter.count(|counts| counts.dense_searches += 1);
+                meter.count(Count::DenseSearches, 1);
                 dense::new(graph, base, pace)
             }
             Engine::Learning => {
-                meter.count(|counts| counts.learning_searches += 1);
+                meter.count(Count::LearningSearches, 1);
                 Box::new(learning::Learning::new(graph, base, pace))
             }
         };

@@ -8,7 +8,7 @@
 use super::random::Random;
 use crate::framework::Adjacency;
 use crate::reduce::{Graph, Label, Node, Traits};
-use crate::schedule::{Meter, Step};
+use crate::schedule::{Count, Meter, Step};
 
 /// After so many steps for each node, all weights are halved.
 const FORGETTING: u64 = 5;
@@ -93,7 +93,7 @@ impl Walk {
             let node = self.uncovered[self.random.below(self.uncovered.len())];
             let Some((benefit, best)) = self.best_move(node) else { return Step::Exhausted };
             self.steps += 1;
-            meter.count(|counts| counts.walk_steps += 1);
+            meter.count(Count::WalkSteps, 1);
             if benefit <= 0 {
                 self.change_weight(node, 1);
             }

@@ -29,7 +29,7 @@ impl Semantics {
 
 impl Instance {
     /// Keeps to the extensions that hold these nodes or, if sceptical, lack them.
-    pub(super) fn pin(&mut self, acceptance: Acceptance, nodes: impl IntoIterator<Item = Node>) {
+    pub fn pin(&mut self, acceptance: Acceptance, nodes: impl IntoIterator<Item = Node>) {
         let pin = match acceptance {
             Acceptance::Credulous => Traits::REQUIRED,
             Acceptance::Sceptical => Traits::FORBIDDEN,
@@ -37,16 +37,28 @@ impl Instance {
         nodes.into_iter().for_each(|node| self.graph.traits[node as usize] |= pin);
     }
 
-    /// The extension that shows a YES to DC or a NO to DS. Unless it `wants_witness`, that may
-    /// be just an admissible set under AD, CO and PR, and has no labels under ID, SST and STG.
+    /// The extension that shows a YES to DC or a NO to DS. Unless it `wants_witness`, that may be
+    /// just the part of one that settles the query, and lack some of its closure.
     pub async fn witness(
         mut self,
         acceptance: Acceptance,
         wants_witness: bool,
         job: &Job,
     ) -> Option<Labelling> {
-        let credulous = acceptance == Acceptance::Credulous;
         self.pin(acceptance, self.query);
+        let whole = |this: Self, job: Job| {
+            Stream::once(async move { this.obedient(acceptance, wants_witness, &job).await })
+        };
+        self.first(job, |this, job| this.extensions(&job), whole).await
+    }
+
+    async fn obedient(
+        mut self,
+        acceptance: Acceptance,
+        wants_witness: bool,
+        job: &Job,
+    ) -> Option<Labelling> {
+        let credulous = acceptance == Acceptance::Credulous;
         if self.general.is_some() {
             if credulous && !wants_witness && self.semantics == Preferred {
                 self.semantics = Admissible;
@@ -64,7 +76,7 @@ impl Instance {
                 admissible_evidence(self.graph, job, wants_witness.then_some(Preferred)).await
             }
             (Ideal | SemiStable | Stage, _) if !wants_witness => {
-                pin_can_hold(self.graph, self.semantics, job).await.then(Labelling::new)
+                pinned_part(self.graph, self.semantics, job).await
             }
             _ => self.extensions(job).first().await,
         }
@@ -99,10 +111,10 @@ async fn admissible_evidence(
     Some(labels)
 }
 
-/// Whether some extension under ID, SST or STG obeys the pin. There always is an extension, so
+/// The part of an extension under ID, SST or STG that obeys the pin. There always is one, so
 /// only the pinned node's cone counts under ID, and only its component under the others.
-async fn pin_can_hold(graph: Graph, semantics: Semantics, job: &Job) -> bool {
-    let Some((_, open)) = open_part(graph, job) else { return false };
+async fn pinned_part(graph: Graph, semantics: Semantics, job: &Job) -> Option<Labelling> {
+    let (mut labels, open) = open_part(graph, job)?;
     let parts = if semantics == Ideal {
         vec![pinned_cone(&open.graph)]
     } else {
@@ -110,9 +122,8 @@ async fn pin_can_hold(graph: Graph, semantics: Semantics, job: &Job) -> bool {
         components(open.graph, &blank)
     };
     for part in parts.into_iter().filter(|part| part.graph.has(Traits::PINNED)) {
-        if all_extensions(part.graph, job.clone()).first().await.is_none() {
-            return false;
-        }
+        let Part { graph, origin } = part.within(&open.origin);
+        origin.scatter(&all_extensions(graph, job.clone()).first().await?, &mut labels);
     }
-    true
+    Some(labels)
 }

@@ -1,17 +1,18 @@
 //! AD, CO and ST, whose extensions are just the sets of one base.
 
 use crate::decompose::{
-    Job, Method, count_component, list_component, local_search, searched, stable_scout,
+    Job, Method, Split, count_component, list_component, local_search, searched, stable_scout,
 };
 use crate::reduce::{Base, Graph, Labelling};
 use crate::schedule::Racer;
-use std::rc::Rc;
+use std::sync::Arc;
 
 pub const ADMISSIBLE: Method = Method {
     base: |_| Base::Admissible,
     always_extends: true,
     list: |graph, job| list_component(graph, job, searched, |_, _| Vec::new()),
     count: |graph, job| count_component(graph, job, searched),
+    split: Split::Fine,
 };
 
 pub const CONFLICT_FREE: Method = Method { base: |_| Base::ConflictFree, ..ADMISSIBLE };
@@ -30,6 +31,6 @@ pub const STABLE: Method = Method {
 };
 
 /// A stable set is also preferred, and often much easier to find.
-pub fn stable_scouts(graph: &Rc<Graph>, job: &Job) -> Vec<Racer<Labelling>> {
+pub fn stable_scouts(graph: &Arc<Graph>, job: &Job) -> Vec<Racer<Labelling>> {
     stable_scout(graph, &job.under(&STABLE), searched).into_iter().collect()
 }

@@ -2,11 +2,12 @@
 
 use super::basic::stable_scouts;
 use super::preferred::PREFERRED;
-use crate::decompose::{Job, Method, RESERVE, list_component};
-use crate::reduce::{Graph, Label, Labelling, Node, Traits};
+use crate::decompose::{Job, Method, RESERVE, Split, list_component, scout};
+use crate::paths::{Path, reach_if};
+use crate::reduce::{Graph, Label, Labelling, Node, Traits, defence};
 use crate::schedule::{Hunch, Racer, Stream};
 use crate::search::{Condition, Engine, Search, Sets};
-use std::rc::Rc;
+use std::sync::Arc;
 
 /// For a graph with one pin: an admissible set whose preferred supersets all obey it. The parts
 /// that lack the pin list their preferred extensions.
@@ -15,27 +16,30 @@ pub const EVIDENCE: Method = Method {
         true => list_component(graph, job, evidence, scouts),
         false => job.under(&PREFERRED).list(graph),
     },
+    split: Split::Under(&PREFERRED),
     ..PREFERRED
 };
 
 /// Any preferred extension may happen to lack the query, and can be much easier to find than a
 /// defence of it.
-fn scouts(graph: &Rc<Graph>, job: &Job) -> Vec<Racer<Labelling>> {
+fn scouts(graph: &Arc<Graph>, job: &Job) -> Vec<Racer<Labelling>> {
     let mut scouts = stable_scouts(graph, job);
     if graph.has(Traits::FORBIDDEN) && job.strategy.scouts(graph) {
-        let (graph, job) = (graph.clone(), job.under(&PREFERRED));
+        let (graph, preferred) = (graph.clone(), job.under(&PREFERRED));
         let set_up_work =
             Engine::Dense.set_up_work(&graph).min(Engine::Learning.set_up_work(&graph));
         let handicap = if graph.has(Traits::RULE) { 2 * RESERVE } else { RESERVE };
         let any = async move {
-            job.list(Rc::new(graph.unpinned())).first().await.filter(|any| graph.pins_allow(any))
+            let any = preferred.list(Arc::new(graph.unpinned())).first().await?;
+            reach_if(graph.pins_allow(&any), Path::LuckyPreferred);
+            graph.pins_allow(&any).then_some(any)
         };
-        scouts.push(Racer::new(Stream::once(any), handicap, set_up_work).scouting());
+        scouts.push(scout(Stream::once(any), handicap, set_up_work, job));
     }
     scouts
 }
 
-fn evidence(graph: &Rc<Graph>, job: &Job, engine: Engine) -> Stream<Labelling> {
+fn evidence(graph: &Arc<Graph>, job: &Job, engine: Engine) -> Stream<Labelling> {
     let (graph, job) = (graph.clone(), job.clone());
     Stream::once(async move {
         let (mut search, pins) = (job.search(&graph, engine), Condition::pins(&graph));
@@ -71,33 +75,4 @@ async fn counterexample(
         candidate.clone_from(search.next().await?);
     }
     Some(candidate)
-}
-
-/// A small admissible set around the query, inside the set of `labels`.
-fn defence(graph: &Graph, labels: &[Label], query: Node) -> Vec<Node> {
-    let (mut members, mut next) = (vec![query], 0);
-    let (mut is_member, mut answered) = (vec![false; graph.len()], vec![false; graph.len()]);
-    is_member[query as usize] = true;
-    while let Some(&member) = members.get(next) {
-        next += 1;
-        for &attacker in graph.attackers(member) {
-            if std::mem::replace(&mut answered[attacker as usize], true) {
-                continue;
-            }
-            let defenders = graph.attackers(attacker);
-            // One rule for a sentence might be the circular one, so all are taken.
-            let wanted = match graph.is(attacker, Traits::DENIAL) {
-                true => defenders.len(),
-                false => usize::from(!defenders.iter().any(|&node| is_member[node as usize])),
-            };
-            for &defender in
-                defenders.iter().filter(|&&node| labels[node as usize] == Label::In).take(wanted)
-            {
-                if !std::mem::replace(&mut is_member[defender as usize], true) {
-                    members.push(defender);
-                }
-            }
-        }
-    }
-    members
 }

@@ -3,10 +3,11 @@
 use super::general::General;
 use super::kind::Semantics;
 use super::{basic, ideal, preferred, range};
+use crate::check::Standard;
 use crate::decompose::Method;
 use crate::error::{Error, Result};
-use crate::framework::{Framework, Logic, Sentence, Structure};
-use crate::reduce::{Base, Graph, Lowered, Node, Reading, Traits, lower, lower_stable};
+use crate::framework::{Closures, Framework, Logic, Sentence, Structure};
+use crate::reduce::{Base, Graph, Lowered, Node, Reading, lower, lower_stable};
 use std::sync::Arc;
 
 #[derive(Clone)]
@@ -43,7 +44,7 @@ impl Instance {
 
     fn of_general(logic: Logic, semantics: Semantics, query: Option<Sentence>) -> Self {
         if let Semantics::Stable | Semantics::SetStable = semantics {
-            let closures = (semantics == Semantics::SetStable).then(|| logic.closures());
+            let closures = (semantics == Semantics::SetStable).then(|| Closures::new(&logic));
             let (graph, query) = lower_stable(&logic, closures.as_ref(), query);
             return Self { graph, query, semantics, is_flat: false, general: None };
         }
@@ -52,15 +53,8 @@ impl Instance {
     }
 
     /// For the graph of an AF.
-    pub(super) fn of_graph(graph: Graph, semantics: Semantics) -> Self {
+    pub fn of_graph(graph: Graph, semantics: Semantics) -> Self {
         Self { graph, query: None, semantics, is_flat: true, general: None }
-    }
-
-    /// Whether the extensions are the maximal admissible sets of the graph, with nothing pinned.
-    pub(super) fn is_plainly_preferred(&self) -> bool {
-        self.semantics == Semantics::Preferred
-            && self.general.is_none()
-            && !self.graph.has(Traits::PINNED)
     }
 
     /// The base whose least set is an extension inside all others, if the semantics has one.
@@ -84,6 +78,27 @@ impl Semantics {
             Self::SemiStable => &range::SEMI_STABLE,
             Self::Stage => &range::STAGE,
         }
+    }
+
+    /// What the check can hold an extension to or, unless it `is_whole`, the part of one that
+    /// settles a query.
+    pub(crate) fn standard(self, is_flat: bool, is_whole: bool) -> Standard {
+        match self {
+            Self::Stable => Standard::Stable,
+            Self::SetStable => Standard::SetStable,
+            Self::Stage => Standard::ConflictFree,
+            Self::Admissible => Standard::Admissible,
+            Self::Complete if !is_flat => Standard::Complete,
+            _ if is_flat && is_whole => Standard::Complete,
+            _ => Standard::Admissible,
+        }
+    }
+
+    /// Likewise for any framework. For a BAF, ST means SETST.
+    pub(crate) fn standard_in(self, framework: &Framework, is_whole: bool) -> Standard {
+        let is_baf = matches!(framework.structure, Structure::Arguments { .. });
+        let semantics = if is_baf && self == Self::Stable { Self::SetStable } else { self };
+        semantics.standard(framework.is_flat(), is_whole)
     }
 
     /// Whether, in an AF, nothing but its cone bears on an argument.

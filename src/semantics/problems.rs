@@ -4,16 +4,17 @@ use super::basic::COMPLETE;
 use super::grounded::least;
 use super::instance::Instance;
 use super::kind::Semantics;
-use crate::decompose::{Job, all_extensions, count, grow, tally, without_idle_rules};
+use crate::decompose::{Job, all_extensions, count, grow, share, tally, without_idle_rules};
 use crate::natural::Natural;
-use crate::reduce::{Base, Labelling, Traits};
+use crate::reduce::{Base, Label, Labelling, Node, Traits};
 use crate::schedule::Stream;
 
 impl Instance {
     /// EE.
     pub fn extensions(self, job: &Job) -> Stream<Labelling> {
         match (self.semantics, self.general) {
-            (semantics, Some(general)) => general.extensions(self.graph, semantics, job.clone()),
+            (semantics, Some(general)) => general.extensions(self.graph, semantics, job),
+            (Semantics::Grounded, _) if job.sharing.shard > 0 => Stream::once(async { None }),
             (Semantics::Grounded, _) => Stream::once(async { least(self.graph, Base::Complete) }),
             _ => all_extensions(self.graph, job.clone()),
         }
@@ -21,16 +22,42 @@ impl Instance {
 
     /// SE.
     pub async fn some_extension(self, job: &Job) -> Option<Labelling> {
-        match self.least_base() {
-            Some(base) => least(self.graph, base),
-            None => self.extensions(job).first().await,
+        let whole = |this: Self, job: Job| match this.least_base() {
+            Some(base) => Stream::once(async move { least(this.graph, base) }),
+            None => this.extensions(&job),
+        };
+        self.first(job, |this, job| this.extensions(&job), whole).await
+    }
+
+    /// NE. `nodes` are those of the assumptions. Only one extension can be empty.
+    pub async fn non_empty_extension(self, nodes: Vec<Node>, job: &Job) -> Option<Labelling> {
+        let list = move |this: Self, job: Job| {
+            let has_member = move |labels: &Labelling| {
+                nodes.iter().any(|&node| labels[node as usize] == Label::In)
+            };
+            this.extensions(&job).filter(has_member)
+        };
+        self.first(job, list.clone(), list).await
+    }
+
+    /// The first result of the `whole` or, if that comes sooner, of the job's `own` shard.
+    pub(super) async fn first(
+        self,
+        job: &Job,
+        own: impl FnOnce(Self, Job) -> Stream<Labelling>,
+        whole: impl FnOnce(Self, Job) -> Stream<Labelling>,
+    ) -> Option<Labelling> {
+        if job.sharing.shards == 1 {
+            return whole(self, job.clone()).first().await;
         }
+        let copy = self.clone();
+        share::guarded(job, |job| own(self, job), |job| whole(copy, job)).await
     }
 
     /// CE.
     pub async fn count(self, job: &Job) -> Natural {
         if self.semantics == Semantics::Grounded {
-            return 1.into();
+            return u64::from(job.sharing.shard == 0).into();
         } else if self.general.is_some() {
             return tally(self.extensions(job)).first().await.unwrap_or_default();
         } else if !self.graph.has(Traits::DENIAL) {
@@ -44,6 +71,7 @@ impl Instance {
 
     /// VER, with every assumption pinned. AD, CO, ST and SETST then need nothing but propagation.
     pub async fn verify(self, job: &Job) -> bool {
+        let job = &job.alone();
         if self.semantics != Semantics::Preferred || self.general.is_some() {
             return self.extensions(job).first().await.is_some();
         }

@@ -4,7 +4,7 @@
 //! head, which says that the assumption is *derived*, and closure becomes a condition on that.
 
 use super::rules;
-use crate::framework::{Adjacency, Edges, Logic, Rules, Sentence};
+use crate::framework::{Closures, Edges, Logic, Rules, Sentence};
 use crate::reduce::{Graph, Node, Traits};
 
 /// The new sentences about a sentence s.
@@ -19,6 +19,8 @@ enum About {
     /// An assumption that must be IN, and its contrary.
     Guard,
     Breach,
+    /// An assumption in the closure of s is hit.
+    Beaten,
     /// An assumption that is IN when s is not hit, and s as such assumptions derive it.
     Unhit,
     Possible,
@@ -56,14 +58,20 @@ pub struct Signs {
 /// The graph whose stable labellings are the stable or, with `closures`, the set-stable extensions.
 pub fn stable(
     logic: &Logic,
-    closures: Option<&Adjacency>,
+    closures: Option<&Closures>,
     query: Option<Sentence>,
 ) -> (Graph, Option<Node>) {
     let mut flat = Flat::new(logic);
-    for (index, &own) in (0..).zip(&logic.assumptions) {
-        let fated = closures.map_or(std::slice::from_ref(&own), |closures| closures.row(index));
+    for (own, parent, added) in closures.iter().flat_map(|closures| closures.iter()) {
+        let contraries = added.iter().flat_map(|&other| logic.contraries.row(other)).copied();
+        for cause in contraries.chain(parent.map(|parent| flat.at(About::Beaten, parent))) {
+            flat.rule(flat.at(About::Beaten, own), [cause]);
+        }
+    }
+    for &own in &logic.assumptions {
+        let beaten = [flat.at(About::Beaten, own)];
         let is_head = !logic.provers.row(own).is_empty();
-        for &contrary in fated.iter().flat_map(|&other| logic.contraries.row(other)) {
+        for &contrary in if closures.is_some() { &beaten } else { logic.contraries.row(own) } {
             flat.rules.contraries.push(own, contrary);
             if is_head {
                 flat.rule(flat.at(About::Hit, own), [contrary]);

@@ -5,6 +5,7 @@
 
 use super::Growing;
 use crate::framework::{Adjacency, Edges, Rules, Sentence};
+use crate::paths::{Path, reach_if};
 use crate::reduce::{Graph, Node, Traits};
 
 const UNSET: Node = Node::MAX;
@@ -77,6 +78,7 @@ impl Lowering<'_> {
                 targets.iter().for_each(|&target| self.graph.attacks.push(attacker, target));
             }
         } else {
+            reach_if(self.rules.bipolar && !is_assumption, Path::WidelySharedContrary);
             let attacker = self.affirmation(contrary);
             targets.iter().for_each(|&target| self.graph.attacks.push(attacker, target));
         }

@@ -6,6 +6,7 @@
 
 use super::{Growing, Lowered, Reading};
 use crate::framework::{Adjacency, Edges};
+use crate::paths::{Path, reach_if};
 use crate::reduce::{Graph, Node, Strong, Traits};
 use std::mem::replace;
 
@@ -109,6 +110,7 @@ impl Merged {
                     budget -= inherited.len();
                     row.extend_from_slice(inherited);
                 } else {
+                    reach_if(budget > 0, Path::RelayPastBudget);
                     row.push(
                         *relays[forced as usize]
                             .get_or_insert_with(|| graph.add(Traits::HIDDEN, [forced])),

@@ -10,7 +10,7 @@ use std::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, S
 pub const SLACK: usize = 64;
 
 /// What a set is stored in.
-pub trait Words: Copy + 'static {
+pub trait Words: Copy + Send + Sync + 'static {
     type Array: AsRef<[u64]>;
     const COUNT: usize;
     const EMPTY: Self;

@@ -1,6 +1,7 @@
 //! A graph as rows of bits.
 
 use super::bits::{Bits, Words};
+use crate::paths::{Path, reach};
 use crate::reduce::{Base, Graph, Node, Traits};
 
 /// The search for implications may touch so many rows for each node.
@@ -63,6 +64,7 @@ impl<W: Words> Matrix<W> {
         let mut rows = 0;
         for node in self.takes_defended {
             if rows > IMPLICATION_EFFORT * self.own.len() as u32 {
+                reach(Path::SomeImplications);
                 break;
             }
             let mut impliers = (self.needs_defence & self.candidates) - self.own(node);

@@ -17,8 +17,9 @@ mod tally;
 mod wide;
 
 use super::algorithm::{Algorithm, Condition, Pace, Sets};
+use crate::paths::{Path, reach};
 use crate::reduce::{Base, Graph, Label, Node};
-use crate::schedule::{Meter, Step};
+use crate::schedule::{Count, Meter, Step};
 use bits::{Bits, Words};
 use found::Found;
 use goal::Goal;
@@ -31,6 +32,12 @@ pub const MOST_NODES: usize = 2048;
 
 pub fn new(graph: &Graph, base: Base, pace: Pace) -> Box<dyn Algorithm> {
     let words = graph.len().div_ceil(64);
+    reach(match words {
+        0..=1 => Path::OneWord,
+        2..=4 => Path::FewWords,
+        5..=8 => Path::EightWords,
+        _ => Path::ManyWords,
+    });
     #[cfg(target_arch = "x86_64")]
     if (5..=8).contains(&words) && wide::is_available() {
         return Box::new(Dense::<wide::Wide>::new(graph, base, pace));
@@ -124,7 +131,7 @@ impl<W: Words> Dense<W> {
             }
             transitions += 1;
         };
-        meter.count(|counts| counts.transitions += transitions);
+        meter.count(Count::Transitions, transitions);
         step
     }
 

@@ -7,6 +7,7 @@ use super::propagate::Conflict;
 use super::reasons::Reasons;
 use super::trail::{Reason, SCOPE_LEVEL, Trail};
 use super::{Learning, forget};
+use crate::paths::{Path, reach};
 
 /// Where a backjump would cross more levels than this, only one level is undone.
 const LONGEST_JUMP: u32 = 16;
@@ -52,8 +53,9 @@ impl Learning {
         literals.map(|&literal| self.trail.of(literal).level).max().unwrap_or(0)
     }
 
-    /// Learns a nogood from a conflict on `level`, jumps back, and asserts it.
-    pub(super) fn learn(&mut self, conflict: Conflict, level: u32) {
+    /// Learns a nogood from a conflict on `level`, jumps back, and asserts it. It is still
+    /// false, and so the next conflict, where it denies a late literal that has come along.
+    pub(super) fn learn(&mut self, conflict: Conflict, level: u32) -> Option<Conflict> {
         let reasons = Reasons::new(&self.trail, &self.clauses, &self.unfounded);
         let analysis = &mut self.analysis;
         let unique = analysis.resolve(&reasons, conflict, level);
@@ -76,13 +78,53 @@ impl Learning {
         let asserting =
             self.analysis.nogood.get(1).map_or(0, |&literal| self.trail.of(literal).level);
         // A far jump would undo much that has nothing to do with the conflict, only to redo it.
-        let too_far = asserting > 0 && level - asserting > LONGEST_JUMP;
-        self.backtrack(if too_far { level - 1 } else { asserting });
+        let is_costly_unit = asserting == 0
+            && self.trail.literals.len() - self.trail.length_at(0) > self.pace.longest_redo;
+        let landing = match asserting {
+            0 if !is_costly_unit => 0,
+            _ if level - asserting > LONGEST_JUMP => self.short_landing(level).max(asserting),
+            _ => asserting.max(SCOPE_LEVEL),
+        };
+        self.backtrack(landing);
         let reason = match &self.analysis.nogood[..] {
-            [_] => Reason::None,
+            [_] => Reason::Binary(Literal::FALSE),
             nogood => Reason::Clause(self.clauses.add(nogood, forget::fresh_standing(glue))),
         };
+        if self.trail.is_false(unique) {
+            return Some(Conflict(unique, reason));
+        } else if landing > asserting {
+            reach(if is_costly_unit { Path::LateUnit } else { Path::ShortJump });
+            self.late.push((unique, reason, asserting));
+        }
         self.trail.assign(unique, reason);
+        None
+    }
+
+    /// The level below, or a lower one where many late literals would have to come along. There they
+    /// are out of the way of the next conflicts.
+    fn short_landing(&self, level: u32) -> u32 {
+        let start = self.trail.length_at(level - 1);
+        let below =
+            self.late.partition_point(|&(own, ..)| (self.trail.of(own).position as usize) < start);
+        let depth = (self.late.len() - below).pow(2) / 16;
+        let literal = self.trail.literals[start.saturating_sub(depth)];
+        self.trail.of(literal).level.clamp(SCOPE_LEVEL, level - 1)
+    }
+
+    /// After a backtrack, asserts again what was implied on a level that still stands.
+    pub(super) fn restore_late(&mut self) {
+        let last = self.late.iter().rposition(|&(own, ..)| self.trail.is_true(own));
+        let undone = last.map_or(0, |last| last + 1)..self.late.len();
+        let mut kept = undone.start;
+        for index in undone {
+            let (literal, reason, level) = self.late[index];
+            if level <= self.trail.level() {
+                self.trail.assign(literal, reason);
+            }
+            self.late[kept] = self.late[index];
+            kept += usize::from(level < self.trail.level());
+        }
+        self.late.truncate(kept);
     }
 
     fn renew_resolved_clauses(&mut self) {

@@ -31,7 +31,10 @@ impl Learning {
                 _ => return Decision::Blocked(self.trail.level() as usize),
             }
         }
-        while self.trail.literals.len() < self.trail.variables()
+        if let Some(literal) = self.next_of_goal() {
+            return Decision::Assume(literal);
+        }
+        while self.trail.literals.len() + self.spare_scopes.len() < self.trail.variables()
             && let Some(variable) = self.order.pop()
         {
             self.work += 30;

@@ -2,6 +2,7 @@
 
 use super::Learning;
 use super::clauses::Standing;
+use crate::paths::{Path, reach_if};
 
 /// Nogoods of at most this glue stay for good.
 pub const KEPT_GLUE: u16 = 2;
@@ -26,7 +27,9 @@ pub struct Forgetting {
 }
 
 impl Forgetting {
-    pub fn new(gap: u64) -> Self {
+    /// A round is a pass over all variables, so past 5,000 of them the gap grows in proportion.
+    pub fn new(gap: u64, factor: u64, variables: usize) -> Self {
+        let gap = gap * factor.max(variables as u64 / 5000);
         Self { gap, count: 1, next: gap, stale: 0, passing: 0 }
     }
 }
@@ -34,7 +37,7 @@ impl Forgetting {
 impl Learning {
     pub(super) fn forgetting_is_due(&self) -> bool {
         self.restarts.conflicts() >= self.forgetting.next
-            || self.forgetting.passing > self.memory / 2
+            || self.forgetting.passing > self.pace.memory / 2
             || 2 * self.forgetting.stale > self.clauses.size() + self.trail.variables()
     }
 
@@ -57,6 +60,8 @@ impl Learning {
                 self.add_at_root(&mut literals, Standing { glue, lease: lease.saturating_sub(1) });
             }
         }
+        reach_if(bar.is_some(), Path::ForgottenNogoods);
+        self.free_scopes();
         self.work += 5 * old.size() as u64 + self.trail.variables() as u64;
         let schedule = &mut self.forgetting;
         schedule.count += 1;

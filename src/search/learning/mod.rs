@@ -5,6 +5,7 @@ mod clauses;
 mod decide;
 mod encode;
 mod forget;
+mod goal;
 mod literal;
 mod minimize;
 mod order;
@@ -19,13 +20,15 @@ mod variables;
 
 use super::algorithm::{Algorithm, Condition, Pace, Sets};
 use crate::framework::Adjacency;
+use crate::paths::{Path, reach_if};
 use crate::reduce::{Base, Graph, Label, Traits};
-use crate::schedule::{Meter, Step};
+use crate::schedule::{Count, Meter, Step};
 use analyze::Analysis;
 use clauses::{Clauses, Standing};
 use decide::{Decision, Turn};
 use encode::{Encoding, encode};
 use forget::Forgetting;
+use goal::Goal;
 use literal::Literal;
 use order::Order;
 use propagate::{Conflict, Heads};
@@ -69,10 +72,14 @@ pub struct Learning {
     sets: Sets,
     /// The literal of the scope, then its conditions.
     scope: Vec<Literal>,
+    /// Variables that are free to stand for a scope.
+    spare_scopes: Vec<usize>,
     /// The words of the arena that the scope's own clauses take.
     scope_size: usize,
-    /// How large they may get by ruling out maximal sets.
-    memory: usize,
+    pace: Pace,
+    goal: Goal,
+    /// Literals that were asserted above the level that implies them, with that level.
+    late: Vec<(Literal, Reason, u32)>,
     path: Vec<Turn>,
     state: State,
     /// Whether the clauses leave out the empty set, and no lasting condition does.
@@ -94,8 +101,10 @@ impl Learning {
             (positive.abs_diff(negative) > LEANING && has_rules).then_some(positive > negative)
         };
         let leanings: Vec<_> = (0..variables.count).map(leaning).collect();
+        reach_if(leanings.iter().any(Option::is_some), Path::Leaning);
         let activity =
             (0..variables.count).map(|variable| 1.0 - 1.0 / (2.0 + reach(variable, true) as f32));
+        let count = variables.count;
         let mut this = Self {
             nodes: graph.len() as u32,
             order: Order::new(activity.collect()),
@@ -110,11 +119,14 @@ impl Learning {
             heads: Heads::default(),
             analysis: Analysis::default(),
             restarts: Restarts::new(pace.restart),
-            forgetting: Forgetting::new(pace.forgetting * if has_rules { 5 } else { 1 }),
+            forgetting: Forgetting::new(pace.forgetting, if has_rules { 5 } else { 1 }, count),
             sets: Sets::Every,
             scope: Vec::new(),
+            spare_scopes: Vec::new(),
             scope_size: 0,
-            memory: pace.memory,
+            pace,
+            goal: Goal::default(),
+            late: Vec::new(),
             path: Vec::new(),
             state: State::Exhausted,
             omits_empty_set,
@@ -146,15 +158,15 @@ impl Learning {
             if meter.take_pause() {
                 return Step::Paused;
             } else if let Err(conflict) = self.propagate() {
-                meter.count(|counts| counts.conflicts += 1);
+                meter.count(Count::Conflicts, 1);
                 self.resolve(conflict);
             } else if self.trail.level() < SCOPE_LEVEL {
                 self.enter_scope();
             } else if self.forgetting_is_due() {
                 self.backtrack(0);
                 self.forget();
-            } else if self.restarts.take_restart() {
-                meter.count(|counts| counts.restarts += 1);
+            } else if self.restarts.take_restart(self.trail.level()) {
+                meter.count(Count::Restarts, 1);
                 self.backtrack(SCOPE_LEVEL + self.path.len() as u32);
             } else {
                 self.branch();
@@ -164,15 +176,18 @@ impl Learning {
         if self.state == State::Found || owed { Step::Found } else { Step::Exhausted }
     }
 
-    fn resolve(&mut self, conflict: Conflict) {
-        let level = match conflict {
-            Conflict(_, Reason::Binary(_)) => self.trail.level(),
-            _ => self.conflict_level(&conflict),
-        };
-        match level {
-            0 => self.state = State::Contradictory,
-            SCOPE_LEVEL => self.state = State::Exhausted,
-            _ => self.learn(conflict, level),
+    fn resolve(&mut self, first: Conflict) {
+        let mut next = Some(first);
+        while let Some(conflict) = next.take() {
+            let level = match conflict {
+                Conflict(_, Reason::Binary(_)) => self.trail.level(),
+                _ => self.conflict_level(&conflict),
+            };
+            match level {
+                0 => self.state = State::Contradictory,
+                SCOPE_LEVEL => self.state = State::Exhausted,
+                _ => next = self.learn(conflict, level),
+            }
         }
     }
 
@@ -200,8 +215,10 @@ impl Learning {
                 self.leanings[literal.variable()].unwrap_or(literal.is_positive());
             self.order.insert(literal.variable());
         });
+        self.goal.backtrack(level);
         self.heads.rewind(self.trail.literals.len());
         self.unfounded.backtrack(&self.trail);
+        self.restore_late();
     }
 
     /// Adds a clause without repeats while the trail is on level 0.
@@ -233,6 +250,10 @@ impl Algorithm for Learning {
         self.demand(all_of);
         self.add_conditions(any_of, Some(!self.scope[0]));
         self.favour(any_of);
+        if any_of.len() >= self.pace.long_goal {
+            self.goal =
+                Goal::new(any_of.iter().flat_map(|&condition| self.literals(condition)).collect());
+        }
     }
 
     fn require(&mut self, any_of: &[Condition]) {

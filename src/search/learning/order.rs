@@ -1,8 +1,11 @@
 //! Variables in a heap by activity: those in recent conflicts come first.
 
+use crate::paths::{Path, reach};
+
 const ABSENT: u32 = u32::MAX;
 const DECAY: f32 = 0.98;
-const CEILING: f32 = 1e30;
+/// Tests lower it, as it takes thousands of conflicts to reach.
+const CEILING: f32 = if cfg!(test) { 10.0 } else { 1e30 };
 
 #[derive(Clone, Copy)]
 struct Entry {
@@ -47,9 +50,17 @@ impl Order {
         }
     }
 
+    /// Puts a variable ahead of all others.
+    pub fn promote(&mut self, variable: usize) {
+        let top = self.heap.first().map_or(0.0, |entry| entry.activity);
+        self.activity[variable] = self.activity[variable].max(top);
+        self.bump(variable);
+    }
+
     pub fn decay(&mut self) {
         self.increment /= DECAY;
         if self.increment > CEILING {
+            reach(Path::RescaledActivity);
             let scaled = |activity: f32| if activity < 1.0 { 0.0 } else { activity / CEILING };
             self.activity.iter_mut().for_each(|activity| *activity = scaled(*activity));
             self.heap.iter_mut().for_each(|entry| entry.activity = scaled(entry.activity));

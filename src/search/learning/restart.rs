@@ -1,6 +1,8 @@
 //! When to restart. Spells of quick restarts, which follow the glue of new nogoods, alternate with
 //! calm spells of rare ones.
 
+use crate::paths::{Path, reach};
+
 /// In gaps: the first spell of each kind, and the shortest wait in a calm one.
 const CALM_SPELL: u64 = 400;
 const QUICK_SPELL: u64 = 100;
@@ -46,10 +48,13 @@ impl Restarts {
         self.usual_glue += (f32::from(glue) - self.usual_glue) / window(8192);
     }
 
-    /// Whether to restart now.
-    pub fn take_restart(&mut self) -> bool {
+    /// Whether to restart now. Many decisions are not thrown away for a few conflicts.
+    pub fn take_restart(&mut self, decisions: u32) -> bool {
         let waited = self.conflicts - self.last_restart;
-        if self.conflicts >= self.spell_end {
+        if waited < u64::from(decisions / 16) {
+            return false;
+        } else if self.conflicts >= self.spell_end {
+            reach(Path::QuickRestarts);
             self.calm = !self.calm;
             self.spells += 1;
             self.spell_end = self.conflicts

@@ -7,20 +7,36 @@
 use super::clauses::Standing;
 use super::encode::normalize;
 use super::forget::fresh_standing;
+use super::goal::Goal;
 use super::literal::Literal;
 use super::propagate::Conflict;
 use super::trail::{Reason, SCOPE_LEVEL};
 use super::{Condition, Learning, State};
+use crate::paths::{Path, reach_if};
 
 impl Learning {
     /// Retires the last scope, and opens an empty one. The trail is on level 0.
     pub(super) fn replace_scope(&mut self) {
         if let Some(&old) = self.scope.first() {
             self.add_at_root(&mut vec![!old], Standing::ESSENTIAL);
-            self.forgetting.stale += std::mem::take(&mut self.scope_size);
+            self.forgetting.stale += 1 + std::mem::take(&mut self.scope_size);
         }
-        self.scope = vec![Literal::new(self.trail.variables(), true)];
-        self.grow(self.trail.variables() + 1);
+        reach_if(!self.spare_scopes.is_empty(), Path::ReusedScope);
+        let variable = self.spare_scopes.pop().unwrap_or(self.trail.variables());
+        self.scope = vec![Literal::new(variable, true)];
+        self.grow(self.trail.variables().max(variable + 1));
+    }
+
+    /// Frees the variables of retired scopes. The trail is on level 0, and no clause has them.
+    pub(super) fn free_scopes(&mut self) {
+        let (first, current) = (self.variables.count, self.scope[0].variable());
+        let is_retired =
+            |literal: Literal| literal.variable() >= first && literal.variable() != current;
+        let start = self
+            .trail
+            .remove_at_root(is_retired, |literal| self.spare_scopes.push(literal.variable()));
+        self.heads.rewind(start);
+        self.unfounded.rewind(start);
     }
 
     pub(super) fn enter_scope(&mut self) {
@@ -69,7 +85,8 @@ impl Learning {
     /// good. After that the path keeps the listing from repeating itself, and the clause only saves
     /// work, so it may be forgotten.
     pub(super) fn block_preferred(&mut self) {
-        let is_kept = self.path.is_empty() && self.scope_size < self.memory;
+        let is_kept = self.path.is_empty() && self.scope_size < self.pace.memory;
+        reach_if(!is_kept, Path::ForgetfulLearning);
         if !is_kept {
             self.extend_path();
             if self.one_sided_turns().all(|turn| turn.flipped) {
@@ -108,6 +125,7 @@ impl Learning {
     pub(super) fn rewind(&mut self) {
         self.backtrack(0);
         self.path.clear();
+        self.goal = Goal::default();
         self.owes_empty_set = false;
         if self.state != State::Contradictory {
             self.state = State::Searching;

@@ -94,6 +94,25 @@ impl Trail {
         self.literals.push(literal);
     }
 
+    /// On level 0: takes some literals off the trail. Returns how many at its start stay in place.
+    pub fn remove_at_root(
+        &mut self,
+        is_unwanted: impl Fn(Literal) -> bool,
+        mut removed: impl FnMut(Literal),
+    ) -> usize {
+        let start =
+            self.literals.iter().position(|&own| is_unwanted(own)).unwrap_or(self.literals.len());
+        for literal in self.literals.split_off(start) {
+            if is_unwanted(literal) {
+                (self.values[literal.index()], self.values[(!literal).index()]) = (0, 0);
+                removed(literal);
+            } else {
+                self.assign(literal, Reason::None);
+            }
+        }
+        start
+    }
+
     /// Undoes the levels above `level`, and hands over each literal that was on them.
     #[inline]
     pub fn undo(&mut self, level: u32, mut undone: impl FnMut(Literal)) {

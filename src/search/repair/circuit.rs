@@ -32,6 +32,8 @@ pub struct Circuit {
     /// By signal: the gates that it turns off.
     pub outputs: Adjacency,
     pub roles: Vec<Role>,
+    /// Whether some node must be IN and must not.
+    pub is_contradictory: bool,
 }
 
 impl Circuit {
@@ -75,7 +77,10 @@ impl Circuit {
         let wires = inputs.pairs().filter(|&(gate, _)| roles[gate as usize] != Role::Idle);
         let outputs =
             Adjacency::from_pairs(2 * gates.len(), wires.map(|(gate, signal)| (signal, gate)));
-        let mut circuit = Self { signals, inputs, outputs, roles };
+        let is_contradictory = graph
+            .nodes()
+            .any(|node| fixed(node) == Some(false) && graph.is(node, Traits::REQUIRED));
+        let mut circuit = Self { signals, inputs, outputs, roles, is_contradictory };
         circuit.choose_followers();
         circuit
     }

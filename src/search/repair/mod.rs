@@ -9,7 +9,7 @@ mod state;
 
 use super::random::Random;
 use crate::reduce::{Graph, Label, Labelling, Node, unfounded};
-use crate::schedule::{Meter, Step};
+use crate::schedule::{Count, Meter, Step};
 use circuit::{Circuit, Role};
 use state::State;
 
@@ -53,6 +53,9 @@ impl<'a> Repair<'a> {
 
     /// Goes on until the labelling is stable.
     pub fn advance(&mut self, meter: &Meter) -> Step {
+        if self.circuit.is_contradictory {
+            return Step::Exhausted;
+        }
         loop {
             meter.spend(std::mem::take(&mut self.state.work));
             if meter.take_pause() {
@@ -60,7 +63,7 @@ impl<'a> Repair<'a> {
                 return Step::Paused;
             } else if !self.state.disagreeing.is_empty() {
                 self.step();
-                meter.count(|counts| counts.walk_steps += 1);
+                meter.count(Count::WalkSteps, 1);
             } else if !self.break_circles() {
                 return Step::Found;
             }

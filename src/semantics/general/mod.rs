@@ -8,9 +8,11 @@ mod attackers;
 
 pub use attackers::Fault;
 
+use super::basic::STABLE;
 use super::kind::Semantics;
-use crate::decompose::Job;
+use crate::decompose::{Job, Method, Split, share};
 use crate::framework::{Logic, Sentence};
+use crate::paths::{Path, reach_if};
 use crate::reduce::{Graph, Label, Labelling, Node, Signs, lower_free};
 use crate::schedule::{Emitter, Stream};
 use crate::search::Condition::{self, In, NotIn};
@@ -21,6 +23,9 @@ use std::sync::Arc;
 /// A framework is nearly flat if at most one assumption in so many is a head. Then most attackers
 /// can be told without the second search, which pays for a larger graph.
 const NEARLY_FLAT: usize = 8;
+
+/// Stands for the search here where a job asks for its method, which is only to split it into cubes.
+const PROPOSING: Method = Method { split: Split::Coarse, ..STABLE };
 
 pub struct General {
     logic: Logic,
@@ -46,6 +51,7 @@ impl General {
     ) -> (Self, Graph, Option<Node>) {
         let heads = logic.assumptions.iter().filter(|&&own| !logic.provers.row(own).is_empty());
         let is_nearly_flat = NEARLY_FLAT * heads.count() <= logic.assumptions.len();
+        reach_if(is_nearly_flat, Path::NearlyFlat);
         let (graph, signs, query) =
             lower_free(&logic, semantics == Semantics::Complete, is_nearly_flat, query);
         let mut nodes = vec![0; logic.sentences()];
@@ -57,6 +63,16 @@ impl General {
     pub fn extensions(
         self: Arc<Self>,
         graph: Graph,
+        semantics: Semantics,
+        job: &Job,
+    ) -> Stream<Labelling> {
+        let list = move |graph, job| self.clone().list(graph, semantics, job);
+        share::list_by(Arc::new(list), graph.into(), &job.under(&PROPOSING))
+    }
+
+    fn list(
+        self: Arc<Self>,
+        graph: Arc<Graph>,
         semantics: Semantics,
         job: Job,
     ) -> Stream<Labelling> {

@@ -1,22 +1,24 @@
 //! The set that shrinks from a preferred extension to the ideal one.
 
 use super::greedy::Greedy;
+use crate::paths::{Path, reach};
 use crate::reduce::{Graph, Label, Labelling, Node, Traits, unfounded};
 use crate::search::{Condition, Search, Sets};
-use std::rc::Rc;
+use std::sync::Arc;
 
 /// An admissible set that contains the ideal one.
 #[derive(Clone)]
 pub struct Candidates {
-    graph: Rc<Graph>,
+    graph: Arc<Graph>,
     is_member: Vec<bool>,
     /// By node: how many attacks on it come from members.
     blows: Vec<u32>,
+    may_have_circles: bool,
 }
 
 /// An admissible set among the IN nodes of any labelling, in linear time.
 pub fn admissible_part(graph: &Graph, labels: &[Label]) -> Labelling {
-    let mut set = Candidates::new(Rc::new(graph.unpinned()), labels);
+    let mut set = Candidates::new(Arc::new(graph.unpinned()), labels);
     let unanswered = graph.nodes().filter(|&node| set.blows[node as usize] == 0);
     let undefended = unanswered.flat_map(|node| graph.targets(node).iter().copied());
     let is_faulty = |&node: &Node| set.blows[node as usize] > 0 || graph.is(node, Traits::BARRED);
@@ -27,13 +29,13 @@ pub fn admissible_part(graph: &Graph, labels: &[Label]) -> Labelling {
 }
 
 impl Candidates {
-    pub fn new(graph: Rc<Graph>, preferred: &[Label]) -> Self {
+    pub fn new(graph: Arc<Graph>, preferred: &[Label]) -> Self {
         let is_member: Vec<bool> = preferred.iter().map(|&label| label == Label::In).collect();
         let mut blows = vec![0; graph.len()];
         for member in graph.nodes().filter(|&node| is_member[node as usize]) {
             graph.targets(member).iter().for_each(|&target| blows[target as usize] += 1);
         }
-        Self { graph, is_member, blows }
+        Self { may_have_circles: graph.has(Traits::DENIAL), graph, is_member, blows }
     }
 
     fn members(&self) -> impl Iterator<Item = Node> {
@@ -58,6 +60,7 @@ impl Candidates {
                 if !self.is_member[member as usize] || greedy.work > 10 * graph.size() {
                     break;
                 } else if let Some(defence) = greedy.defence(attacker) {
+                    reach(Path::GreedyDefence);
                     let attacked = defence.iter().flat_map(|&node| graph.targets(node));
                     self.remove(
                         attacked.copied().filter(|&node| self.is_member[node as usize]).collect(),
@@ -94,6 +97,9 @@ impl Candidates {
                         doomed.extend_from_slice(graph.targets(target));
                     }
                 }
+            }
+            if !self.may_have_circles {
+                return;
             }
             let is_member = |node: Node| self.is_member[node as usize];
             let circular = unfounded(graph, |denial| self.blows[denial as usize] > 0, is_member);

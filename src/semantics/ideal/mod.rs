@@ -6,21 +6,23 @@ mod greedy;
 pub use candidates::admissible_part;
 
 use super::preferred::PREFERRED;
-use crate::decompose::{FAVOURITE, Job, Layers, Method, extensions, searches};
+use crate::decompose::{FAVOURITE, Job, Layers, Method, Split, extensions, searches, share};
+use crate::paths::{Path, reach};
 use crate::reduce::{Base, Graph, Label, Labelling, Node};
 use crate::schedule::{Stream, race};
 use candidates::Candidates;
 use std::ops::ControlFlow::{self, Break, Continue};
-use std::rc::Rc;
+use std::sync::Arc;
 
 pub const IDEAL: Method = Method {
     base: |_| Base::Preferred,
     always_extends: false,
     list: |graph, job| Stream::once(ideal(graph, job)),
     count: |_, _| Stream::once(async { Some(1.into()) }),
+    split: Split::Never,
 };
 
-async fn ideal(graph: Rc<Graph>, job: Job) -> Option<Labelling> {
+async fn ideal(graph: Arc<Graph>, job: Job) -> Option<Labelling> {
     let layers = Layers::of(&graph, &job);
     // A small upper layer says much for little, so it goes first. A large one is the last resort.
     let (small, large) = match layers {
@@ -34,7 +36,7 @@ async fn ideal(graph: Rc<Graph>, job: Job) -> Option<Labelling> {
             Continue(nodes) => doomed = nodes,
         }
     }
-    let preferred = job.under(&PREFERRED).list(Rc::new(graph.unpinned())).first().await?;
+    let preferred = share::list(Arc::new(graph.unpinned()), &job.under(&PREFERRED)).first().await?;
     let mut candidates = Candidates::new(graph.clone(), &preferred);
     candidates.remove(doomed);
     if job.strategy.scouts(&graph) {
@@ -56,6 +58,7 @@ async fn ideal(graph: Rc<Graph>, job: Job) -> Option<Labelling> {
 /// If all preferred extensions agree on the upper layer, the answer is that of the lower. Otherwise
 /// this goes on with what is not ideal in the upper layer, as that is not ideal in the whole.
 async fn consult(mut layers: Layers) -> ControlFlow<Option<Labelling>, Vec<Node>> {
+    reach(Path::IdealLayers);
     let upper = layers.upper.graph.unpinned();
     let mut preferred = extensions(upper.clone(), layers.job.under(&PREFERRED));
     let Some(first) = preferred.next().await.cloned() else { return Break(None) };
@@ -68,7 +71,7 @@ async fn consult(mut layers: Layers) -> ControlFlow<Option<Labelling>, Vec<Node>
 }
 
 /// The ideal labelling, if it meets the pins.
-async fn by_search(candidates: Candidates, graph: Rc<Graph>, job: Job) -> Option<Labelling> {
+async fn by_search(candidates: Candidates, graph: Arc<Graph>, job: Job) -> Option<Labelling> {
     let search = |engine| {
         let (candidates, job, graph) = (candidates.clone(), job.clone(), graph.clone());
         Stream::once(async move {

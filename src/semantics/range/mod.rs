@@ -5,12 +5,15 @@ mod swap;
 
 use super::basic::STABLE;
 use super::preferred::PREFERRED;
-use crate::decompose::{FAVOURITE, Job, Method, RESERVE, count, extensions, searches, tally};
+use crate::decompose::{
+    FAVOURITE, Job, Method, RESERVE, Split, count, extensions, searches, tally,
+};
 use crate::natural::Natural;
+use crate::paths::{Path, reach};
 use crate::reduce::{Base, Graph, Label, Labelling, Node, Traits};
 use crate::schedule::{Emitter, Stream, race};
 use crate::search::{Condition, Engine, Search, Sets};
-use std::rc::Rc;
+use std::sync::Arc;
 use swap::Swaps;
 
 pub const SEMI_STABLE: Method = Method {
@@ -19,11 +22,12 @@ pub const SEMI_STABLE: Method = Method {
     always_extends: false,
     list: |graph, job| Stream::new(|out| list(graph, job, out)),
     count: |graph, job| Stream::once(count_widest(graph, job)),
+    split: Split::Coarse,
 };
 
 pub const STAGE: Method = Method { base: |_| Base::ConflictFree, ..SEMI_STABLE };
 
-async fn count_widest(graph: Rc<Graph>, job: Job) -> Option<Natural> {
+async fn count_widest(graph: Arc<Graph>, job: Job) -> Option<Natural> {
     if stable_sets_suffice(&graph) {
         let stable = count(Graph::clone(&graph), &job.under(&STABLE)).await;
         let is_elsewhere = async || {
@@ -37,17 +41,18 @@ async fn count_widest(graph: Rc<Graph>, job: Job) -> Option<Natural> {
     tally(without_stable(graph, job)).first().await
 }
 
-async fn list(graph: Rc<Graph>, job: Job, out: Emitter<Labelling>) {
+async fn list(graph: Arc<Graph>, job: Job, out: Emitter<Labelling>) {
     let mut stable = None;
     if job.base(&graph) == Base::Preferred
         && job.strategy.scouts(&graph)
         && !graph.has(Traits::COVERED)
     {
         // One search often settles it, by finding a stable set or nothing but the empty one.
-        let Some(preferred) = job.under(&PREFERRED).list(Rc::new(graph.unpinned())).first().await
+        let Some(preferred) = job.under(&PREFERRED).list(Arc::new(graph.unpinned())).first().await
         else {
             return;
         };
+        reach(Path::RangeFromPreferred);
         if !preferred.contains(&Label::In) {
             if graph.pins_allow(&preferred) {
                 out.emit(&preferred).await;
@@ -72,7 +77,7 @@ fn stable_sets_suffice(graph: &Graph) -> bool {
 }
 
 /// The sets of maximal range, with no look at the stable ones first.
-fn without_stable(graph: Rc<Graph>, job: Job) -> Stream<Labelling> {
+fn without_stable(graph: Arc<Graph>, job: Job) -> Stream<Labelling> {
     Stream::new(|out| async move {
         let layered = layered::racer(&graph, &job);
         let handicap = if layered.is_some() { RESERVE } else { FAVOURITE };

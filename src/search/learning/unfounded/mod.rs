@@ -69,8 +69,13 @@ impl Unfounded {
         &self.reason_literals[start..self.reasons[index as usize].1]
     }
 
+    /// Looks at the trail again from this place on.
+    pub fn rewind(&mut self, length: usize) {
+        self.head = self.head.min(length);
+    }
+
     pub fn backtrack(&mut self, trail: &Trail) {
-        self.head = self.head.min(trail.literals.len());
+        self.rewind(trail.literals.len());
         self.pending.append(&mut self.known);
         for parked in self.parked.iter_mut().skip(trail.level() as usize + 1) {
             self.pending.append(parked);

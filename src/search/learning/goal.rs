@@ -1,0 +1,65 @@
+//! A long clause of which the listing needs one literal, such as "some other node is covered".
+//!
+//! Left to propagation, it fails only once all variables have values, and each nogood is as long as
+//! the clause. So its literals are tried first, one at a time and with their surroundings next.
+
+use super::Learning;
+use super::literal::Literal;
+use crate::paths::{Path, reach};
+
+/// So many variables around a literal are decided next.
+const SURROUNDINGS: usize = 48;
+
+#[derive(Default)]
+pub struct Goal {
+    literals: Vec<Literal>,
+    /// So many at the start are false, and for each rise of that number: its level and the number before.
+    refuted: usize,
+    rises: Vec<(u32, usize)>,
+}
+
+impl Goal {
+    pub fn new(literals: Vec<Literal>) -> Self {
+        Self { literals, ..Self::default() }
+    }
+
+    #[inline]
+    pub fn backtrack(&mut self, level: u32) {
+        while let Some((_, before)) = self.rises.pop_if(|(own, _)| *own > level) {
+            self.refuted = before;
+        }
+    }
+}
+
+impl Learning {
+    /// The next literal of the goal to try, unless one holds.
+    pub(super) fn next_of_goal(&mut self) -> Option<Literal> {
+        let Goal { literals, refuted, rises } = &mut self.goal;
+        let more = literals[*refuted..].iter().take_while(|&&own| self.trail.is_false(own)).count();
+        rises.extend((more > 0).then_some((self.trail.level(), *refuted)));
+        *refuted += more;
+        let literal = *literals.get(*refuted).filter(|&&literal| !self.trail.is_true(literal))?;
+        reach(Path::LongGoal);
+        let (mut near, mut next) = (vec![literal.variable()], 0);
+        while let Some(&variable) = near.get(next) {
+            next += 1;
+            let sides =
+                [true, false].map(|value| self.implications.row(Literal::new(variable, value).0));
+            for implied in sides
+                .iter()
+                .flat_map(|side| side.iter().take(SURROUNDINGS))
+                .map(|&own| Literal(own))
+            {
+                if near.len() < SURROUNDINGS
+                    && self.trail.value(implied) == 0
+                    && !near.contains(&implied.variable())
+                {
+                    near.push(implied.variable());
+                }
+            }
+        }
+        self.work += 100 * near.len() as u64;
+        near.into_iter().rev().for_each(|variable| self.order.promote(variable));
+        Some(literal)
+    }
+}
