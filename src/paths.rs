@@ -69,6 +69,11 @@ paths! {
     QuickRestarts,
     RescaledActivity,
     ReusedScope,
+    /// From 24 nodes: the counting search has split a component, and has filled its cache.
+    SplitCount,
+    FullCache,
+    /// The preferred extensions of a component are known to be its stable ones.
+    Coherent,
     /// A shard, or threads past their patience, with each kind of cube.
     ThriftyCubes,
     OtherCubes,

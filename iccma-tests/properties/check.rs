@@ -91,7 +91,7 @@ fn a_scouts_set_is_dropped_unless_it_is_stable() {
     for seed in seeds(300) {
         let random = &mut Random::new(seed);
         let case = generate::flat(random, 3, 3, 4);
-        let mut graph = lower(&case.framework(), Reading::Stable, None).graph;
+        let mut graph = lower(&case.framework(), Reading::Stable, &[]).graph;
         if graph.len() > 12 {
             continue;
         }

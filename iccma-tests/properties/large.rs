@@ -5,6 +5,7 @@ use super::case::{Case, Set};
 use super::generate;
 use super::paths::taking;
 use super::random::{Random, seeds};
+use super::small::check_accepted;
 use super::solving::{Asking, Context, done, forced, restless};
 use crate::Semantics::{self, *};
 use crate::decompose::Strategy;
@@ -50,6 +51,7 @@ pub fn compare(
         assert_eq!(found.len(), reference.len());
         if is_whole {
             assert_eq!(found, reference);
+            check_accepted(asking, &found, case);
             assert_eq!(done(asking.solver.number()).to_string(), found.len().to_string());
         }
         found.truncate(3);

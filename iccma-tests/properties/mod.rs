@@ -3,6 +3,7 @@
 mod ballast;
 mod case;
 mod check;
+mod counting;
 mod definitions;
 mod dynamic;
 mod general;

@@ -119,7 +119,7 @@ fn the_repair_finds_stable_sets_and_nothing_else() {
         let framework = case.framework();
         solvable +=
             u32::from(done(Asking::new(&framework, Stable, plain()).solver.exists()).unwrap());
-        let graph = lower(&framework, Reading::Stable, None).graph;
+        let graph = lower(&framework, Reading::Stable, &[]).graph;
         let mut repair = Repair::new(&graph);
         if repair.advance(&Meter::new(20_000_000)) == Step::Found {
             let labels = repair.labels();

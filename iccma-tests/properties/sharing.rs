@@ -4,6 +4,7 @@ use super::case::{Case, Set};
 use super::generate;
 use super::paths::taking;
 use super::random::{Random, seeds};
+use super::small::check_accepted;
 use super::solving::{Asking, Context, done, restless};
 use crate::Semantics::{self, Complete, Preferred, Stable};
 use crate::api::Acceptance::{Credulous, Sceptical};
@@ -95,6 +96,9 @@ fn share(
     let parts = Vec::from_iter((0..shards).map(part));
     check_listings(&parts, &whole, &wanted, most);
     check_questions(&parts, &whole, &wanted, case, random.pick(&case.queries()));
+    if shards == 1 && wanted.len() < 300 {
+        check_accepted(&parts[0], &wanted, case);
+    }
     wanted.len()
 }
 

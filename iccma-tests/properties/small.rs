@@ -25,6 +25,7 @@ fn check_all(rounds: u64, generate: impl Fn(&mut Random) -> Case) {
                 ));
                 let asking = Asking::new(&framework, semantics, strategy);
                 check_listings(&asking, &wanted);
+                check_accepted(&asking, &wanted, &case);
                 check_query(&asking, &wanted, &case, random.pick(&case.queries()));
                 let any = (0..case.assumptions).filter(|_| random.chance(0.4)).collect();
                 let right = (!wanted.is_empty()).then(|| random.pick(&wanted));
@@ -46,6 +47,23 @@ fn check_listings(asking: &Asking, wanted: &[Set]) {
         done(asking.solver.non_empty_exists()).unwrap(),
         wanted.iter().any(|set| !set.is_empty()),
         "NE"
+    );
+}
+
+pub fn check_accepted(asking: &Asking, wanted: &[Set], case: &Case) {
+    let theories = Vec::from_iter(wanted.iter().map(|set| case.theory(set)));
+    let those = |test: &dyn Fn(usize) -> bool| {
+        Set::from_iter(case.queries().into_iter().filter(|&own| test(own)))
+    };
+    assert_eq!(
+        asking.accepted(Credulous),
+        those(&|own| theories.iter().any(|theory| theory[own])),
+        "EC"
+    );
+    assert_eq!(
+        asking.accepted(Sceptical),
+        those(&|own| theories.iter().all(|theory| theory[own])),
+        "ES"
     );
 }
 

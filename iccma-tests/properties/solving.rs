@@ -15,7 +15,15 @@ pub fn forced(engine: Engine, reduce: bool) -> Strategy {
 /// All ways at once, taking turns after every step.
 pub fn restless() -> Strategy {
     let pace = Pace { restart: 1, forgetting: 2, memory: 4, long_goal: 3, longest_redo: 6 };
-    Strategy { smallest_layered: 0, pace, slice: 1, memory: 6, patience: 0, ..Strategy::default() }
+    Strategy {
+        smallest_layered: 0,
+        pace,
+        slice: 1,
+        memory: 6,
+        cache: 2000,
+        patience: 0,
+        ..Strategy::default()
+    }
 }
 
 /// The scouts and the descent go first, so that their sets are the ones that count.
@@ -84,6 +92,11 @@ impl<'a> Asking<'a> {
         let witnessed = verdict(true);
         assert_eq!(verdict(false).holds, witnessed.holds, "the witness changes the answer");
         (witnessed.holds, witnessed.witness.map(|witness| self.set(witness.extension())))
+    }
+
+    pub fn accepted(&self, acceptance: Acceptance) -> Set {
+        let number = |own| self.framework.names.text(own)[1..].parse().unwrap();
+        done(self.solver.accepted(acceptance)).1.into_iter().map(number).collect()
     }
 
     pub fn verify(&self, set: &Set) -> bool {

@@ -59,7 +59,7 @@ impl Solver<'_> {
         if let Some(reasons) = inspection.flaw(self.semantics.plain_conditions(self.framework)) {
             return Ok(reasons);
         }
-        let (instance, nodes) = Instance::new(self.framework, self.semantics, None);
+        let (instance, nodes) = Instance::new(self.framework, self.semantics, &[]);
         Ok(match instance.fault(set, &self.job).await {
             Some(Fault::Unanswered { member, attacker }) => {
                 inspection.attack_by(&Theory::of(logic, attacker), member).unwrap_or_default()

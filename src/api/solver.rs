@@ -4,7 +4,7 @@ use super::answer::{Extensions, Verdict, Witness};
 use crate::check::{Claim, check};
 use crate::decompose::{Job, Strategy};
 use crate::error::Error;
-use crate::framework::{Framework, Sentence};
+use crate::framework::{Framework, Names, Sentence};
 use crate::input;
 use crate::natural::Natural;
 use crate::reduce::Traits;
@@ -59,7 +59,7 @@ impl<'a> Solver<'a> {
 
     /// The extensions, each once. They are searched for as the iterator is advanced.
     pub fn extensions(&self) -> Extensions<'a> {
-        let (instance, nodes) = Instance::new(self.framework, self.semantics, None);
+        let (instance, nodes) = Instance::new(self.framework, self.semantics, &[]);
         let (stream, limits) = (instance.extensions(&self.job), self.limits.clone());
         Extensions { framework: self.framework, nodes, stream, limits, was_stopped: false }
     }
@@ -95,6 +95,31 @@ impl<'a> Solver<'a> {
     /// If the name is unknown.
     pub fn sceptical(&self, query: &str) -> Result<Verdict, Error> {
         self.verdict(Acceptance::Sceptical, query, true)
+    }
+
+    /// All arguments, or in ABA all sentences, that some extension holds or derives.
+    ///
+    /// ```
+    /// # use dipole::{Framework, Semantics};
+    /// let framework = Framework::parse("arg(a). arg(b). arg(c). att(a,b). att(b,a).")?;
+    /// let solver = framework.solver(Semantics::Stable)?;
+    /// assert_eq!(solver.credulously_accepted()?, ["a", "b", "c"]);
+    /// assert_eq!(solver.sceptically_accepted()?, ["c"]);
+    /// # Ok::<(), dipole::Error>(())
+    /// ```
+    pub fn credulously_accepted(&self) -> Result<Vec<String>, Error> {
+        self.accepted_names(Acceptance::Credulous)
+    }
+
+    /// All that every extension does, which is everything if there is none.
+    pub fn sceptically_accepted(&self) -> Result<Vec<String>, Error> {
+        self.accepted_names(Acceptance::Sceptical)
+    }
+
+    fn accepted_names(&self, acceptance: Acceptance) -> Result<Vec<String>, Error> {
+        let (names, accepted) = self.finish(self.accepted(acceptance))?;
+        let names = names.as_ref().unwrap_or(&self.framework.names);
+        Ok(accepted.into_iter().map(|sentence| names.text(sentence)).collect())
     }
 
     fn finish<T>(&self, answer: impl Future<Output = T>) -> Result<T, Error> {
@@ -142,14 +167,35 @@ impl<'a> Solver<'a> {
 
     /// SE.
     pub(crate) async fn some_extension(&self) -> Result<Option<Witness>, Error> {
-        let (instance, nodes) = Instance::new(self.framework, self.semantics, None);
+        let (instance, nodes) = Instance::new(self.framework, self.semantics, &[]);
         let found = instance.some_extension(&self.job).await;
         found.map(|labels| self.checked(Witness { nodes, labels }, None, true)).transpose()
     }
 
     /// CE.
     pub(crate) async fn number(&self) -> Natural {
-        Instance::new(self.framework, self.semantics, None).0.count(&self.job).await
+        Instance::new(self.framework, self.semantics, &[]).0.count(&self.job).await
+    }
+
+    /// EC and ES, in the order of `Framework::sentences`. Where they include sentences that the input
+    /// never mentions, they are numbered by other names than the framework's.
+    pub(crate) async fn accepted(&self, acceptance: Acceptance) -> (Option<Names>, Vec<Sentence>) {
+        let sentences = self.framework.sentences();
+        let instance = Instance::new(self.framework, self.semantics, &sentences).0;
+        match (instance.accepted(acceptance, &self.job).await, &self.framework.names) {
+            (Some(flags), _) => {
+                let flagged = sentences.into_iter().zip(flags);
+                (
+                    None,
+                    flagged.filter_map(|(own, is_accepted)| is_accepted.then_some(own)).collect(),
+                )
+            }
+            (None, _) if acceptance == Acceptance::Credulous => (None, Vec::new()),
+            (None, &Names::Sparse { count, .. }) => {
+                (Some(Names::Numbered(count)), (0..count).collect())
+            }
+            (None, _) => (None, sentences),
+        }
     }
 
     /// EX.
@@ -160,7 +206,7 @@ impl<'a> Solver<'a> {
 
     /// NE.
     pub(crate) async fn non_empty_exists(&self) -> Result<bool, Error> {
-        let (instance, nodes) = Instance::new(self.framework, self.semantics, None);
+        let (instance, nodes) = Instance::new(self.framework, self.semantics, &[]);
         let Some(labels) = instance.non_empty_extension(nodes.clone(), &self.job).await else {
             return Ok(false);
         };
@@ -187,7 +233,7 @@ impl<'a> Solver<'a> {
         query: Sentence,
         wants_witness: bool,
     ) -> Result<Option<Witness>, Error> {
-        let (instance, nodes) = Instance::new(self.framework, self.semantics, Some(query));
+        let (instance, nodes) = Instance::new(self.framework, self.semantics, &[query]);
         let found = instance.witness(acceptance, wants_witness, &self.job).await;
         let query = Some((query, acceptance == Acceptance::Credulous));
         found
@@ -215,7 +261,7 @@ impl<'a> Solver<'a> {
 
     /// VER.
     pub(crate) async fn is_extension(&self, set: &[Sentence]) -> bool {
-        let (mut instance, nodes) = Instance::new(self.framework, self.semantics, None);
+        let (mut instance, nodes) = Instance::new(self.framework, self.semantics, &[]);
         let is_member = self.framework.flags(set);
         for (&assumption, &node) in self.framework.assumptions.iter().zip(&nodes) {
             let pin =

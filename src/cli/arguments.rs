@@ -130,7 +130,8 @@ fn check_dynamic(
 
 fn check(task: Task, options: &Options) -> Result<(), String> {
     let has_picture =
-        matches!(task.problem(), Problem::SomeExtension | Problem::Decide(_)) || options.explain;
+        matches!(task.problem(), Problem::SomeExtension | Problem::Decide(_) | Problem::Survey(_))
+            || options.explain;
     let has_reasons = matches!(task.problem(), Problem::Decide(_) | Problem::Verify);
     if task.problem() == Problem::Verify && options.set.is_none() {
         Err(format!("{task} needs --set, as in `--set a,b` or `--set ''`"))
@@ -138,11 +139,15 @@ fn check(task: Task, options: &Options) -> Result<(), String> {
         && (!has_reasons || options.shard.is_some() || options.changes.is_some())
     {
         Err("--explain is for DC, DS and VER, with no shards and no changes".into())
+    } else if matches!(task.problem(), Problem::Survey(_)) && options.shard.is_some() {
+        Err(format!("{task} has no shards, as each would have to look at every argument"))
+    } else if matches!(task.problem(), Problem::Survey(_)) && options.labels {
+        Err(format!("--labels is for extensions, and the answer to {task} is none"))
     } else if options.labels && (task == Task::Triathlon || options.changes.is_some()) {
         Err("--labels is not for D3 or a dynamic task, whose lists have a fixed form".into())
     } else if options.style == Some(Style::Dot) && !has_picture {
         Err(format!(
-            "the dot output shows one extension, so it is for SE, DC and DS, not for {task}"
+            "the dot output shows one set, so it is for SE, DC, DS, EC and ES, not for {task}"
         ))
     } else {
         Ok(())

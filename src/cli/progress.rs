@@ -28,8 +28,12 @@ impl Progress {
         let Some(due) = self.due else { return };
         let elapsed = self.start.elapsed();
         if elapsed >= due {
-            let (seconds, steps) =
-                (elapsed.as_secs(), counts[Count::Transitions] + counts[Count::Conflicts]);
+            let (seconds, steps) = (
+                elapsed.as_secs(),
+                counts[Count::Transitions]
+                    + counts[Count::Conflicts]
+                    + counts[Count::CountingSteps],
+            );
             let line =
                 format!("dipole: {seconds} s, {steps} search steps, {extensions} extensions");
             _ = write!(stderr(), "\r{line:0$}", self.width);

@@ -111,6 +111,10 @@ impl<'a> Run<'a> {
             Problem::Decide(acceptance) => {
                 self.decide(solver, acceptance, query(self.request, self.framework)?)?
             }
+            Problem::Survey(acceptance) => {
+                let (names, accepted) = self.wait(solver, solver.accepted(acceptance));
+                self.printer.accepted(&name, names.as_ref(), &accepted);
+            }
             Problem::Count => {
                 let count = self.wait(solver, solver.number());
                 self.printer.count(&count);

@@ -56,6 +56,7 @@ impl Stats {
             ("conflicts", Count::Conflicts),
             ("restarts", Count::Restarts),
             ("walk steps", Count::WalkSteps),
+            ("counting steps", Count::CountingSteps),
             ("dropped sets", Count::DroppedSets),
         ];
         let mut report = String::new();

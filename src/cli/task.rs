@@ -8,6 +8,7 @@ use std::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Problem {
     Decide(Acceptance),
+    Survey(Acceptance),
     SomeExtension,
     Enumerate,
     Count,
@@ -17,12 +18,14 @@ pub enum Problem {
 }
 
 /// The first code of a problem is its usual one.
-const PROBLEMS: [(&str, Problem); 10] = [
+const PROBLEMS: [(&str, Problem); 12] = [
     ("DC", Problem::Decide(Acceptance::Credulous)),
     ("DS", Problem::Decide(Acceptance::Sceptical)),
     ("SE", Problem::SomeExtension),
     ("EE", Problem::Enumerate),
     ("CE", Problem::Count),
+    ("EC", Problem::Survey(Acceptance::Credulous)),
+    ("ES", Problem::Survey(Acceptance::Sceptical)),
     ("EX", Problem::Exists),
     ("NE", Problem::NonEmptyExists),
     ("VER", Problem::Verify),

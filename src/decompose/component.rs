@@ -1,6 +1,7 @@
 //! A component in layers or whole, whichever is through first.
 
 use super::choose::{FAVOURITE, RESERVE, Whole, searches};
+use super::counter::with_counter;
 use super::descent::{Aim, Descent};
 use super::job::{Job, tally};
 use super::layers::Layers;
@@ -49,12 +50,21 @@ pub fn list_component(
     })
 }
 
-pub fn count_component(graph: Arc<Graph>, job: Job, whole: Whole) -> Stream<Natural> {
+pub fn count_component(graph: Arc<Graph>, mut job: Job, whole: Whole) -> Stream<Natural> {
     Stream::new(|out| async move {
-        let layered = Layers::of(&graph, &job)
-            .map(|layers| Racer::new(Stream::new(|out| layers.count(out)), FAVOURITE, 0));
-        let whole = |engine| tally(whole(&graph, &job, engine));
-        race(racers(&graph, &job, layered, whole), &job.meter, &out).await;
+        let strong = Layers::components(&graph, &job);
+        // The counts inside the layers get the other half.
+        job.strategy.cache >>= u32::from(strong.is_some());
+        let layered = strong.map(|strong| {
+            let (graph, own) = (graph.clone(), job.clone());
+            let stream =
+                Stream::new(
+                    |out| async move { Layers::new(graph, &strong, &own).count(out).await },
+                );
+            Racer::new(stream, FAVOURITE, 0).delayed(job.strategy.head_start)
+        });
+        let listers = racers(&graph, &job, layered, |engine| tally(whole(&graph, &job, engine)));
+        race(with_counter(listers, &graph, &job), &job.meter, &out).await;
     })
 }
 

@@ -21,5 +21,5 @@ pub async fn count(graph: Graph, job: &Job) -> Natural {
             _ => return Natural::default(),
         }
     }
-    Natural::product(factors)
+    Natural::product(&factors)
 }

@@ -28,6 +28,8 @@ pub struct Strategy {
     pub slice: u64,
     /// How many labels of one part a product remembers. With more, it searches on every round.
     pub memory: usize,
+    /// The bytes for the caches of all counting searches together.
+    pub cache: usize,
 }
 
 impl Default for Strategy {
@@ -43,6 +45,7 @@ impl Default for Strategy {
             pace: Pace::default(),
             slice: 100_000,
             memory: 1 << 22,
+            cache: 1 << 30,
         }
     }
 }

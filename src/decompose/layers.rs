@@ -93,7 +93,7 @@ impl Layers {
             (extensions(self.upper.graph.clone(), self.job.clone()), Natural::default());
         while let Some(upper) = upstream.next().await {
             if let Some(Part { graph, .. }) = self.remainder(upper).await {
-                sum.add(&count(graph, &self.job).await);
+                sum = sum.plus(&count(graph, &self.job).await);
             }
         }
         out.emit(&sum).await;

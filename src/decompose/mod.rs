@@ -6,6 +6,7 @@
 mod choose;
 mod component;
 mod count;
+mod counter;
 mod descent;
 mod focus;
 mod job;

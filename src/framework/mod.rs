@@ -98,6 +98,15 @@ impl Framework {
         flags
     }
 
+    /// The arguments in the order of their declaration. For ABA all sentences, by their numbers or as
+    /// the input first mentions them.
+    pub(crate) fn sentences(&self) -> Vec<Sentence> {
+        match self.structure {
+            Structure::Arguments { .. } => self.assumptions.clone(),
+            Structure::Rules(_) => (0..self.names.len() as Sentence).collect(),
+        }
+    }
+
     /// The attacks of an AF.
     pub(crate) fn plain_attacks(&self) -> Result<&Adjacency> {
         match &self.structure {

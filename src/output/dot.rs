@@ -9,21 +9,31 @@ use std::fmt::Write;
 /// Which sentences to draw. An edge or a rule needs all of its own.
 type Filter<'a> = &'a dyn Fn(Sentence) -> bool;
 
+const ACCEPTED: &str = r##"fillcolor="#a6dba0", peripheries=2"##;
 const ATTACK: &str = r##"color="#b2182b""##;
 const SUPPORT: &str = r##"color="#2166ac", style=dashed, arrowhead=empty"##;
 
 /// Fill and outline both differ, so that the picture also reads in black and white.
 fn look(label: Label) -> &'static str {
     match label {
-        Label::In => r##"fillcolor="#a6dba0", peripheries=2"##,
+        Label::In => ACCEPTED,
         Label::Out => r##"fillcolor="#f4a582""##,
         Label::Undec | Label::Blank => r##"fillcolor="#e8e8e8", style="filled,dashed""##,
     }
 }
 
+/// What the colours show.
+#[derive(Clone, Copy)]
+pub enum Paint<'a> {
+    Nothing,
+    Labels(Extension<'a>),
+    /// By sentence: whether EC or ES has it.
+    Accepted(&'a [bool]),
+}
+
 pub fn draw(
     framework: &Framework,
-    extension: Option<Extension>,
+    paint: Paint,
     query: Option<Sentence>,
     caption: &str,
     is_shown: Filter,
@@ -32,11 +42,12 @@ pub fn draw(
         format!(
             "graph [rankdir=LR, fontname=Helvetica, fontsize=11, label=\"\\n{}\\n{}\"]",
             escape(caption),
-            legend(framework, extension.is_some())
+            legend(framework, paint)
         ),
         "node [fontname=Helvetica, style=filled, fillcolor=white]".into(),
     ];
     let mut looks = vec![None; framework.names.len()];
+    let extension = if let Paint::Labels(extension) = paint { Some(extension) } else { None };
     let mut labels = extension.iter().flat_map(Extension::labels);
     for &assumption in &framework.assumptions {
         looks[assumption as usize] = Some(labels.next().map_or("shape=ellipse", look));
@@ -67,7 +78,11 @@ pub fn draw(
         let Some(look) = look.filter(|_| is_shown(sentence)) else { continue };
         let name = escape(&framework.names.text(sentence));
         let emphasis = if query == Some(sentence) { ", penwidth=2.5" } else { "" };
-        lines.push(format!("n{sentence} [label=\"{name}\", {look}{emphasis}]"));
+        let colour = match paint {
+            Paint::Accepted(flags) if flags[sentence as usize] => format!(", {ACCEPTED}"),
+            _ => String::new(),
+        };
+        lines.push(format!("n{sentence} [label=\"{name}\", {look}{colour}{emphasis}]"));
     }
     let mut picture = String::from("digraph framework {\n");
     lines.iter().chain(&edges).for_each(|line| _ = writeln!(picture, "  {line};"));
@@ -106,7 +121,7 @@ fn draw_rules(Rules { heads, bodies, .. }: &Rules, is_shown: Filter, lines: &mut
     }
 }
 
-fn legend(framework: &Framework, coloured: bool) -> String {
+fn legend(framework: &Framework, paint: Paint) -> String {
     let arrows = match &framework.structure {
         Structure::Rules(_) => "solid arrow: is contrary to; dashed arrow: rule",
         Structure::Arguments { supports, .. } if supports.is_empty() => "arrow: attack",
@@ -115,8 +130,11 @@ fn legend(framework: &Framework, coloured: bool) -> String {
         }
         Structure::Arguments { .. } => "solid arrow: attack; dashed arrow: deductive support",
     };
-    let colours =
-        if coloured { "\\ngreen: accepted; orange: defeated; grey: undecided" } else { "" };
+    let colours = match paint {
+        Paint::Nothing => "",
+        Paint::Labels(_) => "\\ngreen: accepted; orange: defeated; grey: undecided",
+        Paint::Accepted(_) => "\\ngreen: accepted",
+    };
     format!("{arrows}{colours}")
 }
 

@@ -9,9 +9,10 @@ pub use reasons::Explanation;
 pub use sink::Sink;
 
 use crate::api::{Extension, Labeller, Semantics, Verdict, Witness};
-use crate::framework::{Framework, Sentence};
+use crate::framework::{Framework, Names, Sentence};
 use crate::natural::Natural;
 use crate::reduce::Label;
+use dot::Paint;
 use sets::{Notation, SetWriter, write_json_string};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -156,6 +157,27 @@ impl<'a> Printer<'a> {
         }
     }
 
+    /// The answer to EC or ES, as `Solver::accepted` gives it.
+    pub fn accepted(&mut self, task: &str, names: Option<&Names>, sentences: &[Sentence]) {
+        if self.style == Style::Dot {
+            let all = names.map(|_| self.framework.sentences());
+            let is_accepted = self.framework.flags(all.as_deref().unwrap_or(sentences));
+            return self.sink.put(&dot::draw(
+                self.framework,
+                Paint::Accepted(&is_accepted),
+                None,
+                task,
+                &|_| true,
+            ));
+        }
+        self.sets.write_list(
+            names.unwrap_or(&self.framework.names),
+            sentences,
+            &mut self.sink.buffer,
+        );
+        self.sink.put("\n");
+    }
+
     pub fn count(&mut self, count: &Natural) {
         self.sink.put(&format!("{count}\n"));
     }
@@ -254,7 +276,13 @@ impl<'a> Printer<'a> {
         let extension =
             extension.map(|set| Extension { labels: own.as_deref().unwrap_or(set.labels), ..set });
         let is_shown = |sentence| why.is_none_or(|why| why.named.contains(&sentence));
-        self.sink.put(&dot::draw(self.framework, extension, query, caption, &is_shown));
+        self.sink.put(&dot::draw(
+            self.framework,
+            extension.map_or(Paint::Nothing, Paint::Labels),
+            query,
+            caption,
+            &is_shown,
+        ));
     }
 }
 

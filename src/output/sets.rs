@@ -67,6 +67,19 @@ impl<'a> SetWriter<'a> {
             }
             out.extend_from_slice(&group.text);
         }
+        self.enclose(start, out);
+    }
+
+    /// Writes any sentences.
+    pub fn write_list(&self, names: &Names, sentences: &[Sentence], out: &mut Vec<u8>) {
+        out.extend((self.notation == Notation::Witness).then_some(b'w'));
+        let (start, notation) = (out.len(), (self.notation, self.guards_names));
+        sentences.chunks(GROUP).for_each(|group| spell(names, notation, group, u32::MAX, out));
+        self.enclose(start, out);
+    }
+
+    #[inline]
+    fn enclose(&self, start: usize, out: &mut Vec<u8>) {
         if self.notation != Notation::Witness {
             // The bracket takes the place of the first separator.
             out.resize(out.len().max(start + 1), 0);

@@ -3,6 +3,7 @@
 //! [`lower`] turns supports and rules into attacks among hidden nodes. [`settle`] labels what is
 //! forced. What stays blank falls into [`components`], [`cone`]s and [`Strong`] components.
 
+mod coherent;
 mod components;
 mod cone;
 mod defence;
@@ -14,6 +15,7 @@ mod part;
 mod settle;
 mod strong;
 
+pub use coherent::is_coherent;
 pub use components::components;
 pub use cone::cone;
 pub use defence::defence;

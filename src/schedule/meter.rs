@@ -13,6 +13,7 @@ pub enum Count {
     Conflicts,
     Restarts,
     WalkSteps,
+    CountingSteps,
     /// Sets from a scout that failed their check.
     DroppedSets,
 }

@@ -4,12 +4,14 @@
 //! [`race`] on one thread. A [`crew`] runs them on several.
 
 mod crew;
+mod memory;
 mod meter;
 mod race;
 mod stop;
 mod stream;
 
 pub use crew::crew;
+pub use memory::spare_memory;
 pub use meter::{Count, Counts, Hunch, Meter};
 pub use race::{Racer, race, race_to};
 pub use stop::{Limits, Stop};

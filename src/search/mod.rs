@@ -1,14 +1,17 @@
-//! The two complete searches for sets of nodes, behind one interface, and two local searches that
-//! scout for them.
+//! The two complete searches for sets of nodes, behind one interface, two local searches that scout
+//! for them, and a search that counts sets without listing them.
 
 mod algorithm;
+mod counting;
 mod dense;
 mod learning;
+mod literal;
 mod random;
 mod repair;
 mod walk;
 
 pub use algorithm::{Condition, Pace, Sets};
+pub use counting::{Plan, count_sets};
 pub use repair::Repair;
 pub use walk::Walk;
 

@@ -45,7 +45,8 @@ impl Instance {
         wants_witness: bool,
         job: &Job,
     ) -> Option<Labelling> {
-        self.pin(acceptance, self.query);
+        let queries = std::mem::take(&mut self.queries);
+        self.pin(acceptance, queries);
         let whole = |this: Self, job: Job| {
             Stream::once(async move { this.obedient(acceptance, wants_witness, &job).await })
         };

@@ -13,8 +13,8 @@ use std::sync::Arc;
 #[derive(Clone)]
 pub struct Instance {
     pub graph: Graph,
-    /// The node that is IN when the query is derived.
-    pub query: Option<Node>,
+    /// For each query, the node that is IN when it is derived.
+    pub queries: Vec<Node>,
     pub semantics: Semantics,
     pub is_flat: bool,
     /// Under AD, CO and PR in general ABA, the graph alone does not tell the extensions.
@@ -26,11 +26,11 @@ impl Instance {
     pub fn new(
         framework: &Framework,
         semantics: Semantics,
-        query: Option<Sentence>,
+        queries: &[Sentence],
     ) -> (Self, Vec<Node>) {
         if framework.is_general() {
             let nodes = (0..framework.assumptions.len() as Node).collect();
-            return (Self::of_general(Logic::new(framework), semantics, query), nodes);
+            return (Self::of_general(Logic::new(framework), semantics, queries), nodes);
         }
         let reading = match (semantics, &framework.structure) {
             (Semantics::Admissible, _) => Reading::Admissible,
@@ -38,23 +38,28 @@ impl Instance {
             (Semantics::Stable, Structure::Rules(_)) => Reading::Stable,
             _ => Reading::Closure,
         };
-        let Lowered { graph, nodes, query } = lower(framework, reading, query);
-        (Self { graph, query, semantics, is_flat: framework.is_flat(), general: None }, nodes)
+        let Lowered { graph, nodes, queries } = lower(framework, reading, queries);
+        (Self { graph, queries, semantics, is_flat: framework.is_flat(), general: None }, nodes)
     }
 
-    fn of_general(logic: Logic, semantics: Semantics, query: Option<Sentence>) -> Self {
+    fn of_general(logic: Logic, semantics: Semantics, queries: &[Sentence]) -> Self {
         if let Semantics::Stable | Semantics::SetStable = semantics {
             let closures = (semantics == Semantics::SetStable).then(|| Closures::new(&logic));
-            let (graph, query) = lower_stable(&logic, closures.as_ref(), query);
-            return Self { graph, query, semantics, is_flat: false, general: None };
+            let (graph, queries) = lower_stable(&logic, closures.as_ref(), queries);
+            return Self { graph, queries, semantics, is_flat: false, general: None };
         }
-        let (general, graph, query) = General::new(logic, semantics, query);
-        Self { graph, query, semantics, is_flat: false, general: Some(general.into()) }
+        let (general, graph, queries) = General::new(logic, semantics, queries);
+        Self { graph, queries, semantics, is_flat: false, general: Some(general.into()) }
     }
 
     /// For the graph of an AF.
     pub fn of_graph(graph: Graph, semantics: Semantics) -> Self {
-        Self { graph, query: None, semantics, is_flat: true, general: None }
+        Self { graph, queries: Vec::new(), semantics, is_flat: true, general: None }
+    }
+
+    /// The same on another graph, with no queries.
+    pub(super) fn on(&self, graph: Graph) -> Self {
+        Self { graph, queries: Vec::new(), general: self.general.clone(), ..*self }
     }
 
     /// The base whose least set is an extension inside all others, if the semantics has one.
@@ -104,6 +109,11 @@ impl Semantics {
     /// Whether, in an AF, nothing but its cone bears on an argument.
     pub(crate) fn is_directional(self) -> bool {
         !matches!(self, Self::Stable | Self::SetStable | Self::SemiStable | Self::Stage)
+    }
+
+    /// Whether there is exactly one extension.
+    pub(crate) fn is_unique(self) -> bool {
+        matches!(self, Self::Grounded | Self::Ideal)
     }
 
     pub(crate) fn may_have_none(self, framework: &Framework) -> bool {

@@ -4,6 +4,7 @@
 //! stated once, on an [`Instance`].
 
 mod acceptance;
+mod accepted;
 mod basic;
 mod evidence;
 mod general;

@@ -1,8 +1,9 @@
 //! PR: the maximal admissible sets.
 
-use super::basic::stable_scouts;
+use super::basic::{STABLE, stable_scouts};
 use crate::decompose::{Job, Method, Split, count_component, list_component, share::Maximality};
-use crate::reduce::{Base, Graph, Labelling, Traits};
+use crate::paths::{Path, reach};
+use crate::reduce::{Base, Graph, Labelling, Traits, is_coherent};
 use crate::schedule::Stream;
 use crate::search::{Condition, Engine, Sets};
 use std::sync::Arc;
@@ -11,7 +12,13 @@ pub const PREFERRED: Method = Method {
     base: |_| Base::Preferred,
     always_extends: true,
     list: |graph, job| list_component(graph, job, maximal, stable_scouts),
-    count: |graph, job| count_component(graph, job, maximal),
+    count: |graph, job| {
+        if !job.strategy.scouts(&graph) || !is_coherent(&graph) {
+            return count_component(graph, job, maximal);
+        }
+        reach(Path::Coherent);
+        (STABLE.count)(graph, job.under(&STABLE))
+    },
     split: Split::Maximal,
 };
 

@@ -3,6 +3,7 @@
 //! The split depends on the graph and the number of cubes alone, so that machines agree on it.
 
 use crate::decompose::choose::favours_dense;
+use crate::decompose::counter::may_be_counted;
 use crate::decompose::job::{Job, Split};
 use crate::paths::{Path, reach_if};
 use crate::reduce::{Graph, Label, Node, Strong, Traits};
@@ -19,6 +20,8 @@ const THRIFTY_CUBES: usize = 64;
 const OTHER_CUBES: usize = 2;
 /// Planning takes some 20 µs a cube, and every shard does all of it.
 const USUAL_CUBES: usize = 1024;
+/// A smaller graph is soon listed, so it does not matter that each cube would be counted afresh.
+const SMALL: usize = 56;
 const MOST_CUBES: usize = 1 << 16;
 
 #[derive(Clone)]
@@ -54,7 +57,8 @@ impl Cubes {
         let are_thrifty = is_dense
             && matches!(job.method.split, Split::Fine | Split::Maximal)
             && favours_dense(graph, job)
-            && 3 * Strong::of(graph.attacks()).largest() > 2 * graph.len();
+            && 3 * Strong::of(graph.attacks()).largest() > 2 * graph.len()
+            && (graph.len() < SMALL || !may_be_counted(graph));
         let each = if are_thrifty {
             (USUAL_CUBES / takers).clamp(OTHER_CUBES, THRIFTY_CUBES)
         } else {

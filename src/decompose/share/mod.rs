@@ -69,9 +69,11 @@ struct Ways<T> {
 }
 
 impl<T: Item> Ways<T> {
-    fn contest(self, graph: Arc<Graph>, job: Job) -> Stream<T> {
+    fn contest(self, graph: Arc<Graph>, mut job: Job) -> Stream<T> {
         Stream::new(|out| async move {
             let (mut plain, mut given) = (None, BTreeSet::new());
+            // The guard and each thread may keep a cache.
+            job.strategy.cache /= job.sharing.threads + 1;
             if job.sharing.shards == 1 {
                 let plain = plain.insert((self.whole)(graph.clone(), job.alone()));
                 let mut spent = 0;

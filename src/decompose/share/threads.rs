@@ -48,7 +48,7 @@ impl Queue {
         Stream::once(async move {
             let mut sum = Natural::default();
             while let Some(count) = counts.next().await {
-                sum.add(count);
+                sum = sum.plus(count);
             }
             Some(sum)
         })

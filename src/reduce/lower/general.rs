@@ -59,8 +59,8 @@ pub struct Signs {
 pub fn stable(
     logic: &Logic,
     closures: Option<&Closures>,
-    query: Option<Sentence>,
-) -> (Graph, Option<Node>) {
+    queries: &[Sentence],
+) -> (Graph, Vec<Node>) {
     let mut flat = Flat::new(logic);
     for (own, parent, added) in closures.iter().flat_map(|closures| closures.iter()) {
         let contraries = added.iter().flat_map(|&other| logic.contraries.row(other)).copied();
@@ -85,18 +85,18 @@ pub fn stable(
             );
         }
     }
-    let (mut graph, mut wanted) = flat.lower(query.as_slice());
+    let (mut graph, queries) = flat.lower(queries);
     graph.traits[logic.assumptions.len()..flat.assumptions.len()].fill(Traits::REQUIRED);
-    (graph, wanted.pop())
+    (graph, queries)
 }
 
-/// A graph with one stable labelling for each set of assumptions, their signs, and the query.
+/// A graph with one stable labelling for each set of assumptions, their signs, and the queries.
 pub fn free(
     logic: &Logic,
     threats: bool,
     exposure: bool,
-    query: Option<Sentence>,
-) -> (Graph, Vec<Signs>, Option<Node>) {
+    queries: &[Sentence],
+) -> (Graph, Vec<Signs>, Vec<Node>) {
     let (mut flat, mut shown) = (Flat::new(logic), vec![About::Derived, About::Hit]);
     for &own in &logic.assumptions {
         flat.assume(flat.at(About::Shadow, own), [own]);
@@ -119,15 +119,16 @@ pub fn free(
     let signs =
         logic.assumptions.iter().flat_map(|&own| shown.iter().map(move |&about| (about, own)));
     let wanted: Vec<Sentence> =
-        signs.map(|(about, own)| flat.at(about, own)).chain(query).collect();
-    let (graph, nodes) = flat.lower(&wanted);
+        signs.map(|(about, own)| flat.at(about, own)).chain(queries.iter().copied()).collect();
+    let (graph, mut nodes) = flat.lower(&wanted);
+    let queries = nodes.split_off(nodes.len() - queries.len());
     let signs = nodes.chunks_exact(shown.len()).map(|own| Signs {
         derived: own[0],
         hit: own[1],
         threatened: threats.then(|| own[2]),
         exposed: exposure.then(|| own[own.len() - 1]),
     });
-    (graph, signs.collect(), query.map(|_| nodes[nodes.len() - 1]))
+    (graph, signs.collect(), queries)
 }
 
 impl<'a> Flat<'a> {

@@ -24,12 +24,12 @@ pub struct Lowered {
     pub graph: Graph,
     /// The node of each assumption, in the order of their declaration. Some may share one.
     pub nodes: Vec<Node>,
-    /// The node that is IN when the query is derived.
-    pub query: Option<Node>,
+    /// For each query, the node that is IN when it is derived.
+    pub queries: Vec<Node>,
 }
 
 /// For a framework that is not general.
-pub fn lower(framework: &Framework, reading: Reading, query: Option<Sentence>) -> Lowered {
+pub fn lower(framework: &Framework, reading: Reading, queries: &[Sentence]) -> Lowered {
     let (lowered, supporters) = match &framework.structure {
         Structure::Arguments { attacks, supports, support } => {
             let graph = Graph::new(attacks.clone(), vec![Traits::NONE; attacks.rows()]);
@@ -38,17 +38,16 @@ pub fn lower(framework: &Framework, reading: Reading, query: Option<Sentence>) -
                 Support::Deductive => supports.clone().reversed().into_rows(graph.len()),
                 Support::Necessary => supports.clone().into_rows(graph.len()),
             };
-            (Lowered { graph, nodes: framework.assumptions.clone(), query }, supporters)
+            (
+                Lowered { graph, nodes: framework.assumptions.clone(), queries: queries.into() },
+                supporters,
+            )
         }
         Structure::Rules(rules) => {
-            let (graph, mut wanted, supporters) = rules::lower(
-                framework.names.len(),
-                &framework.assumptions,
-                rules,
-                query.as_slice(),
-            );
+            let (graph, queries, supporters) =
+                rules::lower(framework.names.len(), &framework.assumptions, rules, queries);
             let nodes = (0..framework.assumptions.len() as Node).collect();
-            (Lowered { graph, nodes, query: wanted.pop() }, supporters)
+            (Lowered { graph, nodes, queries }, supporters)
         }
     };
     if supporters.items().is_empty() {

@@ -15,7 +15,7 @@ const GROWTH: usize = 8;
 
 /// Adds supports to a graph of direct attacks. `supporters` has, for each node, those that force it.
 pub fn lower(direct: Lowered, supporters: &Adjacency, reading: Reading) -> Lowered {
-    let Lowered { graph: direct, mut nodes, query } = direct;
+    let Lowered { graph: direct, mut nodes, mut queries } = direct;
     // An admissible set may leave out what it defends, so only relays keep it closed.
     let labels_follow_attackers = reading != Reading::Admissible;
     let merged = Merged::new(&direct, supporters, labels_follow_attackers);
@@ -37,10 +37,10 @@ pub fn lower(direct: Lowered, supporters: &Adjacency, reading: Reading) -> Lower
             graph.add(Traits::BARRED, attackers().chain([own]));
         }
     }
-    nodes.iter_mut().for_each(|node| *node = node_of(*node));
+    nodes.iter_mut().chain(&mut queries).for_each(|node| *node = node_of(*node));
     let mut graph = graph.finish();
     graph.ties = ties;
-    Lowered { graph, nodes, query: query.map(node_of) }
+    Lowered { graph, nodes, queries }
 }
 
 /// The nodes that are left once those that always share their label are merged.

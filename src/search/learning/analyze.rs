@@ -1,13 +1,13 @@
 //! From a conflict to a first-UIP nogood.
 
 use super::clauses::Standing;
-use super::literal::Literal;
 use super::minimize::Marks;
 use super::propagate::Conflict;
 use super::reasons::Reasons;
 use super::trail::{Reason, SCOPE_LEVEL, Trail};
 use super::{Learning, forget};
 use crate::paths::{Path, reach};
+use crate::search::literal::Literal;
 
 /// Where a backjump would cross more levels than this, only one level is undone.
 const LONGEST_JUMP: u32 = 16;

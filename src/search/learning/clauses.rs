@@ -1,6 +1,6 @@
 //! Clauses in one flat arena, and the lists that watch them.
 
-use super::literal::Literal;
+use crate::search::literal::Literal;
 
 /// Where a clause starts in the arena.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,8 +1,8 @@
 //! Which literal to assume next.
 
-use super::literal::Literal;
 use super::trail::SCOPE_LEVEL;
 use super::{Condition, Learning, Sets};
+use crate::search::literal::Literal;
 
 /// A decision on the way to the last set found. Replaying these lists every set once, without
 /// storing any.

@@ -1,10 +1,10 @@
 //! What a labelling must satisfy, as binary implications and longer clauses.
 
-use super::literal::Literal;
 use super::threats::Threats;
 use super::variables::Variables;
 use crate::framework::{Adjacency, Edges};
 use crate::reduce::{Base, Graph, Traits};
+use crate::search::literal::{Literal, normalize};
 
 pub struct Encoding {
     pub variables: Variables,
@@ -88,11 +88,4 @@ impl Encoder {
             _ => self.clauses.push_row(self.literals.iter().map(|literal| literal.0)),
         }
     }
-}
-
-/// Sorts a clause and drops its repeats. False if it is always true.
-pub fn normalize(clause: &mut Vec<Literal>) -> bool {
-    clause.sort_unstable();
-    clause.dedup();
-    !clause.windows(2).any(|pair| pair[0] == !pair[1])
 }

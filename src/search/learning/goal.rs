@@ -4,8 +4,8 @@
 //! the clause. So its literals are tried first, one at a time and with their surroundings next.
 
 use super::Learning;
-use super::literal::Literal;
 use crate::paths::{Path, reach};
+use crate::search::literal::Literal;
 
 /// So many variables around a literal are decided next.
 const SURROUNDINGS: usize = 48;

@@ -1,9 +1,9 @@
 //! Shortens a nogood. The literals of each level give way to one that implies them all where
 //! possible (Fleury and Biere's shrinking), and otherwise those that the rest imply are dropped.
 
-use super::literal::Literal;
 use super::reasons::Reasons;
 use super::trail::{Reason, SCOPE_LEVEL};
+use crate::search::literal::Literal;
 
 /// The variable is in the nogood, or follows from it.
 const IMPLIED: u8 = 1;

@@ -2,8 +2,8 @@
 
 use super::Learning;
 use super::clauses::{ClauseRef, Watch};
-use super::literal::Literal;
 use super::trail::Reason;
+use crate::search::literal::Literal;
 
 /// A clause that is false: a literal, and the reason that would imply it.
 #[derive(Clone, Copy)]

@@ -1,9 +1,9 @@
 //! The implication graph: from a literal on the trail to the literals that forced it.
 
 use super::clauses::Clauses;
-use super::literal::Literal;
 use super::trail::{Reason, Trail};
 use super::unfounded::Unfounded;
+use crate::search::literal::Literal;
 
 /// Everything that reasons point into.
 pub struct Reasons<'a> {

@@ -5,14 +5,13 @@
 //! making it false retires them all.
 
 use super::clauses::Standing;
-use super::encode::normalize;
 use super::forget::fresh_standing;
 use super::goal::Goal;
-use super::literal::Literal;
 use super::propagate::Conflict;
 use super::trail::{Reason, SCOPE_LEVEL};
 use super::{Condition, Learning, State};
 use crate::paths::{Path, reach_if};
+use crate::search::literal::{Literal, normalize};
 
 impl Learning {
     /// Retires the last scope, and opens an empty one. The trail is on level 0.

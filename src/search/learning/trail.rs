@@ -4,7 +4,7 @@
 //! at level 2.
 
 use super::clauses::ClauseRef;
-use super::literal::Literal;
+use crate::search::literal::Literal;
 
 /// The level of the current listing's conditions. Analysis never looks at reasons this low.
 pub const SCOPE_LEVEL: u32 = 1;

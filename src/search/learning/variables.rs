@@ -1,8 +1,8 @@
 //! The literals that say a node is IN or OUT. Those that always agree share a variable.
 
-use super::literal::Literal;
 use super::threats::Threats;
 use crate::reduce::{Base, Graph, Label, Node, Traits};
+use crate::search::literal::Literal;
 
 pub struct Variables {
     /// By node: IN, then OUT.

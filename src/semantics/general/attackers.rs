@@ -94,7 +94,7 @@ impl<'a> Attackers<'a> {
     /// The theory of a closed set that attacks one of the targets, and has none of `avoided`.
     async fn find(&mut self, avoided: &[Sentence], targets: &[Sentence]) -> Option<Theory<'a>> {
         let (search, signs) = self.closed.get_or_insert_with(|| {
-            let (graph, signs, _) = lower_free(self.logic, false, false, None);
+            let (graph, signs, _) = lower_free(self.logic, false, false, &[]);
             (closed_sets(&graph, &signs, &self.job), signs)
         });
         let node = |assumption: &Sentence| self.nodes[*assumption as usize];

@@ -43,20 +43,20 @@ struct Proposer<'a> {
 }
 
 impl General {
-    /// With its graph, and the node of the query.
+    /// With its graph, and the nodes of the queries.
     pub fn new(
         logic: Logic,
         semantics: Semantics,
-        query: Option<Sentence>,
-    ) -> (Self, Graph, Option<Node>) {
+        queries: &[Sentence],
+    ) -> (Self, Graph, Vec<Node>) {
         let heads = logic.assumptions.iter().filter(|&&own| !logic.provers.row(own).is_empty());
         let is_nearly_flat = NEARLY_FLAT * heads.count() <= logic.assumptions.len();
         reach_if(is_nearly_flat, Path::NearlyFlat);
-        let (graph, signs, query) =
-            lower_free(&logic, semantics == Semantics::Complete, is_nearly_flat, query);
+        let (graph, signs, queries) =
+            lower_free(&logic, semantics == Semantics::Complete, is_nearly_flat, queries);
         let mut nodes = vec![0; logic.sentences()];
         (0..).zip(&logic.assumptions).for_each(|(node, &own)| nodes[own as usize] = node);
-        (Self { logic, nodes, signs }, graph, query)
+        (Self { logic, nodes, signs }, graph, queries)
     }
 
     /// The extensions that obey the graph's pins. Of the labels, only IN means anything.
@@ -84,6 +84,28 @@ impl General {
             proposer.search.start(Sets::Every, &Condition::pins(&graph));
             while let Some(labels) = proposer.next().await {
                 out.emit(&labels).await;
+            }
+        })
+    }
+
+    /// Under AD or CO, looks for extensions for as long as one meets a condition of the `goal`, which is told of each.
+    /// A goal may only lose conditions.
+    pub fn pursue(
+        self: Arc<Self>,
+        graph: Graph,
+        semantics: Semantics,
+        goal: impl Fn(Option<&[Label]>) -> Vec<Condition> + Send + 'static,
+        job: Job,
+    ) -> Stream<()> {
+        Stream::once(async move {
+            let (mut proposer, mut found) = (Proposer::new(&self, &graph, semantics, &job), None);
+            loop {
+                proposer.search.require(&goal(found.as_deref()));
+                proposer.search.start(Sets::Every, &[]);
+                found = proposer.next().await;
+                if found.is_none() {
+                    return Some(());
+                }
             }
         })
     }

@@ -72,7 +72,7 @@ async fn list(graph: Arc<Graph>, job: Job, out: Emitter<Labelling>) {
 }
 
 /// Whether a set with all assumptions in its range has all hidden nodes in it too.
-fn stable_sets_suffice(graph: &Graph) -> bool {
+pub fn stable_sets_suffice(graph: &Graph) -> bool {
     !graph.traits.iter().any(|traits| traits.has(Traits::HIDDEN) && traits.has(Traits::BARRED))
 }
 

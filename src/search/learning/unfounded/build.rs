@@ -3,8 +3,8 @@
 use super::{Atom, NONE, Rule, Unfounded};
 use crate::framework::Edges;
 use crate::reduce::{Base, Graph, Node, Strong, Traits, loops};
-use crate::search::learning::literal::Literal;
 use crate::search::learning::variables::Variables;
+use crate::search::literal::Literal;
 
 impl Unfounded {
     pub fn new(graph: &Graph, base: Base, variables: &Variables) -> Self {

@@ -6,10 +6,10 @@
 
 mod build;
 
-use super::literal::Literal;
 use super::propagate::Conflict;
 use super::trail::{Reason, Trail};
 use crate::framework::Adjacency;
+use crate::search::literal::Literal;
 
 const NONE: u32 = u32::MAX;
 

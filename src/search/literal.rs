@@ -40,3 +40,10 @@ impl Not for Literal {
         Self(self.0 ^ 1)
     }
 }
+
+/// Sorts a clause and drops its repeats. False if it is always true.
+pub fn normalize(clause: &mut Vec<Literal>) -> bool {
+    clause.sort_unstable();
+    clause.dedup();
+    !clause.windows(2).any(|pair| pair[0] == !pair[1])
+}

@@ -1,0 +1,58 @@
+//! The counting search as a racer. Its share follows the width of its plan.
+
+use super::choose::{FAVOURITE, RESERVE};
+use super::job::Job;
+use crate::natural::Natural;
+use crate::reduce::{Base, Graph, loops};
+use crate::schedule::{Racer, Stream, pause, race};
+use crate::search::{Plan, count_sets};
+use std::sync::Arc;
+
+/// Up to this width it is through in about a second, however many sets there are.
+const NARROW: usize = 14;
+/// Beyond this it wins only where propagation does most of the work, and listing is good at that too.
+const WIDE: usize = 24;
+
+/// Whether a graph is so sparse that counting may well beat listing.
+pub fn may_be_counted(graph: &Graph) -> bool {
+    // Fewer edges than nodes times width can be eliminated, and two attacks may make one edge.
+    graph.size() < 2 * (WIDE * graph.len()) as u64 && Plan::new(graph).width <= WIDE
+}
+
+/// The racers that count by listing, and the counting search where it applies.
+pub fn with_counter(
+    listers: Vec<Racer<Natural>>,
+    graph: &Arc<Graph>,
+    job: &Job,
+) -> Vec<Racer<Natural>> {
+    let base = job.base(graph);
+    if !job.strategy.scouts(graph) || base == Base::Preferred {
+        return listers;
+    }
+    // A dense graph must not pay for a plan until that is small beside its listing.
+    let patience = if graph.size() > 8 * graph.len() as u64 { 100 } else { 1 };
+    let set_up_work = if job.strategy.head_start > 0 { 0 } else { patience * 1000 * graph.size() };
+    let (graph, meter, cache) = (graph.clone(), job.meter.clone(), job.strategy.cache);
+    let counter = Stream::once(async move {
+        if loops(&graph).is_some() {
+            return None;
+        }
+        let plan = Plan::new(&graph);
+        meter.spend(plan.work);
+        let doubt = |plan: &Plan| match plan.width {
+            ..=NARROW => 1,
+            width if width <= WIDE => RESERVE,
+            _ => 40 * RESERVE,
+        };
+        meter.doubt(doubt(&plan));
+        pause().await;
+        let plan = if plan.width <= WIDE { plan.improved(&graph, &meter).await } else { plan };
+        Some(count_sets(&graph, base, &plan, cache, &meter, doubt(&plan)).await)
+    });
+    let meter = job.meter.clone();
+    let listers = Stream::new(|out| async move { race(listers, &meter, &out).await });
+    vec![
+        Racer::new(counter, FAVOURITE, set_up_work).scouting(),
+        Racer::new(listers, RESERVE, 0).delayed(job.strategy.head_start),
+    ]
+}

@@ -1,0 +1,61 @@
+//! The counts of components, in bounded memory. Those that have long been unused are dropped.
+
+use super::residue::Key;
+use crate::natural::Natural;
+use crate::paths::{Path, reach};
+use crate::schedule::spare_memory;
+use crate::search::random::Scrambled;
+use std::collections::HashMap;
+
+/// An entry's share of a table, which may be over half empty and have a copy while it grows.
+const ENTRY: usize = 100;
+/// From this size on it is worth asking the system how much memory there is.
+const SIZEABLE: usize = 1 << 22;
+
+pub struct Cache {
+    young: HashMap<(u64, u64), Natural, Scrambled>,
+    old: HashMap<(u64, u64), Natural, Scrambled>,
+    /// The bytes that `young` takes, and the most that both may.
+    size: usize,
+    limit: usize,
+    has_asked: bool,
+}
+
+fn halves(key: Key) -> (u64, u64) {
+    (key as u64, (key >> 64) as u64)
+}
+
+impl Cache {
+    pub fn new(limit: usize) -> Self {
+        Self {
+            young: HashMap::default(),
+            old: HashMap::default(),
+            size: 0,
+            limit,
+            has_asked: false,
+        }
+    }
+
+    #[inline]
+    pub fn get(&mut self, key: Key) -> Option<Natural> {
+        self.young.get(&halves(key)).cloned().or_else(|| {
+            let count = self.old.get(&halves(key))?.clone();
+            self.insert(key, count.clone());
+            Some(count)
+        })
+    }
+
+    pub fn insert(&mut self, key: Key, count: Natural) {
+        if self.size > SIZEABLE && !std::mem::replace(&mut self.has_asked, true) {
+            self.limit = spare_memory(self.limit);
+        }
+        if 2 * self.size > self.limit {
+            reach(Path::FullCache);
+            std::mem::swap(&mut self.young, &mut self.old);
+            self.young.clear();
+            self.size = 0;
+        }
+        self.size += ENTRY + 10 * (count.size() - 1);
+        self.young.insert(halves(key), count);
+    }
+}

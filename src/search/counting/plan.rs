@@ -1,0 +1,180 @@
+//! The order in which a count decides the nodes: the reverse of one that eliminates them.
+//!
+//! To eliminate a node is to remove it and join its neighbours. Those are its *bag*: all that the
+//! count can know of when it comes to the node. So the work grows with the power of the bags.
+
+use crate::framework::Adjacency;
+use crate::reduce::{Graph, Node};
+use crate::schedule::{Meter, spend};
+use crate::search::random::{Random, Scrambled};
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, HashSet};
+
+/// Past this size of bag, the rest of the nodes just go by their degree.
+const WIDEST: usize = 32;
+/// About so many states of a bag's node come up.
+const STATES: f64 = 2.3;
+/// Looking for a better order stops after so much work.
+const MOST_WORK: u64 = 60_000_000;
+
+pub struct Plan {
+    pub order: Vec<Node>,
+    /// The size of the largest bag, or any number above `WIDEST`.
+    pub width: usize,
+    /// The number of states that are to be expected.
+    cost: f64,
+    /// What it took to make.
+    pub work: u64,
+}
+
+/// A graph without directions, from which nodes are being eliminated.
+struct Remainder {
+    /// By node. A list may hold nodes that are gone.
+    neighbours: Vec<Vec<Node>>,
+    degrees: Vec<u32>,
+    is_gone: Vec<bool>,
+    edges: HashSet<u64, Scrambled>,
+    plan: Plan,
+}
+
+impl Plan {
+    /// The first plan. It takes about linear time.
+    pub fn new(graph: &Graph) -> Self {
+        Self::greedy(&undirected(graph), &mut Random::default())
+    }
+
+    /// The best of so many more plans as are likely to pay.
+    pub async fn improved(mut self, graph: &Graph, meter: &Meter) -> Self {
+        let (mut spent, mut random, mut sweeps) = (self.work, Random::default(), false);
+        let edges = undirected(graph);
+        while (spent as f64) < 4.0 * self.cost
+            && self.width <= WIDEST
+            && (spent < MOST_WORK || spent == self.work)
+        {
+            sweeps = !sweeps;
+            let other = if sweeps { Self::sweep } else { Self::greedy }(&edges, &mut random);
+            spent += other.work;
+            spend(meter, other.work).await;
+            if other.cost < self.cost {
+                self = other;
+            }
+        }
+        self
+    }
+
+    /// Always eliminates a node that joins the fewest pairs.
+    fn greedy(edges: &Adjacency, random: &mut Random) -> Self {
+        let mut rest = Remainder::new(edges);
+        let mut rate = |rest: &mut Remainder, node| (rest.fill(node), random.below(1 << 16) as u32);
+        let mut rates = Vec::from_iter((0..edges.rows() as Node).map(|node| rate(&mut rest, node)));
+        let mut heap: BinaryHeap<_> = rates.iter().copied().zip(0..).map(Reverse).collect();
+        while let Some(Reverse((own, node))) = heap.pop() {
+            if own == rates[node as usize] && !rest.is_gone[node as usize] {
+                for neighbour in rest.eliminate(node) {
+                    rates[neighbour as usize] = rate(&mut rest, neighbour);
+                    heap.push(Reverse((rates[neighbour as usize], neighbour)));
+                }
+            }
+        }
+        rest.finish()
+    }
+
+    /// Crosses the graph from one far end, which suits grids.
+    fn sweep(edges: &Adjacency, random: &mut Random) -> Self {
+        let far = breadth_first(edges, random.below(edges.rows()) as Node);
+        let mut rest = Remainder::new(edges);
+        for &node in breadth_first(edges, far[far.len() - 1]).iter().rev() {
+            rest.eliminate(node);
+        }
+        rest.finish()
+    }
+}
+
+fn undirected(graph: &Graph) -> Adjacency {
+    let pairs = graph.attacks().pairs().chain(graph.ties.iter().copied());
+    let both_ways = pairs.filter(|(a, b)| a != b).flat_map(|(a, b)| [(a, b), (b, a)]);
+    Adjacency::from_pairs(graph.len(), both_ways).deduplicated(graph.len())
+}
+
+/// All nodes, by their distance from `start` as far as they have one.
+fn breadth_first(edges: &Adjacency, start: Node) -> Vec<Node> {
+    let (mut order, mut is_seen) = (Vec::new(), vec![false; edges.rows()]);
+    let mut is_new = |node: &Node| !std::mem::replace(&mut is_seen[*node as usize], true);
+    let mut next = 0;
+    for root in [start].into_iter().chain(0..edges.rows() as Node) {
+        order.extend(Some(root).filter(&mut is_new));
+        while let Some(&node) = order.get(next) {
+            order.extend(edges.row(node).iter().copied().filter(&mut is_new));
+            next += 1;
+        }
+    }
+    order
+}
+
+fn edge(a: Node, b: Node) -> u64 {
+    u64::from(a.min(b)) << 32 | u64::from(a.max(b))
+}
+
+impl Remainder {
+    fn new(edges: &Adjacency) -> Self {
+        let neighbours =
+            Vec::from_iter((0..edges.rows() as Node).map(|node| edges.row(node).to_vec()));
+        let work = 20 * edges.items().len() as u64 + 200 * edges.rows() as u64;
+        Self {
+            degrees: neighbours.iter().map(|own| own.len() as u32).collect(),
+            is_gone: vec![false; edges.rows()],
+            edges: edges.pairs().filter(|(a, b)| a < b).map(|(a, b)| edge(a, b)).collect(),
+            neighbours,
+            plan: Plan { order: Vec::new(), width: 0, cost: 0.0, work },
+        }
+    }
+
+    /// Clears the list of a node's neighbours of those that are gone.
+    fn tidy(&mut self, node: Node) {
+        self.neighbours[node as usize].retain(|&other| !self.is_gone[other as usize]);
+    }
+
+    /// How many pairs of its neighbours are not joined, and then how many neighbours it has.
+    fn fill(&mut self, node: Node) -> (u32, u32) {
+        let degree = self.degrees[node as usize];
+        if degree as usize > WIDEST {
+            return (u32::MAX, degree);
+        }
+        self.tidy(node);
+        self.plan.work += 50 + 3 * u64::from(degree * degree);
+        let apart = pairs(&self.neighbours[node as usize])
+            .filter(|&(a, b)| !self.edges.contains(&edge(a, b)));
+        (apart.count() as u32, degree)
+    }
+
+    /// Returns its bag, or nothing once the plan is too wide for that to matter.
+    fn eliminate(&mut self, node: Node) -> Vec<Node> {
+        self.is_gone[node as usize] = true;
+        self.plan.order.push(node);
+        self.plan.width = self.plan.width.max(self.degrees[node as usize] as usize);
+        self.plan.cost += STATES.powi(self.degrees[node as usize] as i32);
+        if self.plan.width > WIDEST {
+            return Vec::new();
+        }
+        self.tidy(node);
+        let bag = std::mem::take(&mut self.neighbours[node as usize]);
+        self.plan.work += 5 * (bag.len() as u64).pow(2);
+        for (a, b) in pairs(&bag).filter(|&(a, b)| self.edges.insert(edge(a, b))) {
+            for (own, other) in [(a, b), (b, a)] {
+                self.neighbours[own as usize].push(other);
+                self.degrees[own as usize] += 1;
+            }
+        }
+        bag.iter().for_each(|&neighbour| self.degrees[neighbour as usize] -= 1);
+        bag
+    }
+
+    fn finish(mut self) -> Plan {
+        self.plan.order.reverse();
+        self.plan
+    }
+}
+
+fn pairs(nodes: &[Node]) -> impl Iterator<Item = (Node, Node)> {
+    nodes.iter().enumerate().flat_map(|(place, &a)| nodes[..place].iter().map(move |&b| (a, b)))
+}

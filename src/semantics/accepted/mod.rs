@@ -1,0 +1,181 @@
+//! EC and ES: all that is accepted, with far fewer searches than one for each.
+//!
+//! Each extension that turns up settles all that it holds, or lacks. One search is asked for any that
+//! settles more, and keeps what it has learned, until it finds that there is none.
+
+mod board;
+
+use super::acceptance::Acceptance::{self, Credulous, Sceptical};
+use super::grounded::least;
+use super::instance::Instance;
+use super::kind::Semantics::*;
+use super::range::stable_sets_suffice;
+use crate::decompose::{FAVOURITE, Job, RESERVE, searches, share};
+use crate::reduce::{Graph, Label, Node, Part};
+use crate::schedule::{Racer, Stream, crew, race, spend};
+use crate::search::{Condition, Engine, Sets};
+use board::Board;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+impl Instance {
+    /// For each query, whether it is accepted. `None` if there is no extension.
+    pub async fn accepted(mut self, acceptance: Acceptance, job: &Job) -> Option<Vec<bool>> {
+        let queries = std::mem::take(&mut self.queries);
+        let labels = match (self.least_base(), acceptance) {
+            (Some(base), _) if acceptance == Sceptical || self.semantics == Grounded => {
+                least(self.graph, base)?
+            }
+            (base, _) => {
+                // What is in an admissible set is in a preferred one, and those take less search.
+                self.semantics = if base.is_some() { Preferred } else { self.semantics };
+                self.survey(&queries, acceptance, &job.under(self.semantics.method())).await?
+            }
+        };
+        Some(queries.iter().map(|&node| labels[node as usize] == Label::In).collect())
+    }
+
+    /// Labels IN those of the `queries` that are accepted.
+    async fn survey(
+        &self,
+        queries: &[Node],
+        acceptance: Acceptance,
+        job: &Job,
+    ) -> Option<Vec<Label>> {
+        let (mut labels, parts) = match self.general {
+            Some(_) => {
+                (vec![Label::Blank; self.graph.len()], vec![Part::select(&self.graph, |_| true)])
+            }
+            None => job.decompose(self.graph.clone()).await?,
+        };
+        let mut is_asked = vec![false; labels.len()];
+        queries.iter().for_each(|&node| is_asked[node as usize] = true);
+        let [unseen, seen] = match acceptance {
+            Credulous => [Label::Undec, Label::In],
+            Sceptical => [Label::In, Label::Undec],
+        };
+        // Any part may have no extension, which is worth knowing before the long work on another.
+        let mut surveys = Vec::new();
+        for Part { graph, origin } in parts {
+            let asked =
+                graph.nodes().filter(|&node| is_asked[origin.nodes()[node as usize] as usize]);
+            let board = Board::new(acceptance, asked.collect());
+            surveys.push((self.on(graph).opened(&board, job).await?, board, origin));
+        }
+        for (part, board, origin) in surveys {
+            if board.next(0).is_some() && !part.semantics.is_unique() {
+                Arc::new(part).fill(&board, job).await;
+            }
+            let mut own = vec![unseen; origin.nodes().len()];
+            board.witnessed().into_iter().for_each(|node| own[node as usize] = seen);
+            origin.scatter(&own, &mut labels);
+        }
+        Some(labels)
+    }
+
+    /// Notes a first extension, if there is one. Where it is stable, so are all of maximal range.
+    async fn opened(mut self, board: &Board, job: &Job) -> Option<Self> {
+        if self.general.is_none() && self.semantics == Preferred && board.acceptance == Credulous {
+            return Some(self);
+        }
+        let first = self.listing(job).first().await?;
+        board.note(&first);
+        let is_stable = !first.contains(&Label::Undec) && stable_sets_suffice(&self.graph);
+        if is_stable && matches!(self.semantics, SemiStable | Stage) {
+            self.semantics = Stable;
+        }
+        Some(self)
+    }
+
+    fn listing(&self, job: &Job) -> Stream<Vec<Label>> {
+        match self.general {
+            Some(_) => self.clone().extensions(job),
+            None => share::list(self.graph.clone().into(), job),
+        }
+    }
+
+    /// Goes on until every node that has a witness is known to. Other threads ask about one at a time.
+    async fn fill(self: Arc<Self>, board: &Board, job: &Job) {
+        let helpers = if job.strategy.scouts(&self.graph) { job.sharing.threads - 1 } else { 0 };
+        let (board, own, workers) =
+            (board.clone(), job.under(self.semantics.method()), AtomicUsize::new(helpers));
+        let work = move |meter| {
+            let job = Job { meter, ..own.alone() };
+            match workers.fetch_sub(1, Relaxed) {
+                0 => self.contest(&board, job),
+                worker => self.clone().one_by_one(board.clone(), job, worker),
+            }
+        };
+        crew(helpers, job.meter.clone(), work).first().await;
+    }
+
+    fn contest(self: &Arc<Self>, board: &Board, job: Job) -> Stream<()> {
+        let (mut racers, mut handicap) = (Vec::new(), RESERVE);
+        let ignores_maximality = self.semantics != Preferred || board.acceptance == Credulous;
+        if let Some(general) = self.general.as_ref().filter(|_| ignores_maximality) {
+            let board = board.clone();
+            let semantics = if self.semantics == Preferred { Admissible } else { self.semantics };
+            let goal = move |found: Option<&[Label]>| {
+                found.into_iter().for_each(|labels| _ = board.note(labels));
+                let condition =
+                    if board.acceptance == Credulous { Condition::In } else { Condition::NotIn };
+                board.open().into_iter().map(condition).collect()
+            };
+            let search = general.clone().pursue(self.graph.clone(), semantics, goal, job.clone());
+            racers.push(Racer::new(search, FAVOURITE, 0));
+        } else if matches!(
+            (self.semantics, board.acceptance),
+            (Stable | SetStable, _) | (Preferred | Complete, Credulous)
+        ) {
+            racers = searches(&self.graph, &job, FAVOURITE, |engine| {
+                backbone(self.graph.clone(), board.clone(), job.clone(), engine)
+            });
+        } else {
+            let (mut listing, board) = (self.listing(&job), board.clone());
+            let search = Stream::once(async move {
+                while listing.next().await.is_some_and(|labels| board.note(labels)) {}
+                Some(())
+            });
+            racers.push(Racer::new(search, FAVOURITE, 0).delayed(job.strategy.head_start));
+            handicap = FAVOURITE;
+        }
+        if job.strategy.engine.is_none() {
+            racers.push(Racer::new(
+                self.clone().one_by_one(board.clone(), job.clone(), 0),
+                handicap,
+                0,
+            ));
+        }
+        Stream::new(|out| async move { race(racers, &job.meter, &out).await })
+    }
+
+    /// Asks DC or DS, which have scouts and layers on their side.
+    fn one_by_one(self: Arc<Self>, board: Board, job: Job, worker: usize) -> Stream<()> {
+        Stream::once(async move {
+            while let Some(node) = board.next(worker) {
+                let instance = Self { queries: vec![node], ..self.on(self.graph.clone()) };
+                let found =
+                    instance.witness(board.acceptance, board.acceptance == Sceptical, &job).await;
+                board.close(node, found.is_some());
+                found.into_iter().for_each(|labels| _ = board.note(&labels));
+                spend(&job.meter, 1000 + 10 * self.graph.size()).await;
+            }
+            Some(())
+        })
+    }
+}
+
+/// One listing that is narrowed after each set. A sceptical one must be of stable sets.
+fn backbone(graph: Graph, board: Board, job: Job, engine: Engine) -> Stream<()> {
+    Stream::once(async move {
+        let mut search = job.search(&graph, engine);
+        let condition = if board.acceptance == Credulous { Condition::In } else { Condition::Out };
+        search.start(Sets::Every, &Condition::pins(&graph));
+        loop {
+            search.narrow(&[], &Vec::from_iter(board.open().into_iter().map(condition)));
+            if !search.next().await.is_some_and(|labels| board.note(labels)) {
+                return Some(());
+            }
+        }
+    })
+}
