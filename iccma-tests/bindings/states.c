@@ -64,6 +64,35 @@ static void wrong_calls(void) {
     ipafair_release(NULL);
 }
 
+static void the_witness_outlives_wrong_calls(void) {
+    void *solver = duel(preferred);
+    size_t length;
+    ipafair_assume(solver, 2);
+    assert(ipafair_solve_cred(solver) == 10);
+    const int32_t *witness = dipole_witness(solver, &length);
+    for (int fault = 0; fault < 9; fault++) {
+        switch (fault) {
+        case 0: ipafair_add_argument(solver, 1); break;
+        case 1: ipafair_add_argument(solver, -1); break;
+        case 2: ipafair_del_argument(solver, 3); break;
+        case 3: ipafair_add_attack(solver, 1, 2); break;
+        case 4: ipafair_del_attack(solver, 1, 1); break;
+        case 5: ipafair_assume(solver, 3); break;
+        case 6: ipafair_set_semantics(solver, (semantics)7); break;
+        case 7: ipafair_val(solver, 3); break;
+        case 8: dipole_read(solver, "absent"); break;
+        }
+        assert(dipole_take_error(solver) != NULL && length == 1 && witness[0] == 2);
+        assert(dipole_witness(solver, NULL) == witness);
+    }
+    for (int32_t wrong = -3; wrong <= 3; wrong += 3) {
+        ipafair_assume(solver, INT32_MAX);
+        ipafair_assume(solver, wrong);
+        assert(dipole_take_error(solver) != NULL && ipafair_solve_cred(solver) == 10);
+    }
+    ipafair_release(solver);
+}
+
 static long peak(void) {
     struct rusage usage;
     getrusage(RUSAGE_SELF, &usage);
@@ -92,5 +121,6 @@ int main(int count, char **arguments) {
     assert(strncmp(ipafair_signature(), "dipole ", 7) == 0);
     answers();
     wrong_calls();
+    the_witness_outlives_wrong_calls();
     if (count == 1) long_history();
 }

@@ -31,6 +31,10 @@ fn a_bad_line_is_placed_before_any_answer() {
         ("+att(a,c).", "bad:1:8: unknown argument `c`"),
         ("+att(a,b", "bad:1:9: expected `)`"),
         ("+a", "bad:1:3: expected an argument"),
+        ("+arg(c).", "bad:1:2: `arg(c).` is no attack, and only attacks can change"),
+        ("-arg(a)", "bad:1:2: `arg(a)` is no attack"),
+        ("+ sup(a, b).", "bad:1:3: `sup(a,b).` is no attack"),
+        ("+c", "bad:1:2: `c` is no attack"),
         ("+a b a", "bad:1:6: expected the end of the line"),
     ];
     for (changes, wanted) in faults {

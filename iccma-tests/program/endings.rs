@@ -7,9 +7,9 @@ use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Child, Command};
 use std::time::Duration;
 
-const SIGNALS: [(&str, i32); 3] = [("TERM", 15), ("INT", 2), ("XCPU", 24)];
+const SIGNALS: [(&str, i32); 4] = [("HUP", 1), ("TERM", 15), ("INT", 2), ("XCPU", 24)];
 
-/// A shell starts background jobs with SIGINT ignored, and dipole would leave it so.
+/// A shell starts background jobs with SIGINT ignored, as `nohup` does SIGHUP, and dipole would leave them so.
 fn interruptible(command: &mut Command) -> &mut Command {
     unsafe extern "C" {
         fn signal(signal: i32, handler: usize) -> usize;
@@ -17,6 +17,7 @@ fn interruptible(command: &mut Command) -> &mut Command {
     // SAFETY: setting a signal's default action is allowed between fork and exec.
     unsafe {
         command.pre_exec(|| {
+            signal(1, 0);
             signal(2, 0);
             Ok(())
         })
@@ -71,4 +72,24 @@ fn a_signal_leaves_whole_extensions_in_a_file() {
         assert_eq!(child.wait().unwrap().signal(), Some(15));
         assert_whole_and_open(&std::fs::read(&path).unwrap(), 3000);
     }
+}
+
+#[test]
+fn a_mapped_file_that_shrinks_gets_a_message() {
+    let path = format!("{}/shrinking.apx", env!("CARGO_TARGET_TMPDIR"));
+    let text = duels(300_000);
+    let outcomes = (0..5).map(|_| {
+        std::fs::write(&path, &text).unwrap();
+        let mut command = dipole(&format!("-p|EX-GR|-f|{path}"));
+        let mut child = command.stderr(std::process::Stdio::piped()).spawn().unwrap();
+        let maps = format!("/proc/{}/maps", child.id());
+        let is_mapped =
+            || std::fs::read_to_string(&maps).is_ok_and(|maps| maps.contains("shrinking"));
+        while !is_mapped() && child.try_wait().unwrap().is_none() {}
+        std::fs::write(&path, "").unwrap();
+        child.wait_with_output().unwrap()
+    });
+    let cut_short = { outcomes }.find(|output| !output.status.success()).unwrap();
+    let message = crate::run::failure(cut_short, 1);
+    assert_eq!(message, format!("dipole: {path}: the file shrank while it was read\n"));
 }

@@ -21,7 +21,7 @@ fn faults_in_the_text_are_placed_and_named() {
         ("p aba 3\nx 1", "2:1: expected `a`, `c` or `r`, found `x`"),
         ("arg(a).\natt(a,", "2:7: the fact `att(a,` is cut short"),
         ("arg(a).\natt(a,a\natt(a,a).", "2:8: the fact `att(a,a` is cut short"),
-        ("arg(a)\narg(b).", "1:7: the fact `arg(a)` is cut short: expected `.`"),
+        ("arg(a) arg(b).", "1:8: expected `.` after `arg(a)`"),
         ("arg(a,b).", "1:6: expected `)` after `arg(a`"),
         ("arg(New York).", "1:9: expected `)` after `arg(New`"),
         ("arg(a;b).", "1:6: expected `)`"),
@@ -53,7 +53,7 @@ fn a_fault_amid_regular_lines_is_found() {
     let faults = [
         ("att(a,c).", "7: undeclared"),
         ("att(c,b).", "5: undeclared"),
-        ("att(a,b)", "9: the fact"),
+        ("att(a,b", "8: the fact"),
         ("att(a\0,b).", "6: expected"),
     ];
     for (line, wanted) in faults {

@@ -100,7 +100,6 @@ fn what_may_mean_something_else_is_refused() {
         ("{a}\nx <- a.", "2:6: expected the name"),
         ("{a}\nx <- a b", "2:8: expected the end of the line"),
         ("{a}\nfly(X) <- a", "2:1: `fly(X)` has a variable"),
-        ("{a}\nnot b = a", "2:1: undeclared assumption `b`"),
         (r#"{"nodes":[]}"#, "1:1: this JSON object has no `arguments`"),
         (r#"{"arguments":["a"]}"#, "1:1: this JSON object has no `defeats`"),
         (r#"{"arguments":["a"],"attacks":[["a","b"]]}"#, "1:36: undeclared argument `b`"),

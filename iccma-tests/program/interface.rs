@@ -19,7 +19,7 @@ fn a_runner_can_ask_what_it_offers() {
 fn every_listed_task_runs() {
     let problems = printed("--problems");
     let tasks: Vec<&str> = problems.trim_end().trim_matches(['[', ']']).split(',').collect();
-    assert_eq!((tasks.len(), tasks[0]), (7 * 9 + 1, "DC-AD"));
+    assert_eq!((tasks.len(), tasks[0]), (9 * 9 + 1, "DC-AD"));
     for task in tasks {
         assert!(!answer(&format!("-p {task} -fo apx -a a0"), duels(1)).is_empty());
     }
@@ -58,7 +58,7 @@ fn wrong_usage_exits_with_2() {
         ("-p VER-PR", "VER-PR needs --set"),
         ("-p EE-PR -fo xml", "-fo is `xml`, but must be one of"),
         ("-p EE-PR --limit 0", "--limit is `0`"),
-        ("-p EE-PR --output dot", "the dot output shows one extension"),
+        ("-p EE-PR --output dot", "the dot output shows one set"),
         ("-p EE-PR --quick", "invalid option '--quick'"),
     ];
     for (arguments, wanted) in faults {

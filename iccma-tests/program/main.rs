@@ -8,6 +8,7 @@ mod foreign;
 mod forms;
 mod interface;
 mod library;
+mod meaning;
 mod output;
 mod reasons;
 mod run;

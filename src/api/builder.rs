@@ -97,7 +97,7 @@ impl Builder {
             return Err(draft.undeclared(name(missing)));
         }
         draft.check_size(table.len())?;
-        Ok(draft.finish(Names::Spelled { text: Vec::new(), table }))
+        Ok(draft.finish(Names::spelled(table)))
     }
 
     fn sentence(&mut self, name: &str) -> Sentence {

@@ -58,14 +58,17 @@ pub fn wait_for_the_end() -> ! {
     }
 }
 
-pub use system::{catch_signals, exit};
+pub use system::{catch_signals, exit, on_lost_page};
 
 #[cfg(unix)]
 mod system {
     use std::ffi::{c_int, c_void};
+    use std::sync::OnceLock;
 
-    /// SIGINT, SIGTERM and SIGXCPU.
-    const CAUGHT: [c_int; 3] = [2, 15, 24];
+    /// SIGHUP, SIGINT, SIGTERM and SIGXCPU.
+    const CAUGHT: [c_int; 4] = [1, 2, 15, 24];
+    const SIGBUS: c_int =
+        if cfg!(any(target_os = "linux", target_os = "android")) { 7 } else { 10 };
     const DEFAULT: usize = 0;
     const IGNORE: usize = 1;
 
@@ -92,6 +95,21 @@ mod system {
         }
     }
 
+    /// Runs `read` so that touching what a mapped file has lost ends the run with a message.
+    pub fn on_lost_page<T>(message: String, read: impl FnOnce() -> T) -> T {
+        static MESSAGE: OnceLock<String> = OnceLock::new();
+        extern "C" fn handle(_: c_int) {
+            exit(MESSAGE.get().map_or("", String::as_str), 1);
+        }
+        _ = MESSAGE.set(message);
+        // SAFETY: the handler only reads what is set by now, and calls what is safe in a handler.
+        unsafe { signal(SIGBUS, handle as *const () as usize) };
+        let result = read();
+        // SAFETY: the default action needs no handler.
+        unsafe { signal(SIGBUS, DEFAULT) };
+        result
+    }
+
     pub fn die_of(caught: c_int) -> ! {
         // SAFETY: these calls take no pointers, and may be made in a handler.
         unsafe {
@@ -115,6 +133,10 @@ mod system {
 #[cfg(not(unix))]
 mod system {
     pub fn catch_signals() {}
+
+    pub fn on_lost_page<T>(_: String, read: impl FnOnce() -> T) -> T {
+        read()
+    }
 
     pub fn die_of(signal: i32) -> ! {
         std::process::exit(128 + signal)

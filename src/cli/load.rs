@@ -1,6 +1,7 @@
 //! From the files of a request to a framework and its changes.
 
 use super::arguments::Request;
+use super::ending::on_lost_page;
 use super::mapping::Mapping;
 use super::stats::Stats;
 use crate::error::Error;
@@ -14,16 +15,25 @@ pub fn framework(
     Request { file, options, .. }: &Request,
     stats: &mut Stats,
 ) -> Result<(Framework, Syntax), Error> {
-    let file = file.as_deref().map(input::open).transpose()?;
-    let mapping = file.as_ref().and_then(Mapping::of);
-    let bytes: Cow<[u8]> = match (&mapping, file) {
-        (Some(mapping), _) => mapping.bytes().into(),
-        (None, Some(file)) => input::read_all(file)?.into(),
-        (None, None) => input::read_all(io::stdin())?.into(),
+    let opened = file.as_deref().map(input::open).transpose()?;
+    let mut parse = |bytes: Cow<[u8]>| {
+        stats.bytes = bytes.len();
+        stats.end_phase("read");
+        input::parse(bytes, options.format)
     };
-    stats.bytes = bytes.len();
-    stats.end_phase("read");
-    let (framework, syntax) = input::parse(bytes, options.format)?;
+    let (framework, syntax) = match (opened.as_ref().and_then(Mapping::of), opened, file) {
+        (Some(mapping), Some(opened), Some(path)) => {
+            let shrunk = Error::new("the file shrank while it was read").in_file(path);
+            let parsed =
+                on_lost_page(format!("dipole: {shrunk}\n"), || parse(mapping.bytes().into()));
+            // What is lost of its last page reads as zeros.
+            let has_shrunk =
+                opened.metadata().is_ok_and(|data| data.len() < mapping.bytes().len() as u64);
+            if has_shrunk { Err(shrunk) } else { parsed }
+        }
+        (_, Some(opened), _) => parse(input::read_all(opened)?.into()),
+        _ => parse(input::read_all(io::stdin())?.into()),
+    }?;
     let mut framework = framework.with_support(options.support.unwrap_or_default());
     options.query.iter().for_each(|query| framework.names.expect(query.as_encoded_bytes()));
     stats.end_phase("parse");

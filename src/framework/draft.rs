@@ -1,6 +1,6 @@
 //! A framework under construction, as the parsers and the public builder fill it in.
 
-use super::{Adjacency, Edges, Framework, Names, Rules, Sentence, Structure, Support};
+use super::{Adjacency, Aliases, Edges, Framework, Names, Rules, Sentence, Structure, Support};
 use crate::error::{Error, Result, quote};
 use std::collections::BTreeSet;
 use std::mem::take;
@@ -17,6 +17,7 @@ pub struct Draft {
     pub supports: Edges,
     /// From assumption to contrary.
     pub contraries: Edges,
+    pub aliases: Aliases,
     pub queries: BTreeSet<Vec<u8>>,
     assumptions: Vec<Sentence>,
     /// A bit for each sentence. Sentences past its end are not declared.
@@ -121,6 +122,12 @@ impl Draft {
             let attacks = Arc::new(self.attacks.into_rows(names.len()));
             Structure::Arguments { attacks, supports: self.supports, support: Support::default() }
         };
-        Framework { names, assumptions: self.assumptions, structure, queries: self.queries }
+        Framework {
+            names,
+            assumptions: self.assumptions,
+            structure,
+            aliases: self.aliases,
+            queries: self.queries,
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! Frameworks as they were stated: AFs, BAFs and ABA.
 
 mod adjacency;
+mod aliases;
 mod changing;
 mod closures;
 mod digits;
@@ -11,6 +12,7 @@ mod reach;
 mod table;
 
 pub use adjacency::{Adjacency, Edges};
+pub use aliases::Aliases;
 pub use changing::{Changing, Slot};
 pub use closures::Closures;
 pub use digits::leading_number;
@@ -47,6 +49,7 @@ pub struct Framework {
     /// The arguments or assumptions, in the order of their declaration.
     pub(crate) assumptions: Vec<Sentence>,
     pub(crate) structure: Structure,
+    pub(crate) aliases: Aliases,
     /// The queries that the input itself names.
     pub(crate) queries: BTreeSet<Vec<u8>>,
 }

@@ -20,6 +20,11 @@ pub enum Names {
 }
 
 impl Names {
+    /// For a table whose text is yet to be given, if it borrows any.
+    pub fn spelled(table: NameTable) -> Self {
+        Self::Spelled { text: Vec::new(), table }
+    }
+
     pub fn sparse(count: u32, mut numbers: Vec<u32>) -> Self {
         numbers.push(0);
         Self::Sparse { count, numbers }

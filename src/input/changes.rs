@@ -4,7 +4,7 @@ use super::decode::decode;
 use super::lookup::find_sentence;
 use super::scanner::Scanner;
 use super::tgf;
-use crate::error::Result;
+use crate::error::{Result, quote};
 use crate::framework::{Framework, Sentence};
 
 pub struct Change {
@@ -38,6 +38,8 @@ fn change(scanner: &mut Scanner, framework: &Framework) -> Result<Change> {
         && fact.eat(b'(');
     if is_fact {
         *scanner = fact;
+    } else {
+        refuse_other_changes(scanner, framework)?;
     }
     let mut argument = |closer: u8| {
         scanner.skip_blanks()?;
@@ -60,4 +62,17 @@ fn change(scanner: &mut Scanner, framework: &Framework) -> Result<Change> {
         return Err(scanner.expected("the end of the line"));
     }
     Ok(Change { adds, attacker, target })
+}
+
+/// Refuses a change that is one name or one other fact, such as `+c` or `+arg(c).`
+fn refuse_other_changes(scanner: &Scanner, framework: &Framework) -> Result<()> {
+    let mut after = scanner.clone();
+    let Ok(first) = tgf::id(&mut after) else { return Ok(()) };
+    let is_alone = after.skip_blanks().is_ok() && after.at_line_end();
+    let is_fact = first.ends_with(b").") || first.ends_with(b")") && after.peek() == Some(b'.');
+    if !first.is_empty() && (is_alone || is_fact) && find_sentence(framework, &first).is_err() {
+        let cause = "is no attack, and only attacks can change; declare every argument in the framework's own file";
+        return Err(scanner.error(scanner.at, format!("{} {cause}", quote(&first))));
+    }
+    Ok(())
 }

@@ -27,6 +27,8 @@ pub fn by_opening(first: &Scanner, header: &Scanner) -> Option<Error> {
         not_read("XML")
     } else if starts(&["digraph ", "digraph{", "strict digraph", "graph {", "graph ["]) {
         not_read("a graph for Graphviz, or in GML")
+    } else if starts(&["===\n", "===\r"]) {
+        not_read("Argdown")
     } else if starts(&["+att(", "-att(", "+arg(", "-arg("]) {
         CHANGES.into()
     } else {
@@ -45,7 +47,7 @@ pub fn by_line(scanner: &Scanner) -> Error {
     let cause = match line {
         _ if has("->") || has("=>") || has("\u{2192}") => not_read("a list of arrows"),
         _ if has(":-") || line.ends_with(b".") && !has(" ") => {
-            not_read("a logic program, or flexABle's ABA")
+            not_read("a Prolog program, or flexABle's ABA")
         }
         [b'<', ..] => not_read("a web page or XML"),
         [b'[', ..] => not_read("a list, such as a solver's answer or a JSON array"),
@@ -61,6 +63,6 @@ pub fn by_line(scanner: &Scanner) -> Error {
     scanner.error(scanner.at, cause)
 }
 
-fn not_read(kind: &str) -> String {
+pub fn not_read(kind: &str) -> String {
     format!("this seems to be {kind}, which dipole does not read; `dipole --help` has its formats")
 }

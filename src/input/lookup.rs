@@ -7,13 +7,39 @@ use crate::framework::{Framework, Names, Sentence, Structure};
 
 /// The sentence called `name`. A shell strips quotation marks, an output style adds them and a
 /// terminal sends UTF-8, so those spellings are tried when the name is not found as it stands.
+/// After them comes a label that one argument alone has.
 pub fn find_sentence(framework: &Framework, name: &[u8]) -> Result<Sentence> {
     let names = &framework.names;
     let mut scanner = Scanner::new(name.trim_ascii());
     let unquoted = (scanner.peek() == Some(b'"')).then(|| scanner.string().ok()).flatten();
-    find_spelling(names, name)
-        .or_else(|| find_spelling(names, &unquoted.filter(|_| scanner.peek().is_none())?))
-        .ok_or_else(|| unknown(framework, name))
+    let unquoted = unquoted.filter(|_| scanner.peek().is_none());
+    let found = find_spelling(names, name).or_else(|| find_spelling(names, unquoted.as_deref()?));
+    let label = unquoted.as_deref().unwrap_or(name);
+    match found.as_slice() {
+        &[sentence] => Ok(sentence),
+        _ => match find_label(framework, label) {
+            [] => Err(unknown(framework, name)),
+            &[sentence] => Ok(sentence),
+            &[first, second, ..] => {
+                let [first, second] = [first, second].map(|own| quote(names.text(own).as_bytes()));
+                Err(Error::new(format!(
+                    "{} is the label of both {first} and {second}; give the id",
+                    quote(label)
+                )))
+            }
+        },
+    }
+}
+
+fn find_label<'a>(framework: &'a Framework, label: &[u8]) -> &'a [Sentence] {
+    match framework.aliases.find(label) {
+        [] => latin1(label).map_or(&[], |label| framework.aliases.find(&label)),
+        found => found,
+    }
+}
+
+fn latin1(name: &[u8]) -> Option<Vec<u8>> {
+    as_text(name).chars().map(|letter| u8::try_from(letter).ok()).collect()
 }
 
 fn find_spelling(names: &Names, name: &[u8]) -> Option<Sentence> {
@@ -22,7 +48,7 @@ fn find_spelling(names: &Names, name: &[u8]) -> Option<Sentence> {
     }
     let mut scanner = Scanner::new(name.trim_ascii());
     let term = scanner.term().ok().filter(|_| scanner.peek().is_none());
-    let latin1 = as_text(name).chars().map(|c| u8::try_from(c).ok()).collect::<Option<Vec<u8>>>();
+    let latin1 = latin1(name);
     let spellings = [Some(name), term.as_deref(), latin1.as_deref()];
     let in_quotes = |spelling: &[u8], mark: &[u8]| names.find(&[mark, spelling, mark].concat());
     [&b""[..], b"\"", b"'"]
@@ -46,7 +72,8 @@ pub fn find_assumptions(
 /// The assumptions in a list such as `a,b`, or in a set as any text style prints it.
 pub fn find_set(framework: &Framework, list: &[u8]) -> Result<Vec<Sentence>> {
     let list = list.trim_ascii();
-    if framework.names.find(list).is_some() && !list.is_empty() {
+    let is_one = framework.names.find(list).is_some();
+    if is_one && !list.is_empty() {
         return find_assumptions(framework, [list]);
     }
     let mut scanner = Scanner::new(list);
@@ -67,7 +94,10 @@ pub fn find_set(framework: &Framework, list: &[u8]) -> Result<Vec<Sentence>> {
         [b'[', inner @ .., b']'] => split(inner, b',', false),
         _ => split(list, b',', false),
     };
-    find_assumptions(framework, names)
+    find_assumptions(framework, names).or_else(|error| match find_label(framework, list) {
+        &[only] => Ok(vec![only]),
+        _ => Err(error),
+    })
 }
 
 /// Cuts at each `separator` that is in no quotation and no brackets, and perhaps stops at a `]`.

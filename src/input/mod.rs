@@ -9,6 +9,7 @@ mod foreign;
 mod format;
 mod json;
 mod lookup;
+mod marks;
 mod numbered;
 mod scanner;
 mod spelling;
@@ -24,7 +25,7 @@ pub use lookup::{find_assumptions, find_sentence, find_set};
 pub use spelling::nearest;
 
 use crate::error::Result;
-use crate::framework::{Framework, Names};
+use crate::framework::{Draft, Framework, Names};
 use std::borrow::Cow;
 
 /// Parses the content of a file. The framework keeps the buffer if names point into it.
@@ -33,9 +34,19 @@ pub fn parse<'a>(
     format: Option<Format>,
 ) -> Result<(Framework, Syntax)> {
     let text = decode::decode(bytes.into())?;
-    let (syntax, scanner) = detect::detect(&text, format)?;
-    let spelled = |(draft, table)| (draft, Names::Spelled { text: Vec::new(), table });
-    let (draft, mut names) = match syntax {
+    let (syntax, draft, mut names) =
+        read(&text, format).map_err(|error| marks::better_cause(&text, error))?;
+    match &mut names {
+        Names::Spelled { text: kept, table } if table.borrows_text() => *kept = text.into_owned(),
+        _ => drop(text),
+    }
+    Ok((draft.finish(names), syntax))
+}
+
+fn read(text: &[u8], format: Option<Format>) -> Result<(Syntax, Draft, Names)> {
+    let (syntax, scanner) = detect::detect(text, format)?;
+    let spelled = |(draft, table)| (draft, Names::spelled(table));
+    let (draft, names) = match syntax {
         Syntax::Facts => spelled(facts::parse(scanner, format == Some(Format::Aba))?),
         Syntax::Tgf => spelled(tgf::parse(scanner)?),
         Syntax::Tweety => spelled(tweety::parse(scanner)?),
@@ -44,9 +55,5 @@ pub fn parse<'a>(
         Syntax::NumberedBaf => numbered::parse_graph(scanner, true)?,
         Syntax::NumberedAba => numbered::parse_aba(scanner)?,
     };
-    match &mut names {
-        Names::Spelled { text: kept, table } if table.borrows_text() => *kept = text.into_owned(),
-        _ => drop(text),
-    }
-    Ok((draft.finish(names), syntax))
+    Ok((syntax, draft, names))
 }

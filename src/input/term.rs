@@ -1,7 +1,7 @@
 //! Names: words, numbers, quoted strings, and compound terms such as `f(x,y)`.
 
 use super::scanner::{Scanner, blank_length};
-use crate::error::{Result, as_text};
+use crate::error::{Error, Result, as_text, quote};
 use std::borrow::Cow;
 
 const DEEPEST: usize = 64;
@@ -34,6 +34,50 @@ pub fn is_plain_name(name: &[u8]) -> bool {
     name.starts_with(is_letter)
         && !name.ends_with(['-', '.'])
         && name.chars().all(|c| is_letter(c) || is_mark(c) || c == '-' || c == '.')
+}
+
+/// A functor, and the number of one of its arguments. All that a list holds has the list's place.
+pub type Place<'a> = (&'a [u8], usize);
+
+/// The arguments of a compound name, at any depth, that have no parts or quotation of their own.
+pub fn leaves(name: &[u8]) -> Vec<(Place<'_>, &[u8])> {
+    let (mut scanner, mut leaves) = (Scanner::new(name), Vec::new());
+    let mut open = Vec::<(Place, bool)>::new();
+    loop {
+        let word = scanner.take_while(|byte| !b"()[],\"'".contains(&byte));
+        let Some(mark) = scanner.peek() else { return leaves };
+        if matches!(mark, b'"' | b'\'') && scanner.clone().skip_string().is_ok() {
+            _ = scanner.skip_string();
+            continue;
+        }
+        scanner.at += 1;
+        match (mark, open.last_mut()) {
+            (b'(', _) => open.push(((word, 0), false)),
+            (b'[', outer) => {
+                let place = outer.map_or((word, 0), |outer| outer.0);
+                open.push((place, true));
+            }
+            (b',' | b')' | b']', Some((place, is_list))) => {
+                leaves.extend((!word.is_empty()).then_some((*place, word)));
+                place.1 += usize::from(!*is_list);
+                open.pop_if(|_| mark != b',');
+            }
+            _ => {}
+        }
+    }
+}
+
+/// The error for a name that seems to have a variable, with any `evidence` for that.
+pub fn not_ground(name: &[u8], evidence: &str) -> Error {
+    let (own, quoted) = (quote(name), in_quotes(name));
+    Error::new(format!(
+        "{own} has a variable{evidence}; write each of its instances, or {quoted} for a name that is meant as it stands"
+    ))
+}
+
+/// A name as a message shows how to quote it.
+pub fn in_quotes(name: &[u8]) -> String {
+    quote(&[b"\"", name, b"\""].concat())
 }
 
 impl<'a> Scanner<'a> {

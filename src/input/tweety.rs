@@ -1,9 +1,12 @@
 //! Tweety's ABA text, with one item a line: `{a,b}` or `a`, `h <- b1, b2`, and `not a = x`.
 
 use super::scanner::Scanner;
-use super::term::is_plain_name;
-use crate::error::{Result, quote};
+use super::term::{in_quotes, is_plain_name, leaves, not_ground};
+use crate::error::{Error, Result, as_text, quote};
 use crate::framework::{Draft, NameTable, Sentence};
+
+const CONNECTIVES: [char; 9] = ['&', '|', '^', '∧', '∨', '→', '↔', '⇒', '⇔'];
+const NEGATIONS: [char; 3] = ['!', '~', '¬'];
 
 struct Tweety<'a> {
     scanner: Scanner<'a>,
@@ -11,7 +14,10 @@ struct Tweety<'a> {
     draft: Draft,
     /// Whether some line has declared assumptions, even if none.
     declares: bool,
-    contrary_places: Vec<usize>,
+    /// From any sentence to its contrary.
+    contraries: Vec<(Sentence, Sentence)>,
+    /// Sentences such as `!p`, each with its place, and whether one stands there in its own right.
+    negations: Vec<(Sentence, usize, bool)>,
 }
 
 /// Whether the first line that is more than a name is Tweety's. `None` if there is no such line.
@@ -40,7 +46,14 @@ fn is_call(term: &[u8]) -> bool {
 
 pub fn parse(scanner: Scanner) -> Result<(Draft, NameTable)> {
     let (table, draft) = (NameTable::default(), Draft::default());
-    let mut tweety = Tweety { scanner, table, draft, declares: false, contrary_places: Vec::new() };
+    let mut tweety = Tweety {
+        scanner,
+        table,
+        draft,
+        declares: false,
+        contraries: Vec::new(),
+        negations: Vec::new(),
+    };
     tweety.draft.is_aba = true;
     loop {
         tweety.scanner.skip_space()?;
@@ -64,8 +77,7 @@ impl Tweety<'_> {
             let assumption = self.sentence()?;
             self.expect("=")?;
             let contrary = self.sentence()?;
-            self.draft.contraries.push(assumption, contrary);
-            self.contrary_places.push(place);
+            self.contraries.push((assumption, contrary));
         } else {
             let head = self.sentence()?;
             if self.scanner.at_line_end() {
@@ -73,7 +85,9 @@ impl Tweety<'_> {
             } else {
                 self.expect("<-")?;
                 self.eat_word(b"true", Scanner::at_line_end)?;
+                let before = self.negations.len();
                 let body = self.list(Scanner::skip_blanks)?;
+                self.negations[before..].iter_mut().for_each(|negation| negation.2 = false);
                 self.draft.rule(head, &body);
             }
         }
@@ -130,28 +144,63 @@ impl<'a> Tweety<'a> {
     fn sentence(&mut self) -> Result<Sentence> {
         let place = self.scanner.at;
         let name = self.scanner.sentence_name()?;
-        let is_variable = |pair: &[u8]| b"(,".contains(&pair[0]) && pair[1].is_ascii_uppercase();
-        if name.ends_with(b")") && name.windows(2).any(is_variable) {
-            let cause = format!("{} has a variable; write each of its instances", quote(&name));
-            return Err(self.scanner.error(place, cause));
+        let is_variable = |&(_, leaf): &(_, &[u8])| leaf == b"_" || leaf[0].is_ascii_uppercase();
+        if name.ends_with(b")") && leaves(&name).iter().any(is_variable) {
+            return Err(not_ground(&name, "").at(self.scanner.text, place));
         }
         self.scanner.skip_blanks()?;
-        Ok(self.table.intern(self.scanner.text, &name))
+        let (text, rest) =
+            (as_text(&name), as_text(&self.scanner.rest()[..self.scanner.rest().len().min(3)]));
+        let atom = text.strip_prefix(NEGATIONS).unwrap_or(&text);
+        let outside = [atom.split(['(', '"', '\'']).next(), atom.rsplit([')', '"', '\'']).next()];
+        let is_formula = atom.starts_with('(')
+            || outside
+                .iter()
+                .flatten()
+                .any(|part| part.contains(CONNECTIVES) || part.starts_with(NEGATIONS))
+            || rest.starts_with(CONNECTIVES)
+            || [")&", ")|", ")^"].iter().any(|joint| !atom.contains('"') && atom.contains(joint))
+            || ["=>", "<=>", "<->"].iter().any(|arrow| rest.starts_with(arrow));
+        if is_formula {
+            let line = Scanner { at: place, ..self.scanner.clone() }.line().rest();
+            let formula =
+                line.split(|byte| b"%".contains(byte)).next().unwrap_or(line).trim_ascii();
+            return Err(
+                self.formula(if rest.starts_with([',', '}']) { &name } else { formula }, place)
+            );
+        }
+        let sentence = self.table.intern(self.scanner.text, &name);
+        self.negations.extend((atom.len() < text.len()).then_some((sentence, place, true)));
+        Ok(sentence)
     }
 
-    fn finish(self) -> Result<(Draft, NameTable)> {
-        let text = self.scanner.text;
-        for ((assumption, _), place) in self.draft.contraries.iter().zip(self.contrary_places) {
-            if !self.draft.is_declared(assumption) {
-                let name = self.table.name(text, assumption);
-                return Err(self.draft.undeclared(name).at(text, place));
-            }
-        }
+    fn formula(&self, formula: &[u8], place: usize) -> Error {
+        let cause = format!(
+            "{} is a formula, but a sentence is one name; commas part the premises of a rule, and {} is a name that is meant as it stands",
+            quote(formula),
+            in_quotes(formula)
+        );
+        self.scanner.error(place, cause)
+    }
+
+    fn finish(mut self) -> Result<(Draft, NameTable)> {
         if !self.declares {
             let cause = "these seem to be Tweety's rules, but no line such as `{a,b}` has the \
                          assumptions";
             return Err(self.scanner.error(0, cause));
         }
+        // A premise `!p` that is nothing else in the file can only be meant as "p does not hold".
+        let mut stands = vec![false; self.table.len()];
+        self.negations.iter().for_each(|&(own, _, is_own)| stands[own as usize] |= is_own);
+        if let Some(&(own, place, _)) = self.negations.iter().find(|own| !stands[own.0 as usize]) {
+            return Err(self.formula(self.table.name(self.scanner.text, own), place));
+        }
+        for (sentence, contrary) in self.contraries {
+            if self.draft.is_declared(sentence) {
+                self.draft.contraries.push(sentence, contrary);
+            }
+        }
+        self.draft.check_size(self.table.len())?;
         Ok((self.draft, self.table))
     }
 }

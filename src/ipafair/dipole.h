@@ -1,8 +1,8 @@
 /* dipole's C interface: IPAFAIR, as in ICCMA's dynamic track, and four calls beside it.
  *
- * An argument is any positive number. A wrong call changes nothing and puts the solver in the error
- * state, in which solving returns -1 and other calls do nothing. Solvers are independent of each
- * other, and each may be used by one thread at a time.
+ * An argument is any positive number. A wrong call leaves the framework and the witness as they
+ * were, and puts the solver in the error state, in which solving returns -1 and other calls do
+ * nothing. Solvers are independent of each other, and each may be used by one thread at a time.
  */
 #ifndef DIPOLE_H
 #define DIPOLE_H
@@ -32,7 +32,8 @@ void ipafair_del_argument(void *solver, int32_t argument);
 void ipafair_add_attack(void *solver, int32_t attacker, int32_t target);
 void ipafair_del_attack(void *solver, int32_t attacker, int32_t target);
 
-/* Adds an argument to the next query. */
+/* Adds an argument to the next query. A wrong call drops the whole query, with all the arguments
+ * that were assumed before it. */
 void ipafair_assume(void *solver, int32_t argument);
 
 /* Are all arguments of the query in some extension, or in every one? 10 is yes and 20 is no. */
@@ -43,7 +44,8 @@ int ipafair_solve_skept(void *solver);
  * witness, and its negative if not. 0 in the error state. */
 int32_t ipafair_val(void *solver, int32_t argument);
 
-/* The whole witness in rising order, valid until the next change or query. NULL in the error state. */
+/* The whole witness in rising order, valid until the next change or query that is not wrong.
+ * NULL in the error state. */
 const int32_t *dipole_witness(void *solver, size_t *length);
 
 /* Leaves the error state and returns its cause, valid until the next such call. Otherwise NULL. */

@@ -54,28 +54,34 @@ impl Handle {
         }
     }
 
-    /// The framework, for a call that ends the life of the witness.
-    pub fn change(&mut self) -> &mut DynamicFramework {
-        self.witness = None;
-        &mut self.framework
+    /// Makes a call that ends the life of the witness, unless it fails.
+    pub fn change<T>(
+        &mut self,
+        call: impl FnOnce(&mut DynamicFramework) -> Result<T>,
+    ) -> Result<T> {
+        call(&mut self.framework).inspect(|_| self.witness = None)
     }
 
     pub fn set_semantics(&mut self, code: i32) -> Result<()> {
         let known = usize::try_from(code).ok().and_then(|code| SEMANTICS.get(code));
         let &semantics =
             known.ok_or_else(|| Error::new(format!("there is no semantics {code}")))?;
-        self.semantics = Some(semantics);
-        self.change().set_semantics(semantics);
+        if self.semantics.replace(semantics) != Some(semantics) {
+            self.framework.set_semantics(semantics);
+            self.witness = None;
+        }
         Ok(())
     }
 
     pub fn assume(&mut self, number: i32) -> Result<()> {
-        if !self.framework.has_argument(argument(number)?) {
-            self.assumed.clear();
-            return Err(Error::new(format!("there is no argument {number}")));
-        }
-        self.assumed.push(argument(number)?);
+        let known = self.known(number).inspect_err(|_| self.assumed.clear())?;
+        self.assumed.push(known);
         Ok(())
+    }
+
+    fn known(&self, number: i32) -> Result<u32> {
+        let known = Some(argument(number)?).filter(|&own| self.framework.has_argument(own));
+        known.ok_or_else(|| Error::new(format!("there is no argument {number}")))
     }
 
     pub fn solve(
@@ -84,7 +90,7 @@ impl Handle {
     ) -> Result<i32> {
         let assumed = std::mem::take(&mut self.assumed);
         self.semantics.ok_or_else(|| Error::new("no semantics has been set"))?;
-        Ok(if query(self.change(), &assumed)? { 10 } else { 20 })
+        Ok(if self.change(|framework| query(framework, &assumed))? { 10 } else { 20 })
     }
 
     pub fn witness(&mut self) -> Result<&[u32]> {
@@ -97,10 +103,7 @@ impl Handle {
 
     pub fn value(&mut self, number: i32) -> Result<i32> {
         let is_member = self.witness()?.binary_search(&argument(number)?).is_ok();
-        match self.framework.has_argument(argument(number)?) {
-            true => Ok(if is_member { number } else { -number }),
-            false => Err(Error::new(format!("there is no argument {number}"))),
-        }
+        self.known(number).map(|_| if is_member { number } else { -number })
     }
 
     /// Replaces the framework by a file's. Names that are all positive numbers stay as they are,
@@ -117,10 +120,11 @@ impl Handle {
             numbers
         });
         let semantics = self.semantics.unwrap_or(Semantics::Admissible);
-        *self.change() = DynamicFramework::of(&framework, semantics, &numbers)
+        self.framework = DynamicFramework::of(&framework, semantics, &numbers)
             .map_err(|error| error.in_file(path))?;
         self.names = names.iter().map(|name| c_string(name)).zip(numbers).collect();
         self.assumed.clear();
+        self.witness = None;
         Ok(())
     }
 }

@@ -42,22 +42,26 @@ extern "C" fn ipafair_set_semantics(solver: Pointer, code: c_int) {
 
 #[unsafe(no_mangle)]
 extern "C" fn ipafair_add_argument(solver: Pointer, number: i32) {
-    guarded(solver, |handle| handle.change().add_argument(argument(number)?));
+    guarded(solver, |handle| handle.change(|own| own.add_argument(argument(number)?)));
 }
 
 #[unsafe(no_mangle)]
 extern "C" fn ipafair_del_argument(solver: Pointer, number: i32) {
-    guarded(solver, |handle| handle.change().remove_argument(argument(number)?));
+    guarded(solver, |handle| handle.change(|own| own.remove_argument(argument(number)?)));
 }
 
 #[unsafe(no_mangle)]
 extern "C" fn ipafair_add_attack(solver: Pointer, attacker: i32, target: i32) {
-    guarded(solver, |handle| handle.change().add_attack(argument(attacker)?, argument(target)?));
+    guarded(solver, |handle| {
+        handle.change(|own| own.add_attack(argument(attacker)?, argument(target)?))
+    });
 }
 
 #[unsafe(no_mangle)]
 extern "C" fn ipafair_del_attack(solver: Pointer, attacker: i32, target: i32) {
-    guarded(solver, |handle| handle.change().remove_attack(argument(attacker)?, argument(target)?));
+    guarded(solver, |handle| {
+        handle.change(|own| own.remove_attack(argument(attacker)?, argument(target)?))
+    });
 }
 
 #[unsafe(no_mangle)]

@@ -5,6 +5,7 @@ mod predicate;
 mod rule_parts;
 mod shape;
 mod short;
+mod variables;
 
 pub use predicate::starts_with_fact;
 
@@ -68,10 +69,13 @@ impl<'a> Facts<'a> {
             self.arguments(predicate)?;
             self.punctuation(b')')?;
         }
+        let end = self.scanner.at;
         self.scanner.skip_space()?;
+        let ends_line =
+            || memchr::memchr2(b'\n', b'\r', &self.scanner.text[end..self.scanner.at]).is_some();
         match self.scanner.peek() {
-            None => Ok(()),
-            Some(_) => self.punctuation(b'.'),
+            Some(next) if next == b'.' || !ends_line() => self.punctuation(b'.'),
+            _ => Ok(()),
         }
     }
 
@@ -242,6 +246,9 @@ impl<'a> Facts<'a> {
         let missing = self.awaited.iter().find(|(sentence, _)| !self.draft.is_declared(*sentence));
         if let Some(&(sentence, place)) = missing {
             return Err(self.draft.undeclared(self.table.name(text, sentence)).at(text, place));
+        }
+        if self.draft.is_aba {
+            variables::refuse(text, &self.table)?;
         }
         self.rule_parts.assemble(&self.scanner, &mut self.draft)?;
         self.draft.check_size(self.table.len())?;

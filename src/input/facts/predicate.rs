@@ -47,6 +47,11 @@ pub fn starts_with_fact(scanner: &Scanner) -> bool {
     let word = scanner.predicate();
     if word.is_empty() || scanner.skip_space().is_err() {
         return false;
+    } else if word.eq_ignore_ascii_case(b"baf") {
+        let mut next = scanner.clone();
+        if Predicate::named(next.predicate()).is_some() && next.peek() == Some(b'(') {
+            return true;
+        }
     }
     match scanner.peek() {
         Some(b'(') => {

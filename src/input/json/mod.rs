@@ -1,14 +1,27 @@
 //! A graph as a JSON object: `arguments`, `defeats` or `attacks`, and perhaps `supports`.
 
+mod keys;
+mod others;
 mod tape;
 
 use super::scanner::Scanner;
 use crate::error::{Error, Result, quote};
 use crate::framework::{Draft, Edges, NameTable, Sentence};
+use others::Others;
+use std::borrow::Cow;
 use std::collections::BTreeSet;
 use tape::{Kind, Tape, Value};
 
 const KEYS: [&str; 4] = ["arguments", "defeats", "attacks", "supports"];
+/// What the two ends of an edge may be called, and whether that makes it a support.
+const ENDS: [(&str, &str, Option<bool>); 6] = [
+    ("from", "to", None),
+    ("source", "target", None),
+    ("attacker", "attacked", Some(false)),
+    ("attacker", "target", Some(false)),
+    ("supporter", "supported", Some(true)),
+    ("supporter", "target", Some(true)),
+];
 
 #[derive(Default)]
 struct Json {
@@ -16,12 +29,15 @@ struct Json {
     draft: Draft,
 }
 
-/// Whether a brace, a string and a colon come next.
+/// Whether a brace, a string and a colon come next, or nothing is left but `{}`.
 pub fn starts_object(scanner: &Scanner) -> bool {
     let mut scanner = scanner.clone();
-    scanner.eat(b'{')
-        && scanner.skip_space().is_ok()
-        && matches!(scanner.peek(), Some(b'"' | b'\''))
+    if !scanner.eat(b'{') || scanner.skip_space().is_err() {
+        return false;
+    } else if scanner.eat(b'}') {
+        return scanner.skip_space().is_ok() && scanner.peek().is_none();
+    }
+    matches!(scanner.peek(), Some(b'"' | b'\''))
         && scanner.skip_string().and(scanner.skip_space()).is_ok()
         && scanner.eat(b':')
 }
@@ -31,10 +47,17 @@ pub fn parse(scanner: Scanner) -> Result<(Draft, NameTable)> {
     let (mut known, mut others) = ([None; KEYS.len()], Vec::new());
     for (key, value) in tape.root().members() {
         let refuse = |fault| Err(error(value, format!("{} {fault}", quote(&key))));
-        match KEYS.iter().position(|known| known.as_bytes().eq_ignore_ascii_case(&key)) {
+        let plain = keys::plain(&key);
+        let plain =
+            plain.strip_suffix("relations").map_or(plain.clone(), |stem| format!("{stem}s"));
+        match KEYS.iter().position(|known| *known == plain) {
             Some(index) if known[index].is_some() => return refuse("comes twice"),
-            Some(_) if value.kind() != Kind::Array => return refuse("is not an array"),
-            Some(index) => known[index] = Some(value),
+            Some(index)
+                if value.kind() == Kind::Array || index == 0 && value.kind() == Kind::Object =>
+            {
+                known[index] = Some(value)
+            }
+            Some(_) => return refuse("is not an array"),
             None => others.push((key, value)),
         }
     }
@@ -42,9 +65,12 @@ pub fn parse(scanner: Scanner) -> Result<(Draft, NameTable)> {
         return Err(error(tape.root(), "this JSON object has no `arguments`"));
     };
     let mut json = Json::default();
-    arguments.children().try_for_each(|argument| json.declare(argument))?;
-    if let Some((key, value)) = others.iter().find(|(_, value)| json.holds_edges(*value)) {
-        let cause = "holds edges, but only `defeats`, `attacks` and `supports` are read";
+    json.declare(arguments)?;
+    if let Some((key, value)) =
+        others.iter().find(|(key, value)| Others(&json.table).holds_edges(key, *value))
+    {
+        let cause =
+            "holds edges, but only `defeats`, `attacks` and `supports` are read, as lists of pairs";
         return Err(error(*value, format!("{} {cause}", quote(key))));
     }
     let Some(first) = defeats.or(attacks) else {
@@ -69,27 +95,68 @@ fn error(value: Value, cause: impl Into<String>) -> Error {
     scanner.error(scanner.at, cause)
 }
 
-/// The two ends of a pair, or of an object with `from` and `to`.
-fn ends<'t, 'a>(edge: Value<'t, 'a>) -> Option<[Value<'t, 'a>; 2]> {
+/// The two ends of a pair, or of an object that names them.
+fn ends<'t, 'a>(edge: Value<'t, 'a>, is_support: bool) -> Result<[Value<'t, 'a>; 2]> {
     let mut children = edge.children();
-    match (edge.kind(), children.next(), children.next(), children.next()) {
-        (Kind::Array, Some(from), Some(to), None) => Some([from, to]),
-        _ => Some([edge.get("from")?, edge.get("to")?]),
+    if let (Kind::Array, Some(from), Some(to), None) =
+        (edge.kind(), children.next(), children.next(), children.next())
+    {
+        return Ok([from, to]);
     }
+    let mut named =
+        ENDS.iter().filter_map(|&(from, to, kind)| Some(([edge.get(from)?, edge.get(to)?], kind)));
+    let Some((ends, kind)) = named.next() else {
+        let cause = "an edge is a pair, or has `from` and `to`, `source` and `target`, or `attacker` and `attacked`";
+        return Err(error(edge, cause));
+    };
+    let contradicts = |(key, value): (Cow<[u8]>, Value)| {
+        value.name().is_some_and(|said| keys::contradicts(&key, &said, is_support))
+    };
+    if kind == Some(!is_support) || edge.members().any(contradicts) {
+        let (own, other) = if is_support { ("support", "attacks") } else { ("attack", "supports") };
+        return Err(error(
+            edge,
+            format!("this edge says that it is no {own}; move it to `{other}`, or remove it"),
+        ));
+    } else if named.any(|(other, _)| other.map(Value::name) != ends.map(Value::name)) {
+        return Err(error(edge, "this edge names its ends twice, and they differ"));
+    }
+    Ok(ends)
 }
 
 impl Json {
-    fn declare(&mut self, argument: Value) -> Result<()> {
-        let Some(name) = argument.get("id").unwrap_or(argument).name() else {
-            return Err(error(argument, "an argument is a name, or an object with an `id`"));
-        };
-        for (key, value) in argument.members().filter(|(_, v)| v.children().next().is_some()) {
-            let word = key.to_ascii_lowercase();
-            if ["attack", "defeat", "support"].iter().any(|w| word.starts_with(w.as_bytes())) {
+    /// Reads a list of arguments, or an object from their ids to their texts.
+    fn declare(&mut self, arguments: Value) -> Result<()> {
+        let (text, mut described) = (arguments.scanner().text, Vec::new());
+        for (id, value) in arguments.members() {
+            if value.kind() == Kind::Array {
+                return Err(error(
+                    value,
+                    "an argument's text is a string; its attacks belong in `attacks`",
+                ));
+            }
+            let argument = self.table.intern(text, &id);
+            self.draft.declare(argument);
+            self.draft.aliases.push(argument, value.name().as_deref().as_slice());
+            described.push((id, value));
+        }
+        for argument in arguments.children().take_while(|_| arguments.kind() == Kind::Array) {
+            let Some(name) = argument.get("id").unwrap_or(argument).name() else {
+                return Err(error(argument, "an argument is a name, or an object with an `id`"));
+            };
+            self.draft.declare(self.table.intern(text, &name));
+            described.extend((argument.kind() == Kind::Object).then_some((name, argument)));
+        }
+        for (name, argument) in described {
+            let mut nested = argument
+                .members()
+                .filter(|(_, value)| !matches!(value.kind(), Kind::Number | Kind::Word));
+            if let Some((key, value)) =
+                nested.find(|(key, value)| Others(&self.table).links_argument(&name, key, *value))
+            {
                 return Err(error(value, format!("{} is not read in an argument", quote(&key))));
             }
         }
-        self.draft.declare(self.table.intern(argument.scanner().text, &name));
         Ok(())
     }
 
@@ -103,32 +170,9 @@ impl Json {
     fn edges(&self, list: Value, are_supports: bool) -> Result<Edges> {
         let mut edges = Edges::default();
         for edge in list.children() {
-            let Some([from, to]) = ends(edge) else {
-                return Err(error(edge, "an edge is a pair, or an object with `from` and `to`"));
-            };
-            let kind = ["type", "kind", "relation"].iter().find_map(|key| edge.get(key)?.name());
-            if !are_supports && kind.is_some_and(|k| k.to_ascii_lowercase().starts_with(b"sup")) {
-                return Err(error(edge, "a support among the attacks; move it to `supports`"));
-            }
+            let [from, to] = ends(edge, are_supports)?;
             edges.push(self.argument(from)?, self.argument(to)?);
         }
         Ok(edges)
-    }
-
-    /// Whether some list in a value starts with an edge: a pair of arguments, or an object that
-    /// names its ends. An end may be a list, as in a joint attack.
-    fn holds_edges(&self, value: Value) -> bool {
-        let is_argument = |end: Value| {
-            end.name().is_some_and(|name| self.table.find(end.scanner().text, &name).is_some())
-        };
-        let is_end = |end: Value| is_argument(end.children().next().unwrap_or(end));
-        let is_edge = |item: Value| {
-            let others = [("source", "target"), ("attacker", "attacked"), ("attacker", "target")];
-            let named =
-                || others.iter().find_map(|(from, to)| Some([item.get(from)?, item.get(to)?]));
-            ends(item).or_else(named).is_some_and(|ends| ends.into_iter().all(is_end))
-        };
-        let mut lists = value.descendants().filter(|value| value.kind() == Kind::Array);
-        lists.any(|list| list.children().next().is_some_and(is_edge))
     }
 }

@@ -132,11 +132,6 @@ impl<'t, 'a> Value<'t, 'a> {
         std::iter::successors(within(self.index + 1), move |child| within(child.entry().end))
     }
 
-    /// Itself and all that it holds, at any depth.
-    pub fn descendants(self) -> impl Iterator<Item = Self> {
-        (self.index..self.entry().end).map(move |index| Self { index, ..self })
-    }
-
     /// The keys and values of an object. Any other value has none.
     pub fn members(self) -> impl Iterator<Item = (Cow<'a, [u8]>, Self)> {
         let mut children = self.children().take_while(move |_| self.kind() == Kind::Object);

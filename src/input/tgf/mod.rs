@@ -130,7 +130,10 @@ impl<'a> Tgf<'a> {
             _ if label.first().is_some_and(|word| is_arrow(word)) => {
                 return Err(foreign::by_line(&Scanner { text, at: place }));
             }
-            None => self.labels.push(start),
+            None => {
+                self.labels.push(start);
+                self.draft.aliases.push(argument, &label);
+            }
             Some(&at) if line::label(&mut Scanner { text, at })? == label => {}
             Some(_) => {
                 let cause = "has two labels; a name with blanks needs quotation marks";
