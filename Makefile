@@ -2,7 +2,8 @@ PREFIX ?= /usr/local
 # Not every shell expands the ~ in PREFIX=~/.local.
 override PREFIX := $(if $(filter ~ ~/%,$(PREFIX)),$(HOME)$(PREFIX:~%=%),$(PREFIX))
 ROOT = $(DESTDIR)$(PREFIX)
-BINARY = target/release/dipole
+TARGET = $(or $(CARGO_TARGET_DIR),target)
+BINARY = $(TARGET)/release/dipole
 SHARED = libdipole.$(if $(filter Darwin,$(shell uname)),dylib,so)
 
 # .cargo/config.toml links statically, which needs libc.a.
@@ -10,7 +11,7 @@ ifeq ($(shell cc -print-file-name=libc.a),libc.a)
 export RUSTFLAGS ?=
 endif
 
-.PHONY: build lib test test-bindings lint bench install uninstall clean
+.PHONY: build lib test test-bindings test-proofs lint bench install uninstall clean
 
 build:
 	cargo build --release --locked
@@ -19,8 +20,8 @@ build:
 lib:
 	RUSTFLAGS="$(RUSTFLAGS)" cargo rustc --locked --lib --profile library --crate-type cdylib,staticlib \
 	    --no-default-features --features ipafair
-	mkdir -p target/release
-	install -m 644 target/library/$(SHARED) target/library/libdipole.a target/release
+	mkdir -p $(TARGET)/release
+	install -m 644 $(TARGET)/library/$(SHARED) $(TARGET)/library/libdipole.a $(TARGET)/release
 
 test:
 	cargo test --locked
@@ -28,14 +29,20 @@ test:
 test-bindings:
 	iccma-tests/bindings/run
 
+# make test-proofs DRAT_CHECKER=/path/to/drat-trim
+DRAT_CHECKER ?= rate
+test-proofs:
+	DRAT_CHECKER='$(DRAT_CHECKER)' cargo test --locked --lib proofs -- --ignored
+
 lint:
 	cargo fmt --check
 	cargo clippy --locked --all-targets -- -D warnings
 	cargo clippy --locked --no-default-features --features ipafair -- -D warnings
-	ruff check iccma-tests src/python
-	ruff format --check iccma-tests src/python
+	cd src/python && cargo fmt --check && cargo clippy --locked -- -D warnings
+	ruff check docs iccma-tests src/python
+	ruff format --check docs iccma-tests src/python
 	mypy --strict iccma-tests/bench
-	mypy --strict src/python/dipole src/python/backend.py
+	mypy --strict src/python/dipole docs/check_formula.py
 
 # make bench PEERS='name=path ...' ARGS='--suites af --seed 2'
 bench: build lib
@@ -46,9 +53,9 @@ install: $(if $(shell cargo --version 2>/dev/null),build lib)
 	@test -f $(BINARY) || { echo 'cargo is not available here: run `make build lib` first' >&2; exit 1; }
 	install -d "$(ROOT)/bin"
 	install -m 755 $(BINARY) "$(ROOT)/bin"
-	@test -f target/release/$(SHARED) || echo 'the C library is left out, as `make lib` has not been run' >&2
-	test ! -f target/release/$(SHARED) || { install -d "$(ROOT)/lib" "$(ROOT)/include" \
-	    && install -m 644 target/release/$(SHARED) target/release/libdipole.a "$(ROOT)/lib" \
+	@test -f $(TARGET)/release/$(SHARED) || echo 'the C library is left out, as `make lib` has not been run' >&2
+	test ! -f $(TARGET)/release/$(SHARED) || { install -d "$(ROOT)/lib" "$(ROOT)/include" \
+	    && install -m 644 $(TARGET)/release/$(SHARED) $(TARGET)/release/libdipole.a "$(ROOT)/lib" \
 	    && install -m 644 src/ipafair/dipole.h "$(ROOT)/include"; }
 
 uninstall:

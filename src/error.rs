@@ -9,6 +9,7 @@ pub struct Error {
     file: Option<Box<str>>,
     position: Option<(usize, usize)>,
     cause: String,
+    guess: Option<bool>,
 }
 
 const STOPPED: &str = "stopped before there was an answer";
@@ -20,7 +21,7 @@ pub(crate) type Result<T> = std::result::Result<T, Error>;
 impl Error {
     pub(crate) fn new(cause: impl Into<String>) -> Self {
         let cause = cause.into();
-        Self { file: None, position: None, cause }
+        Self { file: None, position: None, cause, guess: None }
     }
 
     /// Names the file that the error is about, unless it has one.
@@ -60,6 +61,16 @@ impl Error {
     /// Whether the call was ended by its deadline or its [`Stop`](crate::Stop).
     pub fn is_stopped(&self) -> bool {
         self.cause == STOPPED
+    }
+
+    pub(crate) fn with_guess(self, guess: bool) -> Self {
+        Self { guess: Some(guess), ..self }
+    }
+
+    /// For a credulous or sceptical query of a [`Solver`](crate::Solver) that was stopped: its best
+    /// guess at whether the query is accepted.
+    pub fn guess(&self) -> Option<bool> {
+        self.guess
     }
 
     /// The line and column of the fault, both counted from 1, if it has a place in the input.
@@ -108,4 +119,13 @@ pub(crate) fn quote(bytes: &[u8]) -> String {
 pub(crate) fn printable(text: &str) -> String {
     let spell = |c: char| if c.is_control() { c.escape_debug().to_string() } else { c.into() };
     text.chars().map(spell).collect()
+}
+
+/// The choice with this name, in any letter case. `what` is how a message calls it.
+pub(crate) fn one_of<T: Copy>(what: &str, name: &[u8], choices: &[(&str, T)]) -> Result<T> {
+    let found = choices.iter().find(|(own, _)| own.as_bytes().eq_ignore_ascii_case(name));
+    found.map(|&(_, choice)| choice).ok_or_else(|| {
+        let names = Vec::from_iter(choices.iter().map(|&(own, _)| own));
+        Error::new(format!("{what} is {}, but must be one of: {}", quote(name), names.join(", ")))
+    })
 }

@@ -18,8 +18,8 @@
 //! # Ok::<(), dipole::Error>(())
 //! ```
 //!
-//! A [`Solver`] also counts, verifies, finds witnesses, uses threads and can be stopped. A
-//! [`DynamicFramework`] changes between queries.
+//! A [`Solver`] also counts, verifies, finds witnesses, gives reasons, uses threads and can be
+//! stopped. A [`DynamicFramework`] changes between queries.
 
 #![warn(missing_docs)]
 // What only the program uses is checked in the build that has the program.
@@ -40,6 +40,8 @@ mod check;
 
 mod reduce;
 
+mod proof;
+
 mod schedule;
 
 mod search;
@@ -52,6 +54,8 @@ mod changing;
 
 mod explain;
 
+mod present;
+
 mod api;
 
 #[cfg(feature = "cli")]
@@ -63,9 +67,12 @@ mod cli;
 #[cfg(feature = "ipafair")]
 mod ipafair;
 
-pub use api::{Builder, DynamicFramework, Extensions, Solver, Stop, Verdict};
+pub use api::{
+    Builder, DynamicFramework, Explanation, Extensions, Labelling, Solver, Stop, Verdict,
+};
 pub use error::Error;
 pub use framework::{Framework, Support};
+pub use input::Format;
 pub use semantics::Semantics;
 
 /// The entry points of the binary. They are not part of the library's interface.

@@ -44,6 +44,15 @@ impl Natural {
         matches!(self.0, Digits::One(0))
     }
 
+    /// Reads decimal digits.
+    pub fn parse(text: &str) -> Option<Self> {
+        let digit = |chunk: &[u8]| str::from_utf8(chunk).ok()?.parse().ok();
+        let digits: Option<Vec<u64>> =
+            text.as_bytes().rchunks(BASE.ilog10() as usize).map(digit).collect();
+        Some(Self::of(&digits?))
+            .filter(|_| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit()))
+    }
+
     /// Its length in words.
     #[inline]
     pub fn size(&self) -> usize {

@@ -80,8 +80,13 @@ paths! {
     RankedCubes,
     /// A set is maximal in its cube alone.
     ExceededBeyondCube,
+    /// A part has left that question to the join.
+    UnsureSet,
     /// All other cubes were empty.
     LoneCube,
+    /// A proof goes through layers, and one of DS-PR through a defence.
+    LoggedLayer,
+    LoggedDefence,
     /// A framework that changes: what it keeps, and when it lets go.
     IdleChange,
     ChangeOutsideCones,

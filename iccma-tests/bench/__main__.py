@@ -9,19 +9,25 @@ import multiprocessing
 import random
 import re
 import shlex
+import subprocess
 import sys
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
 
 import cactus
+import engines
+import studies
 import suites
 import sweep
 from measure import Usage, measure
 from results import FLOOR, JUDGED, Results, Row, Run, dissenters, report
-from solvers import Library, Solver, summarise
+from solvers import Entrant, Library, Solver
+
+SUITES = [*suites.TASKS, "growth", "parts", "proofs", "python"]
+PATIENCE = 6  # times the limit, for a proof and for its check
 
 
 def parse_options() -> argparse.Namespace:
@@ -37,7 +43,12 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument(
         "--library", action="append", default=[], metavar="NAME[:PATTERN]=PATH", help="a peer for the dynamic suite"
     )
-    parser.add_argument("--suites", default=",".join([*suites.TASKS, "growth"]), help="default: %(default)s")
+    parser.add_argument("--clasp", metavar="COMMAND", help="a peer for numbered ABA")
+    parser.add_argument("--ganak", metavar="PYTHON", help="a peer for count: a Python that has pyganak")
+    parser.add_argument("--aspartix", metavar="'PYTHON FOLDER'", help="a peer for naive: clingo, and the encodings")
+    parser.add_argument("--checker", metavar="COMMAND", help="a DRAT checker, without which proofs is left out")
+    parser.add_argument("--python", help="one that has dipole and PyArg, without which python is left out")
+    parser.add_argument("--suites", default=",".join(SUITES), help="default: %(default)s")
     parser.add_argument("--tasks", help="such as EE-PR,DC-ST; default: each suite's own")
     parser.add_argument("--only", default="", metavar="PATTERN", help="the instances whose name matches")
     parser.add_argument("--real", type=Path, metavar="FOLDER", help="add its .apx, .tgf and `p af` files to af")
@@ -46,31 +57,30 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("--limit", type=int, default=10, help="CPU seconds a run; default: %(default)s")
     parser.add_argument("--out", type=Path, default=Path("target/bench"), help="default: %(default)s")
     options = parser.parse_args()
-    if unknown := set(options.suites.split(",")) - {*suites.TASKS, "growth"}:
+    if unknown := set(options.suites.split(",")) - set(SUITES):
         parser.error(f"unknown suite {min(unknown)}")
     return options
 
 
-def race(
-    options: argparse.Namespace, solvers: list[Solver], libraries: list[Library], scratch: Path, timed: sweep.Measure
-) -> Iterator[tuple[str, str, str, Row]]:
-    """Yields the suite, task, instance and runs of each heat."""
-    chosen = [
-        (suite, name, recipe)
-        for suite, name, recipe in suites.recipes(options.real)
-        if suite in options.suites.split(",") and re.search(options.only, name)
-    ]
+def entrants(options: argparse.Namespace) -> list[Entrant]:
+    try:
+        found: list[Entrant] = [Solver(f"{JUDGED}={shlex.quote(options.dipole)}", True), *map(Solver, options.peer)]
+        if len({solver.name for solver in found}) < len(found):
+            sys.exit("bench: two solvers have one name; give each as NAME=COMMAND")
+        own = f"{JUDGED}={Path(options.dipole).with_name('libdipole.so')}"
+        found += [Library(spec) for spec in [own, *options.library] if "dynamic" in options.suites]
+    except OSError as error:
+        sys.exit(f"bench: cannot run {error.filename}: {error.strerror}")
+    given = [(engines.Clasp, options.clasp), (engines.Ganak, options.ganak), (engines.Aspartix, options.aspartix)]
+    return found + [engine(spec) for engine, spec in given if spec]
 
-    def run(command: list[str], task: str, times_itself: bool) -> Run:
-        output = scratch / "output"
-        usage = timed(command)
-        seconds, answer = usage.seconds, usage.failure or summarise(task, output.read_bytes())
-        if times_itself and not usage.failure:
-            seconds, answer = float(answer), output.read_text().split()[1]
-        output.unlink()
-        solved = answer not in ("timeout", "error")
-        return Run(max(seconds, FLOOR) if solved else 2 * options.limit, usage.megabytes, answer)
 
+def instances(
+    options: argparse.Namespace, wanted: list[str], scratch: Path
+) -> Iterator[tuple[str, str, dict[str, Path], int]]:
+    """Writes each instance of some suites in turn, and yields its suite, name, files and query."""
+    recipes = suites.recipes(options.real)
+    chosen = [(suite, name, own) for suite, name, own in recipes if suite in wanted and re.search(options.only, name)]
     for number, (suite, name, recipe) in enumerate(chosen, 1):
         print(f"[{number}/{len(chosen)}] {suite} {name}", file=sys.stderr)
         instance = recipe(partial(random.Random, f"{options.seed}/{name}"))
@@ -78,28 +88,55 @@ def race(
         for form, path in files.items():
             text = instance.texts[form]
             path.write_bytes(text.encode() if isinstance(text, str) else text)
-        entrants: Sequence[Solver | Library] = libraries if suite == "dynamic" else solvers
+        yield suite, name, files, instance.query
+
+
+def race(options: argparse.Namespace, output: Path, timed: sweep.Measure) -> Iterator[tuple[str, str, str, Row]]:
+    """Yields the suite, task, instance and runs of each heat."""
+    field = entrants(options)
+
+    def run(entrant: Entrant, task: str, files: dict[str, Path], query: int) -> Run:
+        usage = timed(entrant.call(task, files, query))
+        seconds, answer = (
+            (0, usage.failure) if usage.failure else entrant.read(task, output.read_bytes(), usage.seconds)
+        )
+        output.unlink()
+        return Run(
+            2 * options.limit if answer in ("timeout", "error") else max(seconds, FLOOR), usage.megabytes, answer
+        )
+
+    for suite, name, files, query in instances(options, options.suites.split(","), output.parent):
         for task in options.tasks.split(",") if options.tasks else suites.TASKS[suite]:
-            row = {
-                solver.name: run(
-                    solver.call(task, files, instance.query, solver.name == JUDGED), task, suite == "dynamic"
-                )
-                for solver in entrants
-                if solver.name == JUDGED or solver.enters(suite, task)
-            }
-            yield suite, task, name, row
+            yield (
+                suite,
+                task,
+                name,
+                {own.name: run(own, task, files, query) for own in field if own.enters(suite, task)},
+            )
+
+
+def study(options: argparse.Namespace, output: Path, timed: sweep.Measure, patient: sweep.Measure) -> Iterator[str]:
+    """The sections of the report that are no races."""
+
+    def large_afs() -> studies.Instances:
+        return (
+            (name, files["i23"], query) for _, name, files, query in instances(options, ["large-af"], output.parent)
+        )
+
+    wanted = options.suites.split(",")
+    if "growth" in wanted:
+        yield sweep.sweep(options.dipole, options.only, options.sizes, output.parent, timed)
+    if "parts" in wanted:
+        yield studies.parts(options.dipole, large_afs(), output, timed)
+    if "proofs" in wanted and options.checker:
+        yield studies.proofs(options.dipole, options.checker, large_afs(), output, timed, patient)
+    if "python" in wanted and options.python:
+        script = Path(__file__).with_name("package.py")
+        yield subprocess.check_output([options.python, "-B", script, options.dipole, options.seed], text=True)
 
 
 def main() -> int:
     options = parse_options()
-    try:
-        solvers = [Solver(spec) for spec in [f"{JUDGED}={shlex.quote(options.dipole)}", *options.peer]]
-        own = f"{JUDGED}={Path(options.dipole).with_name('libdipole.so')}"
-        libraries = [Library(spec) for spec in [own, *options.library] if "dynamic" in options.suites]
-    except OSError as error:
-        sys.exit(f"bench: cannot run {error.filename}: {error.strerror}")
-    if len({solver.name for solver in solvers}) < len(solvers):
-        sys.exit("bench: two solvers have one name; give each as NAME=COMMAND")
     options.out.mkdir(parents=True, exist_ok=True)
     results: Results = {}
     faults = 0
@@ -109,11 +146,12 @@ def main() -> int:
         ProcessPoolExecutor(1, multiprocessing.get_context("fork")) as helper,
     ):
         helper.submit(int).result()  # forks now, while this process is small
+        output = Path(scratch, "output")
 
-        def timed(command: list[str]) -> Usage:
-            return helper.submit(measure, command, f"{scratch}/output", options.limit).result()
+        def timed(command: list[str], limit: int = options.limit) -> Usage:
+            return helper.submit(measure, command, str(output), limit).result()
 
-        for suite, task, instance, row in race(options, solvers, libraries, Path(scratch), timed):
+        for suite, task, instance, row in race(options, output, timed):
             results.setdefault((suite, task), {})[instance] = row
             for name, run in row.items():
                 fields = [suite, task, instance, name, f"{run.seconds:.4f}", f"{run.megabytes:.0f}", run.answer]
@@ -121,9 +159,7 @@ def main() -> int:
             if row[JUDGED].answer == "error" or JUDGED in dissenters(row):
                 faults += 1
                 print(f"FAULT {task} {instance}:", {name: run.answer for name, run in row.items()}, file=sys.stderr)
-        sections = [report(results)]
-        if "growth" in options.suites:
-            sections.append(sweep.sweep(options.dipole, options.only, options.sizes, Path(scratch), timed))
+        sections = [report(results), *study(options, output, timed, partial(timed, limit=PATIENCE * options.limit))]
     if not (text := "\n".join(filter(None, sections))):
         sys.exit("bench: no instance matches")
     (options.out / "report.md").write_text(text)

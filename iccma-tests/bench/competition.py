@@ -101,6 +101,14 @@ ABA: dict[str, tuple[Callable[..., str], Shapes]] = {
                                   (35, 25, 25, 0.9), (5, 100, 200, 0.9), (5, 200, 100, 0.8), (7, 100, 100, 0.9),
                                   (7, 150, 100, 0.8), (7, 200, 200, 0.9)]),
 }
+# Smaller ones of the same families. The last number only tells them apart.
+TUNING: dict[str, tuple[Callable[..., str], Shapes]] = {
+    "aba": (lambda rng, *shape: flat_aba(rng, *shape[:-1]),
+            [(n, 0.3, r, r, k) for n, r, k in product((1300, 1600), (5, 10), range(4))]),
+    "clustered": (lambda rng, *shape: clustered_aba(rng, *shape[:-1]),
+                  [(*shape, k) for shape in ((20, 20, 25, 0.8), (25, 20, 25, 0.9), (5, 100, 100, 0.9), (7, 70, 70, 0.8))
+                   for k in range(8)]),
+}
 # fmt: on
 GENERAL: dict[str, tuple[Callable[..., str], Shapes]] = {
     "general": (general_aba, list(product((120, 300, 800), (0.2, 0.4), (0.2, 0.5), (2, 5), (5,)))),

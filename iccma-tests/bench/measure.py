@@ -7,6 +7,7 @@ import subprocess
 import sys
 from typing import NamedTuple
 
+ANSWERED = (0, 10, 20, 30)  # an engine gives its answer as its exit status
 SLOWEST_WALL_CLOCK = 5  # times the CPU limit, for a solver that waits instead of working
 
 
@@ -26,7 +27,7 @@ def measure(command: list[str], output_path: str, limit: int) -> Usage:
     signal.alarm(0)
     status = child.returncode
     stopped = os.WIFSIGNALED(status) and os.WTERMSIG(status) in (signal.SIGKILL, signal.SIGXCPU)
-    failure = "timeout" if stopped else "error" if status else None
+    failure = "timeout" if stopped else None if os.waitstatus_to_exitcode(status) in ANSWERED else "error"
     return Usage(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, failure)
 
 

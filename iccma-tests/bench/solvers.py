@@ -5,19 +5,36 @@ import re
 import shlex
 import subprocess
 import sys
+from abc import ABC, abstractmethod
 from pathlib import Path
 
 LARGEST_DIGESTED_OUTPUT = 20_000_000
 
 
-class Solver:
+class Entrant(ABC):
+    name: str
+
+    @abstractmethod
+    def enters(self, suite: str, task: str) -> bool: ...
+
+    @abstractmethod
+    def call(self, task: str, files: dict[str, Path], query: int) -> list[str]: ...
+
+    def read(self, task: str, output: bytes, seconds: float) -> tuple[float, str]:
+        """Its time and its answer. By default the last line has both, as the program times itself."""
+        own, answer = output.splitlines()[-1].decode().split(maxsplit=1)
+        return float(own), answer
+
+
+class Solver(Entrant):
     """From NAME=COMMAND, or NAME:PATTERN=COMMAND for one that runs only where SUITE/TASK matches."""
 
-    def __init__(self, spec: str) -> None:
+    def __init__(self, spec: str, reads_supports: bool = False) -> None:
+        self.reads_supports = reads_supports
         label, _, command = spec.rpartition("=")
         self.command = shlex.split(command)
         self.name, _, self.pattern = (label or Path(self.command[0]).name).partition(":")
-        self.tasks = set(re.findall(r"[A-Z]+-[A-Z]+", self.ask("--problems")))
+        self.tasks = set(re.findall(r"[A-Z]+-[A-Z0-9]+", self.ask("--problems")))
         self.formats = self.ask("--formats")
 
     def ask(self, flag: str) -> str:
@@ -25,20 +42,20 @@ class Solver:
         return asked.stdout
 
     def enters(self, suite: str, task: str) -> bool:
-        if self.tasks and task not in self.tasks:
+        if suite == "dynamic" or (self.tasks and task not in self.tasks):
             return False
         if self.pattern:
             return bool(re.search(self.pattern, f"{suite}/{task}"))
-        return suite in ("af", "large-af", "bipolar") or "aba" in self.formats
+        return suite in ("af", "large-af", "accepted", "naive", "count", "bipolar") or "aba" in self.formats
 
-    def call(self, task: str, files: dict[str, Path], query: int, reads_supports: bool) -> list[str]:
+    def call(self, task: str, files: dict[str, Path], query: int) -> list[str]:
         """Listings are asked of apx, as before ICCMA'23, and the rest of `p af` where the solver reads that."""
         reads_apx = "apx" in self.formats
         if "aba" in files:
             source, name = [str(files["aba"])], str(query)
         elif "pl" in files:
             source, name = [str(files["pl"])], f"s{query}"
-        elif "baf" in files and reads_supports:
+        elif "baf" in files and self.reads_supports:
             source, name = [str(files["baf"]), "-fo", "apx"], f"a{query}"
         elif "apx" not in files or not reads_apx or ("23" in self.formats and task[:2] not in ("EE", "CE")):
             source, name = [str(files["i23"])], str(query)
@@ -46,8 +63,11 @@ class Solver:
             source, name = [str(files["apx"]), "-fo", "apx"], f"a{query}"
         return [*self.command, "-p", task, "-f", *source, *(["-a", name] if task[0] == "D" else [])]
 
+    def read(self, task: str, output: bytes, seconds: float) -> tuple[float, str]:
+        return seconds, summarise(task, output)
 
-class Library:
+
+class Library(Entrant):
     """An IPAFAIR library, from NAME=PATH or NAME:PATTERN=PATH."""
 
     def __init__(self, spec: str) -> None:
@@ -56,9 +76,9 @@ class Library:
         self.name, _, self.pattern = (label or self.path.name).partition(":")
 
     def enters(self, suite: str, task: str) -> bool:
-        return bool(re.search(self.pattern, f"{suite}/{task}"))
+        return suite == "dynamic" and bool(re.search(self.pattern, f"{suite}/{task}"))
 
-    def call(self, task: str, files: dict[str, Path], *_: object) -> list[str]:
+    def call(self, task: str, files: dict[str, Path], query: int) -> list[str]:
         return [sys.executable, str(Path(__file__).with_name("dynamic.py")), str(self.path), task, str(files["calls"])]
 
 
@@ -72,10 +92,14 @@ def summarise(task: str, output: bytes) -> str:
         return "NO" if output.startswith(b"NO") else "some"
     if task[:2] == "EE" and len(output) > LARGEST_DIGESTED_OUTPUT:
         return f"{output.count(b'w') or output.count(b'[') - 1} extensions"
-    if task[:2] == "SE":
+    if task[:2] in ("SE", "EC", "ES"):
         sets = [output]
     else:
         sets = re.findall(rb"(?m)^w.*", output) or re.findall(rb"\[([^][]*)\]", output.strip()[1:-1])
+    return listing(sets)
+
+
+def listing(sets: list[bytes]) -> str:
     lines = sorted(b",".join(sorted(re.findall(rb"\d+", members))) for members in sets)
     return f"{len(lines)} extensions {hashlib.sha256(b';'.join(lines)).hexdigest()[:10]}"
 

@@ -7,17 +7,24 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+import causal
 import competition
 import dynamic
 import families
+import sparse
 from families import Bipolar, Edges, Graph
 
 TASKS = {
     "large-af": ["DS-PR", "SE-ST", "SE-SST", "SE-ID"],
-    "large-aba": ["DC-CO", "DS-PR", "SE-ST"],
+    "large-aba": ["DC-CO", "DS-PR", "SE-ST", "DC-ST", "DS-ST", "SE-PR"],
+    "tuning": ["SE-ST", "DC-CO"],
+    "causal": ["SE-ST"],
     "general": ["DC-AD", "DC-CO", "DC-ST"],
     "dynamic": ["DC-CO", "DC-ST", "DS-ST", "DS-PR"],
     "af": ["EE-PR", "SE-PR", "DS-PR", "DC-CO", "SE-ST", "SE-SST", "DS-STG", "SE-ID"],
+    "accepted": ["EC-CO", "EC-ST", "ES-ST", "ES-PR"],
+    "naive": ["EE-NA", "DC-CF2", "DC-STG2"],
+    "count": ["CE-ST", "CE-CO", "CE-AD"],
     "bipolar": ["EE-PR", "EE-ST"],
     "aba": ["DC-CO", "DS-PR", "SE-ST"],
     "paper": ["EE-AD", "EE-PR", "EE-SETST"],
@@ -132,15 +139,20 @@ def recipes(real: Path | None) -> Iterator[tuple[str, str, Recipe]]:
     """Every instance's suite, name and recipe. A recipe takes a maker of freshly seeded generators."""
     for stem, (graph, shapes) in competition.AF.items():
         yield from (("large-af", named(stem, shape), partial(large_af, graph, shape)) for shape in shapes)
-    for suite, table, recipe in [("large-aba", competition.ABA, large_aba), ("general", competition.GENERAL, general)]:
+    for suite, table, recipe in [
+        ("large-aba", competition.ABA, large_aba),
+        ("tuning", competition.TUNING, large_aba),
+        ("causal", {"causal": (causal.causal_aba, list[tuple[float, ...]](causal.SHAPES))}, large_aba),
+        ("general", competition.GENERAL, general),
+    ]:
         for stem, (text, shapes) in table.items():
             yield from ((suite, named(stem, shape), partial(recipe, text, shape)) for shape in shapes)
-    for suite in ("af", "dynamic"):
-        for family, shapes in families.AF_FAMILIES:
+    for suite in ("af", "dynamic", "accepted", "naive", "count"):
+        for family, shapes in sparse.FAMILIES if suite == "count" else families.AF_FAMILIES:
             for shape in shapes:
                 build_graph = partial(shaped, family, shape)
                 yield suite, named(family.__name__, shape), partial(graph_instance, build_graph, suite == "dynamic")
-        for path in sorted(real.iterdir()) if real else []:
+        for path in sorted(real.iterdir()) if real and suite != "count" else []:
             read = partial(lambda path, _: read_graph(path), path)
             yield suite, f"real_{path.stem}", partial(graph_instance, read, suite == "dynamic")
     for name, build in families.BIPOLAR_FAMILIES.items():

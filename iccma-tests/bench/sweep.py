@@ -15,8 +15,8 @@ from results import table
 SIZES = [10_000, 100_000, 1_000_000]
 STEEPEST = 30  # the growth for each tenfold: caches alone can double it, and a quadratic cost gives 100
 FLOORS = (0.01, 20)  # seconds and megabytes below which nothing can be told
-FLAT = ["AD", "CO", "PR", "ST", "SETST", "ID", "GR", "SST", "STG"]
-BIPOLAR, GENERAL = FLAT[:6], FLAT[:5]
+FLAT = ["AD", "CO", "PR", "ST", "SETST", "ID", "GR", "SST", "STG", "EG", "CF", "NA"]
+BIPOLAR, GENERAL, ABSTRACT = [*FLAT[:6], "CF", "NA"], [*FLAT[:5], "CF", "NA"], [*FLAT, "CF2", "STG2"]
 
 Measure = Callable[[list[str]], Usage]
 
@@ -74,20 +74,20 @@ class Shape:
 
 def shapes() -> Iterator[Shape]:
     def linked(name: str, links: Callable[[int], Edges]) -> Iterator[Shape]:
-        yield Shape(f"{name}_of_attacks", lambda n: af((n, links(n))), FLAT)
-        yield Shape(f"{name}_of_mutual_attacks", lambda n: af((n, both_ways(links(n)))), FLAT)
-        yield Shape(f"{name}_of_duels", lambda n: af(rings(2, links, n)), FLAT)
-        yield Shape(f"{name}_of_triangles", lambda n: af(rings(3, links, n)), FLAT)
-        yield Shape(f"{name}_of_turned_duels", lambda n: af(rings(2, links, n, 2)), FLAT)
-        yield Shape(f"{name}_of_turned_triangles", lambda n: af(rings(3, links, n, 3)), FLAT)
+        yield Shape(f"{name}_of_attacks", lambda n: af((n, links(n))), ABSTRACT)
+        yield Shape(f"{name}_of_mutual_attacks", lambda n: af((n, both_ways(links(n)))), ABSTRACT)
+        yield Shape(f"{name}_of_duels", lambda n: af(rings(2, links, n)), ABSTRACT)
+        yield Shape(f"{name}_of_triangles", lambda n: af(rings(3, links, n)), ABSTRACT)
+        yield Shape(f"{name}_of_turned_duels", lambda n: af(rings(2, links, n, 2)), ABSTRACT)
+        yield Shape(f"{name}_of_turned_triangles", lambda n: af(rings(3, links, n, 3)), ABSTRACT)
         yield Shape(f"{name}_of_supports", lambda n: baf(links, n), BIPOLAR)
         yield Shape(f"{name}_of_rules", lambda n: rules(links, 1, n), FLAT)
         yield Shape(f"{name}_of_assumptions", lambda n: rules(links, n, n), GENERAL)
 
     for links in path, star, tree, grid:
         yield from linked(links.__name__, links)
-    yield Shape("many_duels", lambda n: af(rings(2, lambda _: [], n)), FLAT)
-    yield Shape("many_triangles", lambda n: af(rings(3, lambda _: [], n)), FLAT)
+    yield Shape("many_duels", lambda n: af(rings(2, lambda _: [], n)), ABSTRACT)
+    yield Shape("many_triangles", lambda n: af(rings(3, lambda _: [], n)), ABSTRACT)
 
 
 def calls(shape: Shape) -> Iterator[str]:
@@ -97,7 +97,7 @@ def calls(shape: Shape) -> Iterator[str]:
         yield from (f"{problem}-{semantics} -a {query}" for problem in ("DC", "DS") for query in ("1", "MIDDLE"))
         yield f"VER-{semantics} --set 1"
     yield from ("SE-PR --labels", "SE-PR --output dot", "DS-PR -a MIDDLE --explain")
-    if shape.name in ("path_of_duels", "path_of_turned_duels", "path_of_mutual_attacks", "many_duels"):
+    if shape.name in ("path_of_duels", "path_of_turned_duels", "many_duels"):
         yield "CE-ST"
     if shape.name == "path_of_attacks":
         yield from (f"DS-{semantics}-D -a MIDDLE -m CHANGES" for semantics in ("PR", "ST"))

@@ -19,7 +19,7 @@ fn a_runner_can_ask_what_it_offers() {
 fn every_listed_task_runs() {
     let problems = printed("--problems");
     let tasks: Vec<&str> = problems.trim_end().trim_matches(['[', ']']).split(',').collect();
-    assert_eq!((tasks.len(), tasks[0]), (9 * 9 + 1, "DC-AD"));
+    assert_eq!((tasks.len(), tasks[0]), (9 * 14 + 1, "DC-AD"));
     for task in tasks {
         assert!(!answer(&format!("-p {task} -fo apx -a a0"), duels(1)).is_empty());
     }
@@ -49,8 +49,26 @@ fn the_environment_sets_defaults() {
 fn wrong_usage_exits_with_2() {
     let faults = [
         ("-p EE-PRR", "unknown task `EE-PRR`; did you mean `EE-PR`?"),
-        ("-p EE-CF2", "unknown task `EE-CF2`; the semantics CF2 is not supported"),
-        ("-p EE-STG2", "unknown task `EE-STG2`; the semantics STG2 is not supported"),
+        ("-p EE-WAD", "unknown task `EE-WAD`; the semantics WAD is not supported"),
+        ("-p EE-stage2", "unknown task `EE-stage2`; did you mean `EE-STG2`?"),
+        ("-p EC-PR --shard 1/2", "EC-PR has no shards"),
+        ("-p ES-PR --labels", "--labels is for extensions"),
+        ("-p EE-PR --shard 1/2 --part 1/2", "--shard, --part and --join exclude"),
+        ("-p EE-ST --proof p", "--proof does not apply: it is for SE"),
+        ("-p SE-SST --proof p", "--proof does not apply: it is for SE"),
+        ("-p DS-AD --proof p", "--proof does not apply: DS-AD"),
+        (
+            "-p SE-ST --proof p --threads 2",
+            "--proof does not apply: a proof comes from one whole search, with no threads",
+        ),
+        (
+            "-p SE-ST --proof p --part 1/2",
+            "--proof does not apply: a proof comes from one whole search, with no shards",
+        ),
+        (
+            "-p SE-ST --proof p --guess",
+            "--proof does not apply: a proof comes from one whole search, with no guesses",
+        ),
         ("-p solve", "unknown task `solve`; a task is a problem and a semantics"),
         ("-p EE-PR --\u{1b}[2J", "invalid option '--\\u{1b}[2J'"),
         ("-a x", "no task"),

@@ -48,9 +48,6 @@ fn reasons_speak_of_arguments() {
     for (task, wanted) in cases {
         assert_eq!(answer(&format!("-p {task} --explain"), CHAIN), wanted);
     }
-    let wanted = "NO\nA search found no preferred extension that holds rumour, among the arguments \
-                  that bear on it: [rumour].";
-    assert_eq!(answer("-p DC-PR -a rumour --explain", WEATHER), wanted);
     assert!(failure(run("-p EE-PR --explain", CHAIN), 2).contains("--explain"));
 }
 
@@ -77,4 +74,52 @@ fn the_picture_has_only_what_the_reason_names() {
 fn the_readme_shows_what_is_printed() {
     let printed = answer("-p DC-PR -a walk --explain", WEATHER);
     assert!(include_str!("../../README.md").contains(&printed), "{printed}");
+}
+
+#[test]
+fn a_no_says_what_stands_in_the_way() {
+    let triangle = "arg(a). arg(b). arg(c). arg(z). att(a,b). att(b,c). att(c,a).";
+    let cases = [
+        (
+            "DC-PR -a a",
+            "arg(a). att(a,a).",
+            "NO\na attacks itself, so no conflict-free set holds it.",
+        ),
+        (
+            "DC-ST -a a",
+            "arg(a). att(a,a).",
+            "NO\na attacks itself, so no conflict-free set holds it.\nThe framework has no stable extension at all.",
+        ),
+        ("DS-ST -a z", triangle, "YES\nThe framework has no stable extension at all."),
+        (
+            "DC-CO -a a",
+            triangle,
+            "NO\nA search found no complete extension that holds a, among the arguments that bear on it: [a,b,c].",
+        ),
+        (
+            "DC-GR -a c",
+            "arg(a). arg(b). arg(c). att(a,b). att(b,a). att(b,c).",
+            "NO\nThe grounded extension leaves c undecided.\nb attacks c, and b is undecided.\n\
+             a attacks b, and a is undecided.\nb attacks a, and b is undecided.\n\
+             That leads back to b, so nothing ever settles it.",
+        ),
+        (
+            "DC-AD -a a",
+            "arg(a). arg(b). sup(a,b). att(a,b).",
+            "NO\na forces b and attacks it, so no extension holds a.\na supports b, and brings it along.\na attacks b.",
+        ),
+        (
+            "VER-CF --set c,\"a,b\"",
+            r#"{"arguments":["a,b","c"],"attacks":[["a,b","c"]]}"#,
+            "NO\nThe set is not conflict-free: it attacks its member c.\n\"a,b\" attacks c.",
+        ),
+        (
+            "VER-CF2 --set z",
+            triangle,
+            "NO\nWithout what the set attacks from further up, [a,b,c] is a strongly connected component, and there [a] is larger.",
+        ),
+    ];
+    for (task, framework, wanted) in cases {
+        assert_eq!(answer(&format!("-p {task} --explain"), framework), wanted);
+    }
 }

@@ -93,3 +93,11 @@ pub fn pigeons() -> String {
     }
     af
 }
+
+/// An empty folder for one test.
+pub fn scratch(name: &str) -> String {
+    let folder = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
+    _ = std::fs::remove_dir_all(&folder);
+    std::fs::create_dir_all(&folder).unwrap();
+    folder
+}

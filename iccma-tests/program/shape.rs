@@ -10,7 +10,8 @@ fn read_modules(folder: &Path, route: &Route, modules: &mut BTreeMap<Route, Stri
     for path in folder.read_dir().unwrap().map(|entry| entry.unwrap().path()) {
         let stem = path.file_stem().unwrap().to_str().unwrap();
         let own = [&route[..], &[stem.into()]].concat();
-        if path.is_dir() {
+        // The Python package is a crate of its own.
+        if path.is_dir() && stem != "python" {
             read_modules(&path, &own, modules);
         } else if path.extension().is_some_and(|ending| ending == "rs") && stem != "main" {
             let text = std::fs::read_to_string(&path).unwrap();

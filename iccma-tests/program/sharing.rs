@@ -1,6 +1,6 @@
 //! Threads, shards and deadlines, from the command line and the library.
 
-use crate::run::{BINARY, answer, dipole, duels, failure, listing, pigeons, run, start, success};
+use crate::run::{answer, dipole, duels, failure, listing, pigeons, run, start, success};
 use dipole::{Framework, Semantics, Stop};
 use std::time::{Duration, Instant};
 
@@ -30,31 +30,17 @@ fn a_reader_that_stalls_holds_the_workers_back() {
     );
 }
 
-/// The manual's recipe, as it stands there. It needs GNU parallel, which CI installs.
 #[test]
-fn the_recipe_for_gnu_parallel_lists_all_extensions() {
+fn the_recipe_for_the_heuristics_track_prints_a_bare_answer() {
     let manual = include_str!("../../docs/parallel.md");
-    let recipe = manual.split("```").find(|block| block.contains("parallel --joblog")).unwrap();
-    let folder = format!("{}/recipe", env!("CARGO_TARGET_TMPDIR"));
-    _ = std::fs::remove_dir_all(&folder);
-    std::fs::create_dir_all(&folder).unwrap();
-    std::fs::write(format!("{folder}/big.apx"), duels(9)).unwrap();
-    let shell = |script: &str| {
-        let script =
-            format!("set -e; cd '{folder}'; PATH=\"$(dirname '{BINARY}'):$PATH\"; {script}");
-        std::process::Command::new("sh").args(["-c", &script]).output().unwrap()
-    };
-    if !shell("parallel --version | grep -q GNU").status.success() {
-        assert!(std::env::var_os("CI").is_none(), "GNU parallel is not installed");
-        return eprintln!("skipped: GNU parallel is not installed");
+    let recipe = manual.lines().find(|line| line.starts_with("export DIPOLE_GUESS")).unwrap();
+    for (task, framework, wanted) in
+        [("DC-ST -a 1", "p af 1".into(), "YES\n"), ("DS-CO -a hard", pigeons(), "NO\n")]
+    {
+        let mut command = dipole(&format!("-p {task}"));
+        command.envs(recipe.split(' ').filter_map(|word| word.split_once('=')));
+        assert_eq!(success(start(&mut command, framework).wait_with_output().unwrap()), wanted);
     }
-    assert!(shell(&recipe["sh".len()..]).status.success());
-    let joined = std::fs::read_to_string(format!("{folder}/all.txt")).unwrap();
-    let whole = answer("-p EE-PR --output json", duels(9));
-    let [mut joined, mut whole] = [&joined, &whole].map(|text| text.lines().collect::<Vec<_>>());
-    joined.sort_unstable();
-    whole.sort_unstable();
-    assert!(joined == whole && whole.len() == 512);
 }
 
 #[test]
@@ -94,7 +80,17 @@ fn a_guess_is_exact_in_time_and_bare_after_it() {
     let mut command = dipole("-p DS-ST -a easy --output json");
     command.env("DIPOLE_GUESS", "1").env("DIPOLE_TIMEOUT", "0.1").env("DIPOLE_THREADS", "2");
     let printed = success(start(&mut command, pigeons()).wait_with_output().unwrap());
-    assert_eq!(printed, "{\"answer\":true,\"witness\":null}\n");
+    assert_eq!(printed, "{\"answer\":true,\"witness\":null,\"guess\":true}\n");
+    for (flags, wanted) in [
+        ("--explain", "NO\nThis is a guess"),
+        ("--output dot", "label=\"DC-ST hard: NO (a guess)\""),
+        ("--explain --output json", r#""guess":true,"reasons":["This is a guess"#),
+    ] {
+        assert!(
+            answer(&format!("-p DC-ST -a hard --timeout 0.1 --guess {flags}"), pigeons())
+                .contains(wanted)
+        );
+    }
     failure(run("-p CE-ST --timeout 0.1 --guess", pigeons()), 3);
 }
 

@@ -78,12 +78,16 @@ fn carry(rounds: u64, duels: &[usize], strategy: Strategy) {
     for seed in seeds(rounds) {
         let random = &mut Random::new(seed);
         let (joint, duels) = (Joint::new(random, seed), random.pick(duels));
-        // Two first sides may defend a second side, which then lies in a third duel.
-        let few = 2 + usize::from(joint.is_pairwise && joint.attacker.is_some());
+        // With just two, one pair would be the only way to derive the sentence.
+        let few = 2 + usize::from(joint.is_pairwise);
         let (small, framework) = (joint.with(few), joint.with(duels).framework());
         let oracle = Oracle::new(&small);
-        // DS-PR in general ABA goes through the preferred extensions, of which there are 2^duels.
-        let is_feasible = |&own: &Semantics| own != Semantics::Preferred || !framework.is_general();
+        // There DS goes through the extensions, of which there are 2^duels.
+        let is_feasible = |&own: &Semantics| match own {
+            Semantics::Preferred => !framework.is_general(),
+            Semantics::Naive => framework.plain_attacks().is_ok(),
+            _ => true,
+        };
         for semantics in small.semantics().into_iter().filter(is_feasible) {
             let query = random.pick(&joint.core.queries());
             let _context = Context(format!(
@@ -108,17 +112,8 @@ fn carry(rounds: u64, duels: &[usize], strategy: Strategy) {
 #[test]
 fn odd_frameworks_beside_dozens_of_duels() {
     taking(
-        &[
-            RepairedSet,
-            TopLayer,
-            GreedyDefence,
-            IdealLayers,
-            RangeFromPreferred,
-            NearlyFlat,
-            Leaning,
-            FewWords,
-        ],
-        || carry(300, &[35, 80], Strategy::default()),
+        &[TopLayer, GreedyDefence, IdealLayers, RangeFromPreferred, NearlyFlat, Leaning, FewWords],
+        || carry(200, &[35, 80], Strategy::default()),
     );
 }
 

@@ -14,6 +14,7 @@ pub struct Case {
     pub contraries: Vec<(usize, usize)>,
     pub rules: Vec<(usize, Vec<usize>)>,
     pub is_baf: bool,
+    pub is_setaf: bool,
     pub support: Support,
     pub text: String,
 }
@@ -39,6 +40,7 @@ impl Case {
             contraries: (0..arguments).map(|a| (a, arguments + a)).collect(),
             rules: attacks.chain(supports).collect(),
             is_baf: true,
+            is_setaf: false,
             support,
             text,
         }
@@ -59,6 +61,24 @@ impl Case {
         Self { assumptions, sentences, contraries, rules, text, ..Self::default() }
     }
 
+    /// An attack is called as an argument is, which must not matter.
+    pub fn setaf(arguments: usize, attacks: &[(Vec<usize>, usize)]) -> Self {
+        let mut text: String = (0..arguments).map(|a| format!("arg(s{a}).\n")).collect();
+        for (number, (attackers, target)) in attacks.iter().enumerate() {
+            text += &format!("att(s{number},s{target}).\n");
+            text.extend(attackers.iter().map(|member| format!("mem(s{number},s{member}).\n")));
+        }
+        let rules =
+            attacks.iter().map(|(attackers, target)| (arguments + target, attackers.clone()));
+        Self {
+            rules: rules.collect(),
+            text,
+            is_baf: false,
+            is_setaf: true,
+            ..Self::baf(arguments, &[], &[], Support::Deductive)
+        }
+    }
+
     pub fn framework(&self) -> Framework {
         Framework::parse(self.text.clone()).unwrap().with_support(self.support)
     }
@@ -66,20 +86,22 @@ impl Case {
     /// The semantics that are defined for it.
     pub fn semantics(&self) -> Vec<Semantics> {
         let is_flat = self.rules.iter().all(|&(head, _)| head >= self.assumptions);
-        let needs_flat = [Semantics::Grounded, Semantics::SemiStable, Semantics::Stage];
+        let needs_flat =
+            [Semantics::Grounded, Semantics::SemiStable, Semantics::Stage, Semantics::Eager];
         let is_bipolar = self.rules.iter().all(|(_, body)| {
             body.first().is_some_and(|&a| a < self.assumptions && body.iter().all(|&b| a == b))
         });
-        let is_defined = |kind: &Semantics| {
-            is_flat || !needs_flat.contains(kind) && (is_bipolar || *kind != Semantics::Ideal)
+        let is_defined = |kind: &Semantics| match kind {
+            Semantics::Cf2 | Semantics::Stage2 => self.is_baf && is_flat,
+            _ => is_flat || !needs_flat.contains(kind) && (is_bipolar || *kind != Semantics::Ideal),
         };
-        Semantics::ALL.into_iter().filter(is_defined).collect()
+        Semantics::ALL.iter().copied().filter(is_defined).collect()
     }
 
     /// The sentences that the text mentions.
     pub fn queries(&self) -> Vec<usize> {
         let mut mentioned: Set = (0..self.assumptions).collect();
-        if !self.is_baf {
+        if !self.is_baf && !self.is_setaf {
             mentioned.extend(self.contraries.iter().map(|&(_, contrary)| contrary));
             mentioned.extend(self.rules.iter().flat_map(|(head, body)| body.iter().chain([head])));
         }

@@ -43,7 +43,17 @@ fn counts_equal_the_lengths_of_listings() {
             let case = mid_size(random, seed);
             let (framework, defined) = (case.framework(), case.semantics());
             let semantics = random.pick(&[
-                Admissible, Complete, Complete, Stable, SetStable, Preferred, SemiStable, Stage,
+                Admissible,
+                Complete,
+                Complete,
+                Stable,
+                SetStable,
+                Preferred,
+                SemiStable,
+                Stage,
+                ConflictFree,
+                Naive,
+                Cf2,
             ]);
             if !defined.contains(&semantics) {
                 continue;

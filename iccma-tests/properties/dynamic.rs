@@ -119,7 +119,7 @@ fn follow(rounds: u64, size: usize) {
             let _context = Context(format!("seed {seed}, step {step}, {semantics:?}"));
             (0..random.below(4)).for_each(|_| twins.change(random, size));
             if random.chance(0.03) {
-                semantics = random.pick(&Semantics::ALL);
+                semantics = random.pick(Semantics::ALL);
                 twins.dynamic.set_semantics(semantics);
             } else if random.chance(0.03) {
                 // So many come and go that the slots are compacted.

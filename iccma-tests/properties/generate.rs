@@ -158,3 +158,13 @@ pub fn odd(random: &mut Random, seed: u64, size: usize) -> Case {
     }
     Case::aba(size, size + others, contraries, case.rules)
 }
+
+pub fn joint(random: &mut Random, arguments: usize) -> Case {
+    let count = random.between(1, 3 * arguments);
+    let attack = |_| {
+        let attackers =
+            (0..random.pick(&[1, 1, 2, 2, 3])).map(|_| random.below(arguments)).collect();
+        (attackers, random.below(arguments))
+    };
+    Case::setaf(arguments, &Vec::from_iter((0..count).map(attack)))
+}

@@ -5,7 +5,7 @@ use super::generate;
 use super::random::{Random, seeds};
 use super::solving::{Asking, Context, all_strategies, done};
 use crate::api::Acceptance::{Credulous, Sceptical};
-use crate::api::Extension;
+use crate::api::{Extension, Labeller};
 use crate::reduce::Label;
 use crate::schedule::found;
 
@@ -20,8 +20,11 @@ fn out_is_all_whose_closure_is_attacked() {
             _ => generate::flat(random, size, 6, 9),
         };
         let framework = case.framework();
-        let check = |extension: Extension| {
-            let labels: Vec<Label> = extension.labels().collect();
+        let check = |semantics, extension: Extension| {
+            let labels: Vec<Label> = match Labeller::of(&framework, semantics) {
+                Some(labeller) => labeller.labels(extension.members(&framework)),
+                None => extension.labels().collect(),
+            };
             let set: Set = (0..size).filter(|&own| labels[own] == Label::In).collect();
             let is_out =
                 |own| !case.closure(&Set::from([own])).is_disjoint(&case.attacked_by(&set));
@@ -32,15 +35,19 @@ fn out_is_all_whose_closure_is_attacked() {
         for semantics in case.semantics() {
             let _context = Context(format!("seed {seed}, {semantics:?}\n{}", case.text));
             let asking = Asking::new(&framework, semantics, random.pick(&all_strategies()));
-            let mut extensions = asking.solver.extensions();
+            let mut extensions = asking.solver.listing();
             while done(found(|| extensions.step())) {
-                check(extensions.current());
+                check(semantics, extensions.current());
             }
             let query = asking.sentence(random.pick(&case.queries()));
             let witnesses = [Credulous, Sceptical]
                 .map(|one| done(asking.solver.decide(one, query, true)).unwrap().witness);
             let some = done(asking.solver.some_extension()).unwrap();
-            witnesses.into_iter().flatten().chain(some).for_each(|own| check(own.extension()));
+            witnesses
+                .into_iter()
+                .flatten()
+                .chain(some)
+                .for_each(|own| check(semantics, own.extension()));
         }
     }
 }

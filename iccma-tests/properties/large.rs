@@ -21,9 +21,9 @@ pub fn check_definition(case: &Case, semantics: Semantics, set: &Set) {
     assert!(case.is_closed_and_conflict_free(set), "{set:?} is not closed and conflict-free");
     let defended = case.defended_by(set);
     let holds = match semantics {
-        Stage => true,
+        Stage | ConflictFree | Naive | Cf2 | Stage2 => true,
         Admissible | Preferred | Ideal => set.is_subset(&defended),
-        Complete | Grounded | SemiStable => *set == defended,
+        Complete | Grounded | SemiStable | Eager => *set == defended,
         Stable if !case.is_baf => case.range(set).len() == case.assumptions,
         Stable | SetStable => case.unattacked_by(set) == *set,
     };
@@ -100,7 +100,7 @@ fn both_searches() -> [Strategy; 4] {
 
 #[test]
 fn the_searches_agree_under_every_semantics() {
-    compare_all(12, &Semantics::ALL, &both_searches(), |random| {
+    compare_all(12, Semantics::ALL, &both_searches(), |random| {
         let (arguments, degree) = (random.between(50, 70), random.pick(&[3.0, 5.0, 8.0]));
         let (mutual, supports) = (random.pick(&[0.0, 0.2]), random.pick(&[0.0, 0.0, 0.2]));
         generate::graph(random, arguments, degree, mutual, supports)
@@ -126,7 +126,7 @@ fn the_searches_agree_on_up_to_300_arguments() {
 
 #[test]
 fn layers_agree_with_a_search_of_the_whole() {
-    compare_all(12, &Semantics::ALL, &both_searches(), |random| {
+    compare_all(12, Semantics::ALL, &both_searches(), |random| {
         let (rings, size) = random.pick(&[(4, 14), (7, 8), (18, 3)]);
         generate::layered(random, rings, size)
     });
@@ -160,10 +160,31 @@ fn long_chains_of_support_satisfy_the_definitions() {
 fn cyclic_rules_satisfy_the_definitions() {
     taking(&[ForgottenNogoods, QuickRestarts, LateUnit, ShortJump], || {
         let strategies = [forced(Engine::Learning, false), restless(), Strategy::default()];
-        compare_all(12, &Semantics::ALL, &strategies, |random| {
+        compare_all(12, Semantics::ALL, &strategies, |random| {
             let (assumptions, others) = (random.between(40, 90), random.between(80, 160));
             let rules = others * random.between(3, 6) / 2;
             generate::flat(random, assumptions, others, rules)
         });
     });
+}
+
+#[test]
+fn eager_lies_in_every_semi_stable_extension_and_is_the_largest_to() {
+    let mut larger_than_ideal = 0;
+    for seed in seeds(300) {
+        let (_context, random) = (Context(format!("seed {seed}")), &mut Random::new(seed));
+        let case = match seed % 3 {
+            0 => generate::graph(random, 40, 2.2, 0.2, 0.0),
+            1 => generate::communities(random, 5, 12),
+            _ => generate::flat(random, 20, 25, 55),
+        };
+        let framework = case.framework();
+        let list =
+            |semantics| Asking::new(&framework, semantics, Strategy::default()).list(usize::MAX);
+        let mut shared = list(SemiStable).into_iter().reduce(|all, own| &all & &own).unwrap();
+        (0..case.assumptions).for_each(|_| shared = &shared & &case.defended_by(&shared));
+        larger_than_ideal += u32::from(list(Ideal)[0] != shared);
+        assert_eq!(list(Eager), [shared]);
+    }
+    assert!(larger_than_ideal > 30, "{larger_than_ideal}");
 }

@@ -13,6 +13,7 @@ mod large;
 mod mutation;
 mod oracle;
 mod paths;
+mod proofs;
 mod pruning;
 mod random;
 mod reasons;

@@ -2,6 +2,7 @@
 
 use super::case::{Case, Set};
 use crate::Semantics;
+use std::collections::BTreeSet;
 
 pub struct Oracle<'a> {
     case: &'a Case,
@@ -45,6 +46,26 @@ impl<'a> Oracle<'a> {
         passing.map(|(set, _)| set.clone()).collect()
     }
 
+    /// Whether a conflict-free set is a CF2 or, `by_range`, a STG2 extension of a part of an AF.
+    fn is_recursive(&self, set: &Set, part: &Set, by_range: bool) -> bool {
+        let case = self.case;
+        let reach = |from: usize| {
+            part.iter().fold(Set::from([from]), |reached, _| &case.range(&reached) & part)
+        };
+        let component = |&own: &usize| {
+            Set::from_iter(reach(own).into_iter().filter(|&other| reach(other).contains(&own)))
+        };
+        let components = BTreeSet::from_iter(part.iter().map(component));
+        if components.len() == 1 {
+            let measure = |own: &Set| if by_range { &case.range(own) & part } else { own.clone() };
+            return maximal(self.those(|own, _| own.is_subset(part)), measure)
+                .contains(&(set & part));
+        }
+        components
+            .iter()
+            .all(|own| self.is_recursive(set, &(own - &case.attacked_by(&(set - own))), by_range))
+    }
+
     pub fn extensions(&self, semantics: Semantics) -> Vec<Set> {
         let case = self.case;
         let mut extensions = match semantics {
@@ -59,13 +80,26 @@ impl<'a> Oracle<'a> {
                     |a| !case.closure(&Set::from([a])).is_disjoint(&case.attacked_by(set));
                 (0..case.assumptions).all(|a| set.contains(&a) || is_beaten(a))
             }),
-            Semantics::Ideal => {
-                let preferred = self.extensions(Semantics::Preferred);
-                let in_all = |set: &Set| preferred.iter().all(|other| set.is_subset(other));
+            Semantics::Ideal | Semantics::Eager => {
+                let outer = if semantics == Semantics::Ideal {
+                    Semantics::Preferred
+                } else {
+                    Semantics::SemiStable
+                };
+                let outer = self.extensions(outer);
+                let in_all = |set: &Set| outer.iter().all(|other| set.is_subset(other));
                 maximal(
                     self.those(|set, defended| set.is_subset(defended) && in_all(set)),
                     Set::clone,
                 )
+            }
+            Semantics::ConflictFree => self.those(|_, _| true),
+            Semantics::Naive => maximal(self.those(|_, _| true), Set::clone),
+            Semantics::Cf2 | Semantics::Stage2 => {
+                let all = (0..case.assumptions).collect();
+                let mut naive = self.extensions(Semantics::Naive);
+                naive.retain(|set| self.is_recursive(set, &all, semantics == Semantics::Stage2));
+                naive
             }
             Semantics::Grounded => {
                 self.those(Set::eq).into_iter().min_by_key(Set::len).into_iter().collect()

@@ -6,8 +6,9 @@ use super::oracle::Oracle;
 use super::random::{Random, seeds};
 use super::solving::{Asking, Context, done};
 use crate::api::Acceptance::{Credulous, Sceptical};
-use crate::api::Reason::{self, *};
 use crate::decompose::Strategy;
+use crate::explain::Reason::{self, *};
+use crate::explain::Rivalry;
 use crate::framework::Logic;
 use crate::{Framework, Semantics};
 
@@ -148,6 +149,14 @@ impl Reader<'_> {
             }
             Witness(members) => {
                 let set = self.set(members);
+                let end = reasons
+                    .iter()
+                    .position(|own| *own == LeftOut)
+                    .map_or(reasons.len(), |at| at + 1);
+                let (reasons, impasse) = reasons.split_at(end);
+                if !impasse.is_empty() {
+                    self.check_query(query, true, impasse);
+                }
                 let (held, refuted) = self.follow(&set, reasons);
                 let is_left_out = reasons.contains(&LeftOut) && !self.case.theory(&set)[query];
                 assert!(if credulous {
@@ -157,6 +166,18 @@ impl Reader<'_> {
                 });
                 assert!(witnesses.any(|witness| set.is_subset(witness)));
             }
+            NoExtension => assert!(self.extensions.is_empty()),
+            SelfAttack(member) => {
+                let (held, refuted) = self.follow(&Set::from([query]), reasons);
+                assert!(
+                    credulous
+                        && held.contains(&self.own(*member))
+                        && refuted.contains(&self.own(*member))
+                );
+                assert!(!reasons.contains(&NoExtension) || self.extensions.is_empty());
+            }
+            Unopposed => assert!(!credulous && witnesses.next().is_none()),
+            Undecided => self.check_circle(query, reasons),
             NoneFound { holding, .. } => {
                 assert!(*holding == credulous && witnesses.next().is_none())
             }
@@ -173,6 +194,40 @@ impl Reader<'_> {
                         || self.extensions.iter().all(|set| set.contains(&own))
                 };
                 assert!({ accepted }.all(is_sure));
+            }
+        }
+    }
+
+    /// Each step leads from one undecided sentence to one that it waits for, until one comes again.
+    fn check_circle(&self, query: usize, reasons: &[Reason]) {
+        let grounded = &self.extensions[0];
+        let (held, possible) =
+            (self.case.theory(grounded), self.case.theory(&self.case.unattacked_by(grounded)));
+        let mut trail = vec![query];
+        for step in &reasons[1..] {
+            let last = trail[trail.len() - 1];
+            assert!(possible[last] && !held[last]);
+            match *step {
+                Threat { assumption, contrary: Some(contrary) } => {
+                    assert!(
+                        self.own(assumption) == last
+                            && self.case.contraries.contains(&(last, self.own(contrary)))
+                    );
+                    trail.push(self.own(contrary));
+                }
+                Pending { rule, premise } => {
+                    let (head, body) = self.rule(rule);
+                    assert!(
+                        head == last
+                            && body.contains(&self.own(premise))
+                            && body.iter().all(|&own| possible[own])
+                    );
+                    trail.push(self.own(premise));
+                }
+                _ => assert!(
+                    matches!(*step, Circle(own) if self.own(own) == last)
+                        && trail[..trail.len() - 1].contains(&last)
+                ),
             }
         }
     }
@@ -206,15 +261,29 @@ impl Reader<'_> {
                 own.is_disjoint(set)
                     && if is_direct { own } else { case.closure(&own) }.is_disjoint(&attacked)
             }
-            Rival(members) => {
+            Outdone { piece, better, rivalry } => {
+                let (piece, better) = (self.set(piece), self.set(better));
+                let measure = |own: &Set| {
+                    if *rivalry == Rivalry::Larger {
+                        own.clone()
+                    } else {
+                        &case.range(own) & &piece
+                    }
+                };
+                let own = measure(&(set & &piece));
+                case.is_closed_and_conflict_free(&better)
+                    && own.is_subset(&measure(&better))
+                    && own != measure(&better)
+            }
+            Rival(members, _) => {
                 let rival = self.set(members);
                 self.extensions.contains(&rival)
                     && match self.semantics {
-                        Semantics::Preferred => set.is_subset(&rival),
+                        Semantics::Preferred | Semantics::Naive => set.is_subset(&rival),
                         Semantics::SemiStable | Semantics::Stage => {
                             case.range(set).is_subset(&case.range(&rival))
                         }
-                        semantics => matches!(semantics, Semantics::Grounded | Semantics::Ideal),
+                        semantics => semantics.is_unique(),
                     }
             }
             _ => false,
@@ -229,7 +298,8 @@ fn every_reason_exists_and_proves_its_answer() {
     for seed in seeds(1500) {
         let random = &mut Random::new(seed);
         let size = random.between(2, 7);
-        let case = match seed % 5 {
+        let case = match seed % 6 {
+            4 => generate::joint(random, size),
             0 => generate::graph(random, size, 1.3, 0.3, 0.0),
             1 => generate::graph(random, size, 1.0, 0.3, 0.4),
             2 => generate::bipolar(random, size, 4, 2 * size),
@@ -268,6 +338,13 @@ fn every_reason_exists_and_proves_its_answer() {
                 let _context = note(format!("{acceptance:?} s{query}"), &reasons);
                 assert_eq!(verdict.holds, asking.decide(acceptance, query).0);
                 reader.check_query(query, acceptance == Credulous, &reasons);
+                assert!(
+                    !asking
+                        .solver
+                        .story(&logic, Some(asking.sentence(query)), &reasons)
+                        .lines
+                        .is_empty()
+                );
             }
             let any: Set = (0..size).filter(|_| random.chance(0.3)).collect();
             for set in
@@ -277,8 +354,9 @@ fn every_reason_exists_and_proves_its_answer() {
                 let reasons = done(asking.solver.flaw(&logic, &members)).unwrap();
                 let _context = note(format!("{set:?}"), &reasons);
                 reader.check_flaw(&set, &reasons);
+                assert!(!asking.solver.story(&logic, None, &reasons).lines.is_empty());
             }
         }
     }
-    assert_eq!(kinds.len(), 19, "some kind of reason never came up");
+    assert_eq!(kinds.len(), 26, "some kind of reason never came up");
 }

@@ -8,8 +8,10 @@ use super::small::check_accepted;
 use super::solving::{Asking, Context, done, restless};
 use crate::Semantics::{self, Complete, Preferred, Stable};
 use crate::api::Acceptance::{Credulous, Sceptical};
+use crate::api::Witness;
 use crate::decompose::Strategy;
 use crate::paths::Path::*;
+use crate::schedule::found;
 
 const MOST_LISTED: usize = 3000;
 
@@ -57,7 +59,8 @@ fn check_questions(parts: &[Asking], whole: &Asking, wanted: &[Set], case: &Case
         !wanted.is_empty(),
         "EX"
     );
-    let has_member = parts.iter().any(|part| done(part.solver.non_empty_exists()).unwrap());
+    let has_member =
+        parts.iter().any(|part| done(part.solver.non_empty_extension()).unwrap().is_some());
     assert_eq!(has_member, wanted.iter().any(|set| !set.is_empty()), "NE");
     for acceptance in [Credulous, Sceptical] {
         let ask = |part: &Asking, wants_witness| {
@@ -149,4 +152,61 @@ fn cubes_of_the_dense_search_find_the_maximal_sets() {
             share(&case, Preferred, random.pick(&[(2, 1), (2, 1), (1, 5)]), MOST_LISTED, random);
         }
     });
+}
+
+/// What `--part` and `--join` do, apart from their text.
+fn joined(whole: &Asking, parts: usize) -> (Vec<Set>, usize) {
+    let (framework, mut sure, mut unsure) = (whole.solver.framework(), Vec::new(), Vec::new());
+    for part in 1..=parts {
+        let (mut sets, doubts) =
+            whole.solver.clone().with_shard(part, parts).unwrap().joined().doubtful_listing();
+        while done(found(|| sets.step())) {
+            let list =
+                if doubts.is_unsure(sets.current().labels) { &mut unsure } else { &mut sure };
+            list.push(Vec::from_iter(sets.current().members(framework)));
+        }
+    }
+    let written = sure.len() + unsure.len();
+    let mut rivals = whole.solver.rivals(unsure);
+    sure.iter().for_each(|set| rivals.meet(set));
+    let sets = sure.into_iter().chain(rivals.into_sets());
+    let mut sets =
+        Vec::from_iter(sets.map(|set| whole.set(Witness::of(framework, &set).extension())));
+    sets.sort();
+    (sets, written)
+}
+
+#[test]
+fn the_join_equals_a_plain_run() {
+    let mut dropped_under = std::collections::HashSet::new();
+    taking(&[UnsureSet], || {
+        for seed in seeds(150) {
+            let random = &mut Random::new(seed);
+            let case = match seed % 10 {
+                9 => generate::joint(random, 9),
+                8 => generate::graph(random, 40, 8.0, 0.2, 0.0),
+                _ => any_kind(random, seed),
+            };
+            let framework = case.framework();
+            for semantics in case.semantics() {
+                let _context = Context(format!("seed {seed}, {semantics:?}"));
+                let wanted = Asking::new(&framework, semantics, Strategy::default()).list(500);
+                let (effort, slice) = random.pick(&[(0, 1), (0, 1), (3000, 500)]);
+                let strategy = Strategy { effort, slice, ..Strategy::default() };
+                if wanted.len() < 500 {
+                    let asking = Asking::new(&framework, semantics, strategy).shared(
+                        random.pick(&[1, 1, 1, 2]),
+                        0,
+                        1,
+                    );
+                    let (sets, written) = joined(&asking, random.pick(&[1, 2, 3, 8]));
+                    assert!(sets == wanted);
+                    dropped_under.extend(
+                        (written > sets.len()).then_some((semantics, framework.is_general())),
+                    );
+                }
+            }
+        }
+    });
+    assert_eq!(dropped_under.len(), 6, "{dropped_under:?}");
 }

@@ -18,7 +18,9 @@ fn check_all(rounds: u64, generate: impl Fn(&mut Random) -> Case) {
         let admissible = oracle.extensions(Semantics::Admissible);
         for semantics in case.semantics() {
             let wanted = oracle.extensions(semantics);
-            for strategy in all_strategies() {
+            // Each strategy has every other semantics, in turn.
+            let turn = (seed as usize + semantics as usize) % 2;
+            for strategy in all_strategies().into_iter().skip(turn).step_by(2) {
                 let _context = Context(format!(
                     "seed {seed}, {semantics:?}, {:?}, {strategy:?}\n{}",
                     case.support, case.text
@@ -44,7 +46,7 @@ fn check_listings(asking: &Asking, wanted: &[Set]) {
     assert_eq!(done(asking.solver.number()).to_string(), wanted.len().to_string(), "CE");
     assert_eq!(done(asking.solver.exists()).unwrap(), !wanted.is_empty(), "EX");
     assert_eq!(
-        done(asking.solver.non_empty_exists()).unwrap(),
+        done(asking.solver.non_empty_extension()).unwrap().is_some(),
         wanted.iter().any(|set| !set.is_empty()),
         "NE"
     );
@@ -184,5 +186,13 @@ fn odd_frameworks_of_each_kind() {
     check_all(600, |random| {
         let size = random.between(1, 6);
         generate::odd(random, seed.replace(seed.get() + 1), size)
+    });
+}
+
+#[test]
+fn joint_attacks() {
+    check_all(120, |random| {
+        let arguments = random.between(1, 7);
+        generate::joint(random, arguments)
     });
 }

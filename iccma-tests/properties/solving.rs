@@ -58,7 +58,10 @@ impl<'a> Asking<'a> {
     }
 
     pub fn shared(self, threads: usize, shard: usize, shards: usize) -> Self {
-        Self { solver: self.solver.with_threads(threads).with_shard(shard, shards), ..self }
+        Self {
+            solver: self.solver.with_threads(threads).with_shard(shard + 1, shards).unwrap(),
+            ..self
+        }
     }
 
     pub fn set(&self, extension: Extension) -> Set {
@@ -72,7 +75,7 @@ impl<'a> Asking<'a> {
 
     /// The first `limit` extensions, sorted.
     pub fn list(&self, limit: usize) -> Vec<Set> {
-        let mut extensions = self.solver.extensions();
+        let mut extensions = self.solver.listing();
         let found = std::iter::from_fn(|| {
             done(found(|| extensions.step())).then(|| self.set(extensions.current()))
         });

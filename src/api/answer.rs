@@ -2,7 +2,29 @@
 
 use crate::framework::{Framework, Sentence};
 use crate::reduce::{Label, Labelling, Node};
-use crate::schedule::{Limits, Step, Stream, finish_within, found};
+use crate::schedule::{Limits, Step, Stream};
+use crate::semantics::Acceptance;
+use std::sync::Arc;
+use std::task::Poll;
+use std::time::Instant;
+
+/// A framework that is borrowed or shared.
+#[derive(Clone)]
+pub enum Held<'a> {
+    Borrowed(&'a Framework),
+    Shared(Arc<Framework>),
+}
+
+impl std::ops::Deref for Held<'_> {
+    type Target = Framework;
+
+    fn deref(&self) -> &Framework {
+        match self {
+            Self::Borrowed(framework) => framework,
+            Self::Shared(framework) => framework,
+        }
+    }
+}
 
 /// The labels of a framework's assumptions, in the order of their declaration.
 #[derive(Clone, Copy)]
@@ -24,7 +46,7 @@ impl Extension<'_> {
 
     /// By sentence: whether it is a member.
     pub fn flags(&self, framework: &Framework) -> Vec<bool> {
-        let mut flags = vec![false; framework.names.len()];
+        let mut flags = vec![false; framework.size()];
         for (&own, label) in framework.assumptions.iter().zip(self.labels()) {
             flags[own as usize] = label == Label::In;
         }
@@ -43,13 +65,26 @@ pub struct Witness {
 }
 
 impl Witness {
+    /// Of its labels, only IN means anything.
+    pub fn of(framework: &Framework, members: &[Sentence]) -> Self {
+        let labels = framework.flags(members).into_iter().map(|is_in| Label::of(is_in, false));
+        Self { nodes: framework.assumptions.clone(), labels: labels.collect() }
+    }
+
+    /// Gives one that `of` made other members.
+    pub fn replace(&mut self, members: &[Sentence]) -> Extension<'_> {
+        self.labels.fill(Label::Undec);
+        members.iter().for_each(|&member| self.labels[member as usize] = Label::In);
+        self.extension()
+    }
+
     pub fn extension(&self) -> Extension<'_> {
         Extension { nodes: &self.nodes, labels: &self.labels }
     }
 }
 
-/// The answer to a query.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// The answer to a query. Two are equal if they say the same, whatever was asked.
+#[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Verdict<W = Vec<String>> {
     /// Whether the query is accepted.
@@ -57,6 +92,46 @@ pub struct Verdict<W = Vec<String>> {
     /// An extension that holds a credulously accepted query, or lacks one that is not sceptically
     /// accepted.
     pub witness: Option<W>,
+    pub(crate) question: Option<Question>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Question {
+    Accept(Acceptance, String),
+    Verify(Vec<String>),
+}
+
+impl Verdict<Witness> {
+    /// For what a search for a witness has found.
+    pub(crate) fn of(acceptance: Acceptance, found: Option<Witness>, wants_witness: bool) -> Self {
+        let holds = found.is_some() == (acceptance == Acceptance::Credulous);
+        Self { holds, witness: found.filter(|_| wants_witness), question: None }
+    }
+}
+
+impl<W: PartialEq> PartialEq for Verdict<W> {
+    fn eq(&self, other: &Self) -> bool {
+        self.holds == other.holds && self.witness == other.witness
+    }
+}
+
+impl<W: Eq> Eq for Verdict<W> {}
+
+/// Why a verdict is as it is. [`Solver::explain`](crate::Solver::explain) makes one. It displays as
+/// its reasons, one a line.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Explanation {
+    /// Sentences about the arguments, or the rules, that bear on the question.
+    pub reasons: Vec<String>,
+    /// A picture of what they name, for Graphviz.
+    pub dot: String,
+}
+
+impl std::fmt::Display for Explanation {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&self.reasons.join("\n"))
+    }
 }
 
 /// The iterator of [`Framework::extensions`].
@@ -64,17 +139,72 @@ pub struct Verdict<W = Vec<String>> {
 /// Each item is the names of an extension's arguments or assumptions, in the order of their
 /// declaration. A name that is not UTF-8 is read as Latin-1.
 pub struct Extensions<'a> {
-    pub(super) framework: &'a Framework,
-    pub(super) nodes: Vec<Node>,
-    pub(super) stream: Stream<Labelling>,
-    pub(super) limits: Limits,
-    pub(super) was_stopped: bool,
+    framework: Held<'a>,
+    nodes: Vec<Node>,
+    stream: Stream<Labelling>,
+    limits: Limits,
+    was_stopped: bool,
+    positions: Vec<usize>,
 }
 
-impl Extensions<'_> {
+impl<'a> Extensions<'a> {
+    pub(super) fn new(
+        framework: Held<'a>,
+        nodes: Vec<Node>,
+        stream: Stream<Labelling>,
+        limits: Limits,
+    ) -> Self {
+        Self { framework, nodes, stream, limits, was_stopped: false, positions: Vec::new() }
+    }
+
     /// Whether the solver's deadline or stop has ended the iteration, so that it may lack some.
     pub fn was_stopped(&self) -> bool {
         self.was_stopped
+    }
+
+    /// The next extension, as positions in [`Framework::arguments`], which spares their names. If the
+    /// search is still under way at `until`, this is pending, and the next call goes on from there.
+    ///
+    /// ```
+    /// # use dipole::{Framework, Semantics};
+    /// # use std::{task::Poll, time::{Duration, Instant}};
+    /// let framework = Framework::parse("arg(a). arg(b). att(b,a).")?;
+    /// let mut extensions = framework.extensions(Semantics::Stable)?;
+    /// let until = Instant::now() + Duration::from_secs(60);
+    /// assert_eq!(extensions.poll_positions(until), Poll::Ready(Some(&[1][..])));
+    /// assert_eq!(extensions.poll_positions(until), Poll::Ready(None));
+    /// # Ok::<(), dipole::Error>(())
+    /// ```
+    pub fn poll_positions(&mut self, until: Instant) -> Poll<Option<&[usize]>> {
+        self.advance(Some(until)).map(|is_found| {
+            let (nodes, labels) =
+                (self.nodes.iter().take_while(|_| is_found), self.stream.current());
+            let members =
+                nodes.enumerate().filter(|(_, node)| labels[**node as usize] == Label::In);
+            self.positions.clear();
+            self.positions.extend(members.map(|(position, _)| position));
+            is_found.then_some(&self.positions[..])
+        })
+    }
+
+    /// Whether there is another extension.
+    fn advance(&mut self, until: Option<Instant>) -> Poll<bool> {
+        while !self.limits.are_reached() {
+            match self.stream.step() {
+                Step::Paused if until.is_some_and(|until| Instant::now() >= until) => {
+                    return Poll::Pending;
+                }
+                Step::Paused => {}
+                Step::Found => return Poll::Ready(true),
+                Step::Exhausted => {
+                    self.limits = Limits::default();
+                    return Poll::Ready(false);
+                }
+            }
+        }
+        // That also ends any threads.
+        (self.was_stopped, self.stream) = (true, Stream::once(async { None }));
+        Poll::Ready(false)
     }
 
     pub(crate) fn step(&mut self) -> Step {
@@ -91,14 +221,11 @@ impl Iterator for Extensions<'_> {
     type Item = Vec<String>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        let outcome = finish_within(found(|| self.stream.step()), &self.limits);
-        if outcome.is_none() {
-            // That also ends any threads.
-            (self.was_stopped, self.stream) = (true, Stream::once(async { None }));
-        }
-        outcome?.then(|| self.current().names(self.framework))
+        (self.advance(None) == Poll::Ready(true)).then(|| self.current().names(&self.framework))
     }
 }
+
+impl std::iter::FusedIterator for Extensions<'_> {}
 
 impl std::fmt::Debug for Extensions<'_> {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {

@@ -1,9 +1,9 @@
 //! Frameworks stated in code.
 
-use crate::error::Error;
+use crate::error::{Error, quote};
 use crate::framework::{Draft, Framework, NameTable, Names, Sentence};
 
-/// Builds an AF or a BAF from arguments, attacks and supports, or an ABA framework from
+/// Builds an AF, a BAF or a SETAF from arguments, attacks and supports, or an ABA framework from
 /// assumptions, contraries and rules. Any text is a name, and the calls may come in any order.
 ///
 /// ```
@@ -16,11 +16,13 @@ use crate::framework::{Draft, Framework, NameTable, Names, Sentence};
 /// assert!(framework.accepts_sceptically(Semantics::Stable, "grounded")?);
 /// # Ok::<(), dipole::Error>(())
 /// ```
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Builder {
     table: NameTable,
     draft: Draft,
     has_arguments: bool,
+    /// The target of a joint attack that has no member.
+    memberless: Option<Sentence>,
 }
 
 impl Builder {
@@ -53,6 +55,28 @@ impl Builder {
         self
     }
 
+    /// Adds an attack that takes all these arguments together, which makes the framework a SETAF.
+    ///
+    /// ```
+    /// # use dipole::{Builder, Semantics};
+    /// let mut builder = Builder::new();
+    /// builder.argument("a").argument("b").argument("c").joint_attack(["a", "b"], "c");
+    /// assert!(builder.build()?.solver(Semantics::ConflictFree)?.verify(["a", "c"])?);
+    /// # Ok::<(), dipole::Error>(())
+    /// ```
+    pub fn joint_attack<'a>(
+        &mut self,
+        attackers: impl IntoIterator<Item = &'a str>,
+        target: &str,
+    ) -> &mut Self {
+        (self.has_arguments, self.draft.is_joint) = (true, true);
+        let attackers = Vec::from_iter(attackers.into_iter().map(|name| self.sentence(name)));
+        let target = self.sentence(target);
+        self.memberless = self.memberless.or(attackers.is_empty().then_some(target));
+        self.draft.rule(target, &attackers);
+        self
+    }
+
     /// Declares an assumption.
     pub fn assumption(&mut self, name: &str) -> &mut Self {
         self.draft.is_aba = true;
@@ -82,17 +106,23 @@ impl Builder {
     ///
     /// # Errors
     ///
-    /// If arguments are mixed with ABA, an argument or assumption is not declared, or the
-    /// framework is too large.
+    /// If arguments are mixed with ABA or joint attacks with supports, an argument or assumption is not
+    /// declared, a joint attack has no member, or the framework is too large.
     pub fn build(self) -> Result<Framework, Error> {
-        let Self { table, draft, has_arguments } = self;
+        let Self { table, draft, has_arguments, memberless } = self;
         if has_arguments && draft.is_aba {
             return Err(Error::new("arguments, attacks and supports cannot be mixed with ABA"));
         }
         let name = |sentence| table.name(&[], sentence);
+        if draft.is_joint && !draft.supports.is_empty() {
+            return Err(Error::new("joint attacks cannot be mixed with supports"));
+        } else if let Some(target) = memberless {
+            return Err(Error::new(format!("an attack on {} has no member", quote(name(target)))));
+        }
         let edges =
             draft.attacks.iter().chain(draft.supports.iter()).flat_map(|(from, to)| [from, to]);
         let used = edges.chain(draft.contraries.iter().map(|(assumption, _)| assumption));
+        let used = used.chain(draft.in_rules().take_while(|_| draft.is_joint));
         if let Some(missing) = { used }.find(|&sentence| !draft.is_declared(sentence)) {
             return Err(draft.undeclared(name(missing)));
         }

@@ -1,12 +1,14 @@
 //! An AF that changes between queries.
 
+use super::solver::thread_count;
 use crate::changing::Dynamic;
 use crate::error::Error;
 use crate::framework::{Adjacency, Changing, Framework, Slot};
 use crate::reduce::Label;
-use crate::schedule::{Limits, finish_within};
+use crate::schedule::{Limits, Stop, finish_within};
 use crate::semantics::Acceptance::{self, Credulous, Sceptical};
 use crate::semantics::Semantics;
+use std::time::Instant;
 
 /// An AF whose arguments and attacks can be added and removed between queries. Arguments are any
 /// numbers. A call that fails changes nothing.
@@ -41,6 +43,41 @@ impl DynamicFramework {
         }
     }
 
+    /// A copy of an AF, and the number of each of its [`arguments`](Framework::arguments). Names that
+    /// are all numbers from 1 to 2³¹ − 1 stay as they are. Others are numbered from 1, in their order.
+    ///
+    /// # Errors
+    ///
+    /// If the framework is no AF.
+    ///
+    /// ```
+    /// # use dipole::{DynamicFramework, Semantics};
+    /// let stated = "arg(a). arg(b). att(b,a).".parse()?;
+    /// let (mut framework, numbers) = DynamicFramework::from_framework(&stated, Semantics::Stable)?;
+    /// assert!(numbers == [1, 2] && framework.attacks().eq([(2, 1)]));
+    /// framework.set_threads(2);
+    /// assert!(framework.sceptical(&[2])?);
+    /// # Ok::<(), dipole::Error>(())
+    /// ```
+    pub fn from_framework(
+        framework: &Framework,
+        semantics: Semantics,
+    ) -> Result<(Self, Vec<u32>), Error> {
+        let own = |name: String| {
+            name.parse().ok().filter(|&own: &i32| own > 0 && own.to_string() == name)
+        };
+        let kept: Option<Vec<u32>> =
+            framework.arguments().map(|name| Some(own(name)? as u32)).collect();
+        let numbers = kept.unwrap_or_else(|| (1..=framework.assumptions.len() as u32).collect());
+        let mut names = vec![0; framework.size()];
+        framework
+            .assumptions
+            .iter()
+            .zip(&numbers)
+            .for_each(|(&own, &number)| names[own as usize] = number);
+        Ok((Self::of(framework, semantics, &names)?, numbers))
+    }
+
     /// A copy of an AF, in which sentence s is called `names[s]`. Its slot is s too.
     pub(crate) fn of(
         framework: &Framework,
@@ -54,11 +91,50 @@ impl DynamicFramework {
     }
 
     /// From attacker to target, by slot.
-    pub(crate) fn attacks(&self) -> Adjacency {
+    pub(crate) fn adjacency(&self) -> Adjacency {
         self.inner.graph().attacks()
     }
 
-    pub(crate) fn has_argument(&self, argument: u32) -> bool {
+    /// The arguments, in no particular order.
+    pub fn arguments(&self) -> impl Iterator<Item = u32> {
+        let graph = self.inner.graph();
+        (0..graph.len() as Slot).filter_map(|slot| graph.name(slot))
+    }
+
+    /// The attacks from attacker to target, in no particular order.
+    pub fn attacks(&self) -> impl Iterator<Item = (u32, u32)> {
+        let graph = self.inner.graph();
+        (0..graph.len() as Slot).flat_map(move |slot| {
+            graph
+                .targets(slot)
+                .iter()
+                .filter_map(move |&target| graph.name(slot).zip(graph.name(target)))
+        })
+    }
+
+    /// The semantics of the queries.
+    pub fn semantics(&self) -> Semantics {
+        self.inner.semantics()
+    }
+
+    /// Works on so many threads, or with 0 on every core.
+    pub fn set_threads(&mut self, threads: usize) {
+        self.inner.threads = thread_count(threads);
+    }
+
+    /// Ends any query that is still under way then, with an error that [is stopped](Error::is_stopped).
+    /// The framework stays fit for use.
+    pub fn set_deadline(&mut self, deadline: Option<Instant>) {
+        self.limits.deadline = deadline;
+    }
+
+    /// Likewise, once [`Stop::stop`] is called.
+    pub fn set_stop(&mut self, stop: Option<Stop>) {
+        self.limits.stop = stop;
+    }
+
+    /// Whether an argument is there.
+    pub fn has_argument(&self, argument: u32) -> bool {
         self.inner.graph().slot(argument).is_some()
     }
 
@@ -201,6 +277,14 @@ impl DynamicFramework {
 
 fn finish<T>(answer: impl Future<Output = Result<T, Error>>, limits: &Limits) -> Result<T, Error> {
     finish_within(answer, limits).ok_or_else(Error::stopped)?
+}
+
+/// A clone has none of what the queries so far have found.
+impl Clone for DynamicFramework {
+    fn clone(&self) -> Self {
+        let inner = self.inner.afresh(self.inner.graph().clone());
+        Self { inner, limits: self.limits.clone(), claim: self.claim.clone() }
+    }
 }
 
 impl std::fmt::Debug for DynamicFramework {

@@ -3,22 +3,26 @@
 mod answer;
 mod builder;
 mod dynamic;
+mod parts;
+mod problems;
+mod proving;
 mod reasons;
 mod solver;
+mod view;
 
-pub use answer::{Extension, Extensions, Verdict, Witness};
+pub use answer::{Explanation, Extension, Extensions, Verdict, Witness};
 pub use builder::Builder;
 pub use dynamic::DynamicFramework;
 pub use solver::Solver;
+pub use view::Labelling;
 
-pub use crate::explain::Reason;
 pub use crate::schedule::{Hunch, Stop};
 pub use crate::semantics::{Acceptance, Labeller, Semantics};
 
 use crate::decompose::Strategy;
 use crate::error::Error;
 use crate::framework::{Framework, Support};
-use crate::input;
+use crate::input::{self, Format};
 use std::path::Path;
 
 impl Framework {
@@ -44,6 +48,24 @@ impl Framework {
     /// ```
     pub fn parse(content: impl Into<Vec<u8>>) -> Result<Self, Error> {
         input::parse(content.into(), None).map(|(framework, _)| framework)
+    }
+
+    /// Likewise, for content that must be in this format. That also tells Tweety's list of bare
+    /// assumptions from a TGF.
+    ///
+    /// # Errors
+    ///
+    /// If it is in another, or is not a framework that dipole can solve.
+    ///
+    /// ```
+    /// use dipole::{Format, Framework};
+    ///
+    /// assert!(Framework::parse_as("p af 2", "i23".parse()?).is_ok());
+    /// assert!(Framework::parse_as("p af 2", Format::Tgf).is_err());
+    /// # Ok::<(), dipole::Error>(())
+    /// ```
+    pub fn parse_as(content: impl Into<Vec<u8>>, format: Format) -> Result<Self, Error> {
+        input::parse(content.into(), Some(format)).map(|(framework, _)| framework)
     }
 
     /// The same framework, with its supports read another way. Only a BAF has any.
@@ -89,5 +111,13 @@ impl Framework {
     /// If the name is unknown, or the semantics is not defined for this framework.
     pub fn accepts_sceptically(&self, semantics: Semantics, query: &str) -> Result<bool, Error> {
         Ok(self.solver(semantics)?.verdict(Acceptance::Sceptical, query, false)?.holds)
+    }
+}
+
+impl std::str::FromStr for Framework {
+    type Err = Error;
+
+    fn from_str(content: &str) -> Result<Self, Error> {
+        Self::parse(content)
     }
 }

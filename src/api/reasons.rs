@@ -3,9 +3,15 @@
 use super::answer::{Verdict, Witness};
 use super::solver::Solver;
 use crate::error::Error;
-use crate::explain::{self, Inspection, Reason};
-use crate::framework::{Logic, Sentence, Theory};
-use crate::semantics::{Acceptance, Fault, Instance, Semantics};
+use crate::explain::{self, Inspection, Reason, Rivalry};
+use crate::framework::{Framework, Logic, Sentence, Theory};
+use crate::present::{Kind, Story};
+use crate::schedule::within;
+use crate::semantics::Semantics::*;
+use crate::semantics::{Acceptance, Fault};
+
+/// The search for any extension at all may take this long, or as long as the answer did.
+const SHORT_SEARCH: u64 = 50_000_000;
 
 impl Solver<'_> {
     /// DC and DS, and why.
@@ -16,50 +22,124 @@ impl Solver<'_> {
         query: Sentence,
         wants_witness: bool,
     ) -> Result<(Verdict<Witness>, Vec<Reason>), Error> {
-        let (semantics, credulous) = (self.semantics, acceptance == Acceptance::Credulous);
-        let any_defence_will_do = credulous && semantics.extends_every_defence(self.framework);
-        let found = self.find(acceptance, query, wants_witness || !any_defence_will_do).await?;
-        let members: Option<Vec<Sentence>> =
-            found.as_ref().map(|own| own.extension().members(self.framework).collect());
-        let reasons = match members {
-            Some(members) if !credulous => explain::exclusion(logic, &members, query),
-            Some(members) if !semantics.defends() => explain::inclusion(logic, &members, query),
-            Some(members) => {
-                let chain = (semantics == Semantics::Grounded)
-                    .then(|| explain::chain(logic, query, true, true));
-                chain.flatten().unwrap_or_else(|| {
-                    let mut reasons = explain::defence(logic, &members, query);
-                    reasons.extend((!any_defence_will_do).then_some(Reason::Extends));
-                    reasons
-                })
-            }
-            None => self.why_none(logic, credulous, query),
-        };
-        let holds = found.is_some() == credulous;
-        Ok((Verdict { holds, witness: found.filter(|_| wants_witness) }, reasons))
+        let found = self
+            .find(acceptance, query, wants_witness || !self.any_defence_will_do(acceptance))
+            .await?;
+        let members = found.as_ref().map(|own| Vec::from_iter(own.extension().members(&self.held)));
+        let reasons = self.reasons(logic, acceptance, query, members.as_deref()).await?;
+        Ok((Verdict::of(acceptance, found, wants_witness), reasons))
     }
 
-    fn why_none(&self, logic: &Logic, credulous: bool, query: Sentence) -> Vec<Reason> {
-        let accepts = credulous || self.semantics.holds_the_grounded();
-        let chain =
-            self.semantics.defends().then(|| explain::chain(logic, query, !credulous, accepts));
-        chain.flatten().unwrap_or_else(|| {
-            let bears =
-                self.semantics.is_local(self.framework).then(|| explain::cone(logic, query));
-            let among = |bears: Vec<bool>| {
-                logic.assumptions.iter().copied().filter(|&own| bears[own as usize]).collect()
-            };
-            vec![Reason::NoneFound { holding: credulous, among: bears.map(among) }]
+    fn any_defence_will_do(&self, acceptance: Acceptance) -> bool {
+        acceptance == Acceptance::Credulous && self.semantics.extends_every_defence(&self.held)
+    }
+
+    /// For an answer that has this witness, or none.
+    pub(crate) async fn reasons(
+        &self,
+        logic: &Logic,
+        acceptance: Acceptance,
+        query: Sentence,
+        witness: Option<&[Sentence]>,
+    ) -> Result<Vec<Reason>, Error> {
+        let (semantics, credulous) = (self.semantics, acceptance == Acceptance::Credulous);
+        let Some(members) = witness else { return self.why_none(logic, credulous, query).await };
+        Ok(if !credulous {
+            let mut reasons = explain::exclusion(logic, members, query);
+            if reasons.contains(&Reason::LeftOut) {
+                let undecided = || {
+                    (semantics == Grounded).then(|| explain::undecided(logic, members, query))?
+                };
+                reasons.extend(
+                    explain::self_attack(logic, query).or_else(undecided).into_iter().flatten(),
+                );
+            }
+            reasons
+        } else if !semantics.defends() {
+            explain::inclusion(logic, members, query)
+        } else {
+            let chain = (semantics == Grounded).then(|| explain::chain(logic, query, true, true));
+            chain.flatten().unwrap_or_else(|| {
+                let mut reasons = explain::defence(logic, members, query);
+                reasons.extend((!self.any_defence_will_do(acceptance)).then_some(Reason::Extends));
+                reasons
+            })
         })
+    }
+
+    async fn why_none(
+        &self,
+        logic: &Logic,
+        credulous: bool,
+        query: Sentence,
+    ) -> Result<Vec<Reason>, Error> {
+        let (semantics, meter) = (self.semantics, self.meter());
+        let mut reasons =
+            credulous.then(|| explain::self_attack(logic, query)).flatten().unwrap_or_default();
+        if within(meter, SHORT_SEARCH.max(meter.work()), self.exists()).await.transpose()?
+            == Some(false)
+        {
+            reasons.push(Reason::NoExtension);
+        }
+        let follows_chain =
+            reasons.is_empty() && (semantics.defends() || semantics.holds_the_grounded());
+        let accepts = credulous || semantics.holds_the_grounded();
+        reasons.extend(
+            follows_chain
+                .then(|| explain::chain(logic, query, !credulous, accepts))
+                .flatten()
+                .into_iter()
+                .flatten(),
+        );
+        if !reasons.is_empty() {
+            return Ok(reasons);
+        } else if semantics == Naive && !credulous && self.held.plain_attacks().is_ok() {
+            return Ok(vec![Reason::Unopposed]);
+        } else if semantics == Grounded
+            && let Some(grounded) = self.some_extension().await?
+        {
+            let members = Vec::from_iter(grounded.extension().members(&self.held));
+            let plainly = if credulous { explain::exclusion } else { explain::inclusion };
+            return Ok(explain::undecided(logic, &members, query)
+                .unwrap_or_else(|| plainly(logic, &members, query)));
+        }
+        let bears = semantics.is_local(&self.held).then(|| explain::cone(logic, query));
+        let among = |bears: Vec<bool>| {
+            logic.assumptions.iter().copied().filter(|&own| bears[own as usize]).collect()
+        };
+        Ok(vec![Reason::NoneFound { holding: credulous, among: bears.map(among) }])
+    }
+
+    /// For the answer to VER.
+    pub(crate) async fn reasons_for_set(
+        &self,
+        logic: &Logic,
+        set: &[Sentence],
+        holds: bool,
+    ) -> Result<Vec<Reason>, Error> {
+        if holds { Ok(vec![Reason::Passes]) } else { self.flaw(logic, set).await }
     }
 
     /// Why a set is no extension: the first condition that it fails.
     pub(crate) async fn flaw(&self, logic: &Logic, set: &[Sentence]) -> Result<Vec<Reason>, Error> {
         let inspection = Inspection::new(logic, set);
-        if let Some(reasons) = inspection.flaw(self.semantics.plain_conditions(self.framework)) {
+        if let Some(reasons) = inspection.flaw(self.semantics.plain_conditions(&self.held)) {
             return Ok(reasons);
         }
-        let (instance, nodes) = Instance::new(self.framework, self.semantics, &[]);
+        let ((instance, nodes), is_member) = (self.instance(&[]), self.held.flags(set));
+        let rivalry = match self.semantics {
+            semantics if semantics.is_unique() => Rivalry::OnlyOne,
+            SemiStable | Stage | Stage2 => Rivalry::WiderRange,
+            _ => Rivalry::Larger,
+        };
+        if matches!(self.semantics, Cf2 | Stage2) {
+            let fault = instance.outdone(&is_member, &self.job).await;
+            return Ok(Vec::from_iter(fault.map(|[piece, better]| Reason::Outdone {
+                piece,
+                better,
+                rivalry,
+            })));
+        }
         Ok(match instance.fault(set, &self.job).await {
             Some(Fault::Unanswered { member, attacker }) => {
                 inspection.attack_by(&Theory::of(logic, attacker), member).unwrap_or_default()
@@ -68,7 +148,6 @@ impl Solver<'_> {
                 vec![Reason::Defended(outsider), Reason::SearchedDefence]
             }
             None => {
-                let is_member = self.framework.flags(set);
                 let own = logic.assumptions.iter().zip(&nodes).zip(inspection.range());
                 let own = Vec::from_iter(own.map(|((&own, &node), is_in_range)| {
                     (node, is_member[own as usize], is_in_range)
@@ -77,8 +156,35 @@ impl Solver<'_> {
                     return Ok(Vec::new());
                 };
                 let rival = self.checked(Witness { nodes, labels }, None, true)?;
-                vec![Reason::Rival(rival.extension().members(self.framework).collect())]
+                vec![Reason::Rival(rival.extension().members(&self.held).collect(), rivalry)]
             }
         })
+    }
+
+    pub(crate) fn story(
+        &self,
+        logic: &Logic,
+        query: Option<Sentence>,
+        reasons: &[Reason],
+    ) -> Story {
+        self.story_in(&self.held, logic, query, reasons)
+    }
+
+    /// With the names of a copy of the framework.
+    pub(super) fn story_in(
+        &self,
+        framework: &Framework,
+        logic: &Logic,
+        query: Option<Sentence>,
+        reasons: &[Reason],
+    ) -> Story {
+        let noun =
+            if matches!(self.semantics, Admissible | ConflictFree) { "set" } else { "extension" };
+        let kind = Kind {
+            adjective: self.semantics.adjective(),
+            noun,
+            is_unique: self.semantics.is_unique(),
+        };
+        Story::new(framework, logic, kind, query, reasons)
     }
 }

@@ -1,20 +1,21 @@
-//! The one door to the semantics.
+//! A framework under a semantics, as the library's users ask it.
 
-use super::answer::{Extensions, Verdict, Witness};
-use crate::check::{Claim, check};
+use super::answer::{Explanation, Extensions, Held, Question, Verdict, Witness};
 use crate::decompose::{Job, Strategy};
 use crate::error::Error;
-use crate::framework::{Framework, Names, Sentence};
+use crate::framework::{Framework, Logic, Sentence};
 use crate::input;
-use crate::natural::Natural;
-use crate::reduce::Traits;
+use crate::present::{Paint, draw};
 use crate::schedule::{Limits, Meter, Stop, finish_within};
-use crate::semantics::{Acceptance, Instance, Semantics};
+use crate::semantics::{Acceptance, Instance, Labeller, Semantics};
+use std::borrow::Cow;
+use std::sync::Arc;
 use std::time::Instant;
 
 const MOST_THREADS: usize = 1024;
 
-/// A framework under a semantics that is defined for it. [`Framework::solver`] makes one.
+/// A framework under a semantics that is defined for it. [`Framework::solver`] makes one that borrows
+/// its framework, and [`Solver::shared`] one that does not.
 ///
 /// ```
 /// use dipole::{Framework, Semantics};
@@ -26,20 +27,75 @@ const MOST_THREADS: usize = 1024;
 /// assert_eq!(solver.sceptical("a")?.witness, Some(vec!["b".into()]));
 /// # Ok::<(), dipole::Error>(())
 /// ```
+///
+/// # Errors
+///
+/// Every call that searches fails if it [is stopped](Error::is_stopped), or if the set that it found
+/// fails its check. The second would be a fault in dipole.
+#[derive(Clone)]
 pub struct Solver<'a> {
-    pub(super) framework: &'a Framework,
+    pub(super) held: Held<'a>,
     pub(super) semantics: Semantics,
     pub(super) job: Job,
     limits: Limits,
 }
 
+/// The number of threads for a user's wish, in which 0 is every core.
+pub(super) fn thread_count(wish: usize) -> usize {
+    let cores = || std::thread::available_parallelism().map_or(1, usize::from);
+    if wish == 0 { cores() } else { wish.min(MOST_THREADS) }
+}
+
+impl Solver<'static> {
+    /// A solver that shares its framework. It and its iterators may outlive the caller, and go to
+    /// another thread.
+    ///
+    /// # Errors
+    ///
+    /// If the semantics is not defined for this framework.
+    ///
+    /// ```
+    /// # use dipole::{Framework, Semantics, Solver};
+    /// let framework = std::sync::Arc::new(Framework::parse("arg(a).")?);
+    /// let extensions = Solver::shared(framework, Semantics::Admissible)?.extensions();
+    /// assert_eq!(std::thread::spawn(|| extensions.count()).join().unwrap(), 2);
+    /// # Ok::<(), dipole::Error>(())
+    /// ```
+    pub fn shared(framework: Arc<Framework>, semantics: Semantics) -> Result<Self, Error> {
+        Self::holding(Held::Shared(framework), semantics, Strategy::default())
+    }
+}
+
 impl<'a> Solver<'a> {
+    pub(crate) fn new(
+        framework: &'a Framework,
+        semantics: Semantics,
+        strategy: Strategy,
+    ) -> Result<Self, Error> {
+        Self::holding(Held::Borrowed(framework), semantics, strategy)
+    }
+
+    fn holding(held: Held<'a>, semantics: Semantics, strategy: Strategy) -> Result<Self, Error> {
+        semantics.check_defined_for(&held)?;
+        let job = Job::new(semantics.method(), strategy);
+        Ok(Self { held, semantics, job, limits: Limits::default() })
+    }
+
+    /// The framework that it answers for.
+    pub fn framework(&self) -> &Framework {
+        &self.held
+    }
+
+    /// The semantics that it answers under.
+    pub fn semantics(&self) -> Semantics {
+        self.semantics
+    }
+
     /// Works on so many threads, or with 0 on every core. The order of extensions and the choice of
     /// a witness may then vary.
     #[must_use]
     pub fn with_threads(mut self, threads: usize) -> Self {
-        let cores = || std::thread::available_parallelism().map_or(1, usize::from);
-        self.job.sharing.threads = if threads == 0 { cores() } else { threads.min(MOST_THREADS) };
+        self.job.sharing.threads = thread_count(threads);
         self
     }
 
@@ -57,16 +113,72 @@ impl<'a> Solver<'a> {
         self
     }
 
+    /// Answers for one of several shards, from 1. Their listings are disjoint and together whole, and
+    /// their counts add up. An extension or witness exists if one of them finds it.
+    ///
+    /// # Errors
+    ///
+    /// If `shard` is not from 1 to `shards`.
+    ///
+    /// ```
+    /// # use dipole::{Framework, Semantics};
+    /// let framework = Framework::parse("arg(a). arg(b). att(a,b). att(b,a).")?;
+    /// let solver = framework.solver(Semantics::Complete)?;
+    /// let listed = |shard| solver.clone().with_shard(shard, 2).map(|own| own.extensions().count());
+    /// assert_eq!(listed(1)? + listed(2)?, 3);
+    /// # Ok::<(), dipole::Error>(())
+    /// ```
+    pub fn with_shard(mut self, shard: usize, shards: usize) -> Result<Self, Error> {
+        if !(1..=shards).contains(&shard) {
+            return Err(Error::new(format!("there is no shard {shard} of {shards}")));
+        }
+        (self.job.sharing.shard, self.job.sharing.shards) = (shard - 1, shards);
+        Ok(self)
+    }
+
     /// The extensions, each once. They are searched for as the iterator is advanced.
     pub fn extensions(&self) -> Extensions<'a> {
-        let (instance, nodes) = Instance::new(self.framework, self.semantics, &[]);
-        let (stream, limits) = (instance.extensions(&self.job), self.limits.clone());
-        Extensions { framework: self.framework, nodes, stream, limits, was_stopped: false }
+        self.fresh().listing()
+    }
+
+    /// Likewise, on this solver's own meter.
+    pub(crate) fn listing(&self) -> Extensions<'a> {
+        let (instance, nodes) = Instance::new(&self.held, self.semantics, &[]);
+        Extensions::new(
+            self.held.clone(),
+            nodes,
+            instance.extensions(&self.job),
+            self.limits.clone(),
+        )
+    }
+
+    /// One extension, if there is any.
+    ///
+    /// ```
+    /// # use dipole::{Framework, Semantics};
+    /// let framework = Framework::parse("arg(a). arg(b). att(b,b).")?;
+    /// assert_eq!(framework.solver(Semantics::Preferred)?.extension()?, Some(vec!["a".into()]));
+    /// assert_eq!(framework.solver(Semantics::Stable)?.extension()?, None);
+    /// assert!(framework.solver(Semantics::Admissible)?.has_non_empty_extension()?);
+    /// # Ok::<(), dipole::Error>(())
+    /// ```
+    pub fn extension(&self) -> Result<Option<Vec<String>>, Error> {
+        Ok(self.finish(self.fresh().some_extension())??.map(|found| self.names(&found)))
+    }
+
+    /// Whether there is an extension. Under most semantics that takes no search.
+    pub fn has_extension(&self) -> Result<bool, Error> {
+        self.finish(self.fresh().exists())?
+    }
+
+    /// Whether there is one that is not empty.
+    pub fn has_non_empty_extension(&self) -> Result<bool, Error> {
+        Ok(self.finish(self.fresh().non_empty_extension())??.is_some())
     }
 
     /// The number of extensions, in decimal, as it can have any size.
     pub fn count(&self) -> Result<String, Error> {
-        Ok(self.finish(self.number())?.to_string())
+        Ok(self.finish(self.fresh().number())?.to_string())
     }
 
     /// Whether the arguments or assumptions with these names are an extension.
@@ -75,15 +187,29 @@ impl<'a> Solver<'a> {
     ///
     /// If a name is not that of an argument or assumption.
     pub fn verify(&self, set: impl IntoIterator<Item = impl AsRef<str>>) -> Result<bool, Error> {
-        let names = set.into_iter().map(|name| name.as_ref().to_owned());
-        self.finish(self.is_extension(&input::find_assumptions(self.framework, names)?))
+        Ok(self.examine(set)?.holds)
+    }
+
+    /// The same, as a verdict to [`explain`](Self::explain). It has no witness.
+    ///
+    /// # Errors
+    ///
+    /// If a name is not that of an argument or assumption.
+    pub fn examine(
+        &self,
+        set: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> Result<Verdict, Error> {
+        let names = Vec::from_iter(set.into_iter().map(|name| name.as_ref().to_owned()));
+        let holds =
+            self.finish(self.fresh().is_extension(&input::find_assumptions(&self.held, &names)?))?;
+        Ok(Verdict { holds, witness: None, question: Some(Question::Verify(names)) })
     }
 
     /// Whether some extension holds the argument, or derives the sentence, called `query`.
     ///
     /// # Errors
     ///
-    /// If the name is unknown.
+    /// If the name is unknown. Where the call is stopped, the error has a [`guess`](Error::guess).
     pub fn credulous(&self, query: &str) -> Result<Verdict, Error> {
         self.verdict(Acceptance::Credulous, query, true)
     }
@@ -92,12 +218,16 @@ impl<'a> Solver<'a> {
     ///
     /// # Errors
     ///
-    /// If the name is unknown.
+    /// As for [`credulous`](Self::credulous).
     pub fn sceptical(&self, query: &str) -> Result<Verdict, Error> {
         self.verdict(Acceptance::Sceptical, query, true)
     }
 
     /// All arguments, or in ABA all sentences, that some extension holds or derives.
+    ///
+    /// # Errors
+    ///
+    /// If the solver answers for a shard.
     ///
     /// ```
     /// # use dipole::{Framework, Semantics};
@@ -112,163 +242,117 @@ impl<'a> Solver<'a> {
     }
 
     /// All that every extension does, which is everything if there is none.
+    ///
+    /// # Errors
+    ///
+    /// If the solver answers for a shard.
     pub fn sceptically_accepted(&self) -> Result<Vec<String>, Error> {
         self.accepted_names(Acceptance::Sceptical)
     }
 
-    fn accepted_names(&self, acceptance: Acceptance) -> Result<Vec<String>, Error> {
-        let (names, accepted) = self.finish(self.accepted(acceptance))?;
-        let names = names.as_ref().unwrap_or(&self.framework.names);
-        Ok(accepted.into_iter().map(|sentence| names.text(sentence)).collect())
+    /// Why one of this solver's verdicts is as it is.
+    ///
+    /// # Errors
+    ///
+    /// If the solver answers for a shard, or the verdict does not fit its framework and semantics.
+    ///
+    /// ```
+    /// # use dipole::{Framework, Semantics};
+    /// let framework = Framework::parse("arg(a). arg(b). att(a,b).")?;
+    /// let solver = framework.solver(Semantics::Admissible)?;
+    /// let why = solver.explain(&solver.examine(["b"])?)?;
+    /// assert_eq!(why.reasons[0], "The set does not defend its member b against [a].");
+    /// assert!(why.dot.starts_with("digraph"));
+    /// # Ok::<(), dipole::Error>(())
+    /// ```
+    pub fn explain(&self, verdict: &Verdict) -> Result<Explanation, Error> {
+        self.refuse_shards("reasons")?;
+        let (this, logic) = (self.fresh(), Logic::new(&self.held));
+        let find = |names: &Vec<String>| input::find_assumptions(&self.held, names);
+        let mut framework = Cow::Borrowed(self.framework());
+        let (asked, query, members, reasons) = match &verdict.question {
+            Some(Question::Accept(acceptance, name)) => {
+                let query = input::find_sentence(&framework, name.as_bytes())?;
+                if framework.names.is_stand_in(query) {
+                    framework.to_mut().names.expect(name.as_bytes());
+                }
+                let members = verdict.witness.as_ref().map(find).transpose()?;
+                let misfit = |_| Error::new("this verdict is not one of this solver's");
+                let claim = Some((query, *acceptance == Acceptance::Credulous));
+                let check =
+                    |set: &Vec<Sentence>| self.checked(Witness::of(&framework, set), claim, true);
+                members.as_ref().map(check).transpose().map_err(misfit)?;
+                let reasons =
+                    self.finish(this.reasons(&logic, *acceptance, query, members.as_deref()))?;
+                (
+                    format!("{}-{} {name}", acceptance.code(), self.semantics.code()),
+                    Some(query),
+                    members,
+                    reasons,
+                )
+            }
+            Some(Question::Verify(names)) => {
+                let reasons =
+                    self.finish(this.reasons_for_set(&logic, &find(names)?, verdict.holds))?;
+                (format!("VER-{}", self.semantics.code()), None, None, reasons)
+            }
+            None => return Ok(Explanation::default()),
+        };
+        let story = self.story_in(&framework, &logic, query, &reasons?);
+        let labels = members.map(|set| Labeller::new(&framework).labels(set.into_iter()));
+        let (paint, answer) = (
+            labels.as_deref().map_or(Paint::Nothing, Paint::Labels),
+            if verdict.holds { "YES" } else { "NO" },
+        );
+        let dot = draw(&framework, paint, query, &format!("{asked}: {answer}"), &|own| {
+            story.named.contains(&own)
+        });
+        Ok(Explanation { reasons: story.lines, dot })
+    }
+
+    /// The same solver with a meter of its own, so that no call bears on another.
+    fn fresh(&self) -> Self {
+        let meter = Arc::new(Meter::new(self.job.strategy.slice));
+        Self { job: Job { meter, ..self.job.clone() }, ..self.clone() }
     }
 
     fn finish<T>(&self, answer: impl Future<Output = T>) -> Result<T, Error> {
         finish_within(answer, &self.limits).ok_or_else(Error::stopped)
     }
 
+    fn names(&self, witness: &Witness) -> Vec<String> {
+        witness.extension().names(&self.held)
+    }
+
+    fn refuse_shards(&self, what: &str) -> Result<(), Error> {
+        if self.job.sharing.shards > 1 {
+            Err(Error::new(format!("a shard has no {what}")))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn accepted_names(&self, acceptance: Acceptance) -> Result<Vec<String>, Error> {
+        self.refuse_shards("set of all that is accepted")?;
+        let (names, accepted) = self.finish(self.fresh().accepted(acceptance))?;
+        let names = names.as_ref().unwrap_or(&self.held.names);
+        Ok(accepted.into_iter().map(|sentence| names.text(sentence)).collect())
+    }
+
     pub(super) fn verdict(
         &self,
         acceptance: Acceptance,
-        query: &str,
+        name: &str,
         wants_witness: bool,
     ) -> Result<Verdict, Error> {
-        let query = input::find_sentence(self.framework, query.as_bytes())?;
-        let Verdict { holds, witness } =
-            self.finish(self.decide(acceptance, query, wants_witness))??;
-        Ok(Verdict { holds, witness: witness.map(|found| found.extension().names(self.framework)) })
-    }
-}
-
-/// The same problems and more, on numbered sentences, for a caller that has use for the pauses.
-impl<'a> Solver<'a> {
-    pub(crate) fn new(
-        framework: &'a Framework,
-        semantics: Semantics,
-        strategy: Strategy,
-    ) -> Result<Self, Error> {
-        semantics.check_defined_for(framework)?;
-        Ok(Self {
-            framework,
-            semantics,
-            job: Job::new(semantics.method(), strategy),
-            limits: Limits::default(),
-        })
-    }
-
-    /// Keeps to part `shard`, from 0, of `shards`.
-    pub(crate) fn with_shard(mut self, shard: usize, shards: usize) -> Self {
-        (self.job.sharing.shard, self.job.sharing.shards) = (shard, shards);
-        self
-    }
-
-    pub(crate) fn meter(&self) -> &Meter {
-        &self.job.meter
-    }
-
-    /// SE.
-    pub(crate) async fn some_extension(&self) -> Result<Option<Witness>, Error> {
-        let (instance, nodes) = Instance::new(self.framework, self.semantics, &[]);
-        let found = instance.some_extension(&self.job).await;
-        found.map(|labels| self.checked(Witness { nodes, labels }, None, true)).transpose()
-    }
-
-    /// CE.
-    pub(crate) async fn number(&self) -> Natural {
-        Instance::new(self.framework, self.semantics, &[]).0.count(&self.job).await
-    }
-
-    /// EC and ES, in the order of `Framework::sentences`. Where they include sentences that the input
-    /// never mentions, they are numbered by other names than the framework's.
-    pub(crate) async fn accepted(&self, acceptance: Acceptance) -> (Option<Names>, Vec<Sentence>) {
-        let sentences = self.framework.sentences();
-        let instance = Instance::new(self.framework, self.semantics, &sentences).0;
-        match (instance.accepted(acceptance, &self.job).await, &self.framework.names) {
-            (Some(flags), _) => {
-                let flagged = sentences.into_iter().zip(flags);
-                (
-                    None,
-                    flagged.filter_map(|(own, is_accepted)| is_accepted.then_some(own)).collect(),
-                )
-            }
-            (None, _) if acceptance == Acceptance::Credulous => (None, Vec::new()),
-            (None, &Names::Sparse { count, .. }) => {
-                (Some(Names::Numbered(count)), (0..count).collect())
-            }
-            (None, _) => (None, sentences),
-        }
-    }
-
-    /// EX.
-    pub(crate) async fn exists(&self) -> Result<bool, Error> {
-        let is_sure = self.job.sharing.shards == 1 && !self.semantics.may_have_none(self.framework);
-        Ok(is_sure || self.some_extension().await?.is_some())
-    }
-
-    /// NE.
-    pub(crate) async fn non_empty_exists(&self) -> Result<bool, Error> {
-        let (instance, nodes) = Instance::new(self.framework, self.semantics, &[]);
-        let Some(labels) = instance.non_empty_extension(nodes.clone(), &self.job).await else {
-            return Ok(false);
+        let (this, query) = (self.fresh(), input::find_sentence(&self.held, name.as_bytes())?);
+        let guess = |error: Error| {
+            error.with_guess(self.semantics.guess(acceptance, this.meter().hunch.get()))
         };
-        let witness = self.checked(Witness { nodes, labels }, None, true)?;
-        Ok(witness.extension().members(self.framework).next().is_some())
-    }
-
-    /// DC and DS.
-    pub(crate) async fn decide(
-        &self,
-        acceptance: Acceptance,
-        query: Sentence,
-        wants_witness: bool,
-    ) -> Result<Verdict<Witness>, Error> {
-        let found = self.find(acceptance, query, wants_witness).await?;
-        let holds = found.is_some() == (acceptance == Acceptance::Credulous);
-        Ok(Verdict { holds, witness: found.filter(|_| wants_witness) })
-    }
-
-    /// What `Instance::witness` finds.
-    pub(super) async fn find(
-        &self,
-        acceptance: Acceptance,
-        query: Sentence,
-        wants_witness: bool,
-    ) -> Result<Option<Witness>, Error> {
-        let (instance, nodes) = Instance::new(self.framework, self.semantics, &[query]);
-        let found = instance.witness(acceptance, wants_witness, &self.job).await;
-        let query = Some((query, acceptance == Acceptance::Credulous));
-        found
-            .map(|labels| self.checked(Witness { nodes, labels }, query, wants_witness))
-            .transpose()
-    }
-
-    /// Every set that is given, or that an answer rests on, passes through here.
-    pub(super) fn checked(
-        &self,
-        witness: Witness,
-        query: Option<(Sentence, bool)>,
-        is_whole: bool,
-    ) -> Result<Witness, Error> {
-        let (framework, semantics) = (self.framework, self.semantics);
-        let standard = semantics.standard_in(framework, is_whole);
-        let is_of_closure = !is_whole && !semantics.may_have_none(framework);
-        check(
-            framework,
-            &witness.extension().flags(framework),
-            Claim { standard, query, is_of_closure },
-        )?;
-        Ok(witness)
-    }
-
-    /// VER.
-    pub(crate) async fn is_extension(&self, set: &[Sentence]) -> bool {
-        let (mut instance, nodes) = Instance::new(self.framework, self.semantics, &[]);
-        let is_member = self.framework.flags(set);
-        for (&assumption, &node) in self.framework.assumptions.iter().zip(&nodes) {
-            let pin =
-                if is_member[assumption as usize] { Traits::REQUIRED } else { Traits::FORBIDDEN };
-            instance.graph.traits[node as usize] |= pin;
-        }
-        instance.verify(&self.job).await
+        let Verdict { holds, witness, .. } =
+            self.finish(this.decide(acceptance, query, wants_witness)).map_err(guess)??;
+        let question = Some(Question::Accept(acceptance, name.into()));
+        Ok(Verdict { holds, witness: witness.map(|found| self.names(&found)), question })
     }
 }
 

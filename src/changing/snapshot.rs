@@ -9,9 +9,7 @@ use crate::framework::{Changing, Slot};
 use crate::reduce::{Base, Graph, Label, Labelling, Node, Traits, components};
 use crate::semantics::Acceptance::{self, Credulous, Sceptical};
 use crate::semantics::Instance;
-use crate::semantics::Semantics::{
-    self, Admissible, Complete, Grounded, Preferred, SetStable, Stable,
-};
+use crate::semantics::Semantics::{self, *};
 use std::collections::BTreeMap;
 
 pub struct Snapshot {
@@ -45,9 +43,10 @@ impl Snapshot {
         let semantics = if semantics == SetStable { Stable } else { semantics };
         let mut graph = graph_of(stated);
         // What is in no complete extension is in no admissible set. Without defence, the grounded
-        // labels count only if they are stable.
+        // labels count only if they are stable, and under CF and NA never.
         let mut settled = Settled::new(&mut graph, Base::Complete);
-        if !semantics.defends() && !settled.is_total() {
+        if matches!(semantics, ConflictFree | Naive) || !semantics.defends() && !settled.is_total()
+        {
             graph.traits.fill(Traits::NONE);
             settled = Settled::new(&mut graph, Base::ConflictFree);
         }
@@ -84,7 +83,8 @@ impl Snapshot {
     /// Whether nothing but its cone bears on an argument.
     pub fn is_local(&self, slot: Slot) -> bool {
         let is_decided = matches!(self.settled.labels[slot as usize], Label::In | Label::Out);
-        self.semantics.is_directional() || self.semantics == Semantics::SemiStable && is_decided
+        self.semantics.is_directional()
+            || matches!(self.semantics, SemiStable | Eager) && is_decided
     }
 
     /// Whether some extension holds all these arguments.
@@ -115,7 +115,7 @@ impl Snapshot {
             return Ok(true);
         }
         Ok(match (self.semantics, self.settled.labels[slot as usize]) {
-            (Admissible, _) | (Complete | Grounded, Label::Blank) => false,
+            (Admissible | ConflictFree, _) | (Complete | Grounded, Label::Blank) => false,
             (semantics, Label::Blank) => {
                 let (index, own) =
                     (self.places[slot as usize].0 as usize, [self.places[slot as usize].1]);

@@ -3,7 +3,9 @@
 use super::progress::Progress;
 use super::stats::Stats;
 use super::stdout::Stdout;
+use crate::api::Solver;
 use crate::output::Sink;
+use crate::schedule::finish;
 use std::io::{self, IsTerminal};
 use std::time::Instant;
 
@@ -28,6 +30,11 @@ impl Console {
         self.stdout.drain(sink)?;
         self.stats.writing += before.elapsed();
         Ok(())
+    }
+
+    /// Waits for an answer, and shows that the run is alive.
+    pub fn wait<T>(&mut self, solver: &Solver, answer: impl Future<Output = T>) -> T {
+        finish(answer, || self.progress.tick(solver.meter().counts(), 0))
     }
 
     pub fn print(&mut self, text: &str) -> io::Result<()> {

@@ -1,10 +1,10 @@
 //! `--timeout` and `--guess`. A thread of its own keeps the time, so loading is no exception.
 
-use super::arguments::Request;
 use super::ending;
+use super::request::Request;
 use super::task::Problem;
-use crate::api::{Acceptance, Hunch};
-use crate::output::{Style, bare_verdict};
+use crate::api::Hunch;
+use crate::output::{self, Style};
 use std::io::{self, Write};
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
@@ -18,21 +18,25 @@ static HUNCH: OnceLock<Hunch> = OnceLock::new();
 pub fn set(request: &Request, timeout: Duration) -> io::Result<()> {
     let guess = match request.task.problem() {
         Problem::Decide(acceptance)
-            if request.options.guess && request.options.changes.is_none() =>
+            if request.options.guess
+                && request.options.changes.is_none()
+                && request.options.part.is_none() =>
         {
-            Some((acceptance, request.task.semantics()[0].expects_witness(acceptance)))
+            Some((acceptance, request.task.semantics()[0]))
         }
         _ => None,
     };
     let style = request.options.style.unwrap_or(Style::Probo);
+    let query = request.options.query.as_deref().unwrap_or_default().to_string_lossy();
+    let (question, explains) = (format!("{} {query}", request.task), request.options.explain);
     let keep_time = move || {
         std::thread::sleep(timeout);
         if IS_DECIDED.swap(true, SeqCst) {
             return;
         }
-        let Some((acceptance, expected)) = guess else { ending::out_of_time() };
-        let has_witness = HUNCH.get().and_then(Hunch::get).unwrap_or(expected);
-        let text = bare_verdict(style, has_witness == (acceptance == Acceptance::Credulous));
+        let Some((acceptance, semantics)) = guess else { ending::out_of_time() };
+        let holds = semantics.guess(acceptance, HUNCH.get().and_then(Hunch::get));
+        let text = output::guess(style, question.trim_end(), holds, explains);
         match io::stdout().write_all(text.as_bytes()).and_then(|()| io::stdout().flush()) {
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
                 ending::exit("dipole: cannot write the output\n", 1)

@@ -1,8 +1,8 @@
 //! ICCMA'19's dynamic tasks: one answer for a framework, and one after each of its changes.
 
 use super::Failure;
-use super::arguments::Request;
 use super::console::Console;
+use super::request::Request;
 use super::run::{Run, query};
 use super::task::Problem;
 use super::{deadline, load};
@@ -21,6 +21,7 @@ pub fn answer(
 ) -> Result<(), Failure> {
     let names: Vec<u32> = (0..framework.names.len() as u32).collect();
     let mut dynamic = DynamicFramework::of(framework, request.task.semantics()[0], &names)?;
+    dynamic.set_threads(request.options.threads.unwrap_or(1));
     let changes = load::changes(changes, framework)?;
     let steps = [None].into_iter().chain(changes.iter().map(Some));
     if let Problem::Decide(acceptance) = request.task.problem() {
@@ -38,8 +39,8 @@ pub fn answer(
         console.print("[\n")?;
         for change in steps {
             apply(change, &mut dynamic);
-            framework.replace_attacks(dynamic.attacks());
-            Run::new(request, framework, syntax, Style::Iccma19, console).answer()?;
+            framework.replace_attacks(dynamic.adjacency());
+            Run::new(request, framework, syntax, Style::Iccma19, console).answer(None)?;
         }
     }
     deadline::lift();

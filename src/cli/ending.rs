@@ -3,6 +3,9 @@
 //! They end the process at once, unless it is in the middle of writing an extension. Then the
 //! writer ends it, when that extension is whole.
 
+use std::ffi::CString;
+use std::path::PathBuf;
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicI32, Ordering::SeqCst};
 
 const IDLE: i32 = 0;
@@ -12,6 +15,8 @@ const OUT_OF_TIME: i32 = -3;
 
 /// One of the above, or the signal that the process is dying of.
 static STATE: AtomicI32 = AtomicI32::new(IDLE);
+
+static SCRATCH: OnceLock<Vec<CString>> = OnceLock::new();
 
 /// Runs `write` so that no ending cuts it short.
 pub fn uninterrupted<T>(write: impl FnOnce() -> T) -> T {
@@ -44,7 +49,15 @@ fn request(ending: i32) {
     }
 }
 
+/// Names files that would be of no use after such an ending.
+pub fn remove_at_an_early_end(paths: &[PathBuf]) {
+    let paths =
+        paths.iter().filter_map(|path| CString::new(path.as_os_str().as_encoded_bytes()).ok());
+    _ = SCRATCH.set(paths.collect());
+}
+
 fn carry_out(ending: i32) -> ! {
+    SCRATCH.get().into_iter().flatten().for_each(|path| system::remove(path));
     match ending {
         OUT_OF_MEMORY => exit("dipole: out of memory\n", 3),
         OUT_OF_TIME => exit("dipole: out of time\n", 3),
@@ -62,7 +75,7 @@ pub use system::{catch_signals, exit, on_lost_page};
 
 #[cfg(unix)]
 mod system {
-    use std::ffi::{c_int, c_void};
+    use std::ffi::{CStr, c_char, c_int, c_void};
     use std::sync::OnceLock;
 
     /// SIGHUP, SIGINT, SIGTERM and SIGXCPU.
@@ -77,6 +90,7 @@ mod system {
         fn sigrelse(signal: c_int) -> c_int;
         fn raise(signal: c_int) -> c_int;
         fn write(file: c_int, bytes: *const c_void, length: usize) -> isize;
+        fn unlink(path: *const c_char) -> c_int;
         fn _exit(status: c_int) -> !;
     }
 
@@ -110,6 +124,11 @@ mod system {
         result
     }
 
+    pub fn remove(path: &CStr) {
+        // SAFETY: the pointer is that of a live C string, and the call may be made in a handler.
+        unsafe { unlink(path.as_ptr()) };
+    }
+
     pub fn die_of(caught: c_int) -> ! {
         // SAFETY: these calls take no pointers, and may be made in a handler.
         unsafe {
@@ -136,6 +155,10 @@ mod system {
 
     pub fn on_lost_page<T>(_: String, read: impl FnOnce() -> T) -> T {
         read()
+    }
+
+    pub fn remove(path: &std::ffi::CStr) {
+        _ = std::fs::remove_file(&*path.to_string_lossy());
     }
 
     pub fn die_of(signal: i32) -> ! {

@@ -1,8 +1,8 @@
 //! From the files of a request to a framework and its changes.
 
-use super::arguments::Request;
 use super::ending::on_lost_page;
 use super::mapping::Mapping;
+use super::request::Request;
 use super::stats::Stats;
 use crate::error::Error;
 use crate::framework::Framework;

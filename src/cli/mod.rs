@@ -7,7 +7,10 @@ mod dynamic;
 mod ending;
 mod load;
 mod mapping;
+mod parts;
 mod progress;
+mod proof;
+mod request;
 mod run;
 mod stats;
 mod stdout;
@@ -18,8 +21,9 @@ pub use ending::out_of_memory;
 
 use crate::error::{Error, printable};
 use crate::input::Format;
-use arguments::{Command, Request};
 use console::Console;
+use proof::ProofFiles;
+use request::{Command, Request};
 use run::{Run, default_style};
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -30,6 +34,8 @@ const VERSION: &str = concat!("dipole ", env!("CARGO_PKG_VERSION"));
 enum Failure {
     Usage(String),
     Input(Error),
+    /// A fault in the files of the parts, which its text names.
+    Join(Error),
     Output(io::Error),
 }
 
@@ -60,11 +66,13 @@ pub fn run() -> ExitCode {
         }
         Err(Failure::Output(error)) => (1, format!("cannot write the output: {error}")),
         Err(Failure::Usage(cause)) => (2, format!("{}\nTry `dipole --help`.", printable(&cause))),
+        Err(Failure::Join(error)) => (1, format!("cannot join the parts: {error}")),
         Err(Failure::Input(error)) => {
             let file = match &command {
-                Ok(Command::Solve(Request { file: Some(path), .. })) => path.as_path(),
-                _ => "<stdin>".as_ref(),
+                Ok(Command::Solve(request)) => request.file.as_deref(),
+                _ => None,
             };
+            let file = file.unwrap_or("<stdin>".as_ref());
             (if error.is_unsound() { 4 } else { 1 }, error.in_file(file).to_string())
         }
     };
@@ -92,11 +100,14 @@ fn solve(request: &Request) -> Result<(), Failure> {
     let mut console = Console::new();
     let (mut framework, syntax) = load::framework(request, &mut console.stats)?;
     ending::catch_signals();
+    let proof = ProofFiles::for_request(request, &framework)?;
     match &request.options.changes {
         Some(changes) => dynamic::answer(request, changes, &mut framework, syntax, &mut console)?,
+        None if request.options.part.is_some() => parts::write(request, &framework, &mut console)?,
         None => {
             let style = request.options.style.unwrap_or(default_style(syntax));
-            Run::new(request, &framework, syntax, style, &mut console).answer()?;
+            let run = Run::new(request, &framework, syntax, style, &mut console);
+            if request.options.join.is_empty() { run.answer(proof) } else { parts::join(run) }?;
         }
     }
     if request.options.stats {

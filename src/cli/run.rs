@@ -1,27 +1,50 @@
 //! Answers one task on one framework.
 
 use super::Failure;
-use super::arguments::Request;
 use super::console::Console;
 use super::deadline;
+use super::proof::ProofFiles;
+use super::request::Request;
 use super::task::{Problem, Task};
-use crate::api::{Acceptance, Reason, Solver, Witness};
+use crate::api::{Acceptance, Solver, Witness};
 use crate::error::Error;
 use crate::framework::{Framework, Logic, Sentence};
 use crate::input::{self, Syntax};
-use crate::output::{Explanation, Printer, Style};
-use crate::schedule::{Step, finish};
+use crate::output::{Printer, Style};
+use crate::proof::Question;
+use crate::schedule::Step;
 use std::io;
 
 /// An extension waits in the buffer for about so much counted work at most.
 const LONGEST_WAIT: u64 = 10_000_000;
 
 pub struct Run<'a> {
-    request: &'a Request,
-    framework: &'a Framework,
-    wants_witness: bool,
-    printer: Printer<'a>,
-    console: &'a mut Console,
+    pub request: &'a Request,
+    pub framework: &'a Framework,
+    pub wants_witness: bool,
+    pub printer: Printer<'a>,
+    pub console: &'a mut Console,
+}
+
+/// One for each semantics of the task.
+pub fn solvers<'a>(request: &Request, framework: &'a Framework) -> Result<Vec<Solver<'a>>, Error> {
+    let options = &request.options;
+    let (shard, shards) = options.shard.or(options.part).unwrap_or((1, 1));
+    let solver = |semantics| {
+        framework
+            .solver(semantics)?
+            .with_threads(options.threads.unwrap_or(1))
+            .with_shard(shard, shards)
+    };
+    request.task.semantics().into_iter().map(solver).collect()
+}
+
+/// The set of VER.
+pub fn set(request: &Request, framework: &Framework) -> Result<Vec<Sentence>, Error> {
+    input::find_set(
+        framework,
+        request.options.set.as_deref().unwrap_or_default().as_encoded_bytes(),
+    )
 }
 
 pub fn query(request: &Request, framework: &Framework) -> Result<Sentence, Failure> {
@@ -59,8 +82,13 @@ impl<'a> Run<'a> {
         style: Style,
         console: &'a mut Console,
     ) -> Self {
-        let printer =
-            Printer::new(framework, style, syntax != Syntax::Facts, request.options.labels);
+        let printer = Printer::new(
+            framework,
+            request.task.semantics()[0],
+            style,
+            syntax != Syntax::Facts,
+            request.options.labels,
+        );
         Self {
             request,
             framework,
@@ -70,64 +98,81 @@ impl<'a> Run<'a> {
         }
     }
 
-    pub fn answer(mut self) -> Result<(), Failure> {
-        let options = &self.request.options;
-        let (threads, (shard, shards)) =
-            (options.threads.unwrap_or(1), options.shard.unwrap_or((1, 1)));
-        let solver = |semantics| {
-            Ok(self
-                .framework
-                .solver(semantics)?
-                .with_threads(threads)
-                .with_shard(shard - 1, shards))
-        };
-        let solvers: Vec<Solver> =
-            self.request.task.semantics().into_iter().map(solver).collect::<Result<_, Error>>()?;
+    pub fn answer(mut self, proof: Option<ProofFiles>) -> Result<(), Failure> {
+        let solvers = solvers(self.request, self.framework)?;
         deadline::follow(&solvers[0].meter().hunch);
-        let answered = self.solve(&solvers);
+        let mut answered = self.solve(&solvers);
+        let proof = proof.zip(answered.as_ref().ok().copied().flatten());
+        if let Some((files, question)) = &proof {
+            let written = self.console.wait(&solvers[0], files.write(&solvers[0], *question));
+            answered = written.map(|()| None).map_err(Failure::from);
+        }
         self.console.progress.clear();
         solvers.iter().for_each(|solver| self.console.stats.counts += solver.meter().counts());
         answered?;
-        if options.changes.is_none() {
+        if self.request.options.changes.is_none() {
             deadline::lift();
         }
+        proof.iter().try_for_each(|(files, _)| files.publish())?;
         Ok(self.console.flush(&mut self.printer.sink)?)
     }
 
-    fn solve(&mut self, solvers: &[Solver]) -> Result<(), Failure> {
+    /// Prints to the buffer. Where the answer is that there is no witness, it returns of what.
+    fn solve(&mut self, solvers: &[Solver]) -> Result<Option<Question>, Failure> {
         let Task::Single(problem, _) = self.request.task else {
-            return Ok(self.triathlon(solvers)?);
+            self.triathlon(solvers)?;
+            return Ok(None);
         };
         let (solver, name) = (&solvers[0], self.request.task.to_string());
-        match problem {
+        let (question, is_witnessed) = match problem {
+            Problem::SomeExtension => {
+                let found = self.console.wait(solver, solver.some_extension())?;
+                self.printer.some_extension(&name, found.as_ref().map(Witness::extension));
+                (Question::Exist, found.is_some())
+            }
+            Problem::Decide(acceptance) => {
+                let query = query(self.request, self.framework)?;
+                let holds = self.decide(solver, acceptance, query)?;
+                match acceptance {
+                    Acceptance::Credulous => (Question::Hold(query), holds),
+                    Acceptance::Sceptical => (Question::Lack(query), !holds),
+                }
+            }
+            Problem::Exists | Problem::NonEmptyExists => {
+                let (question, holds) = match problem {
+                    Problem::Exists => {
+                        (Question::Exist, self.console.wait(solver, solver.exists())?)
+                    }
+                    _ => (
+                        Question::HoldAny,
+                        self.console.wait(solver, solver.non_empty_extension())?.is_some(),
+                    ),
+                };
+                self.printer.answer(&name, holds, None);
+                (question, holds)
+            }
             Problem::Enumerate => {
                 self.enumerate(solver)?;
                 self.printer.end_list();
-            }
-            Problem::SomeExtension => {
-                let found = self.wait(solver, solver.some_extension())?;
-                self.printer.some_extension(&name, found.as_ref().map(Witness::extension));
-            }
-            Problem::Decide(acceptance) => {
-                self.decide(solver, acceptance, query(self.request, self.framework)?)?
+                return Ok(None);
             }
             Problem::Survey(acceptance) => {
-                let (names, accepted) = self.wait(solver, solver.accepted(acceptance));
+                let (names, accepted) = self.console.wait(solver, solver.accepted(acceptance));
                 self.printer.accepted(&name, names.as_ref(), &accepted);
+                return Ok(None);
             }
             Problem::Count => {
-                let count = self.wait(solver, solver.number());
-                self.printer.count(&count);
+                self.printer.count(&self.console.wait(solver, solver.number()));
+                return Ok(None);
             }
-            Problem::Exists => self.print_answer(solver, solver.exists())?,
-            Problem::NonEmptyExists => self.print_answer(solver, solver.non_empty_exists())?,
             Problem::Verify => {
-                let list = self.request.options.set.as_deref().unwrap_or_default();
-                let set = input::find_set(self.framework, list.as_encoded_bytes())?;
-                self.verify(solver, &set)?;
+                let set = set(self.request, self.framework)?;
+                let holds = self.console.wait(solver, solver.is_extension(&set));
+                self.print_verified(solver, &set, holds)?;
+                return Ok(None);
             }
-        }
-        Ok(())
+        };
+        Ok((!is_witnessed).then_some(question))
     }
 
     fn decide(
@@ -135,51 +180,33 @@ impl<'a> Run<'a> {
         solver: &Solver,
         acceptance: Acceptance,
         query: Sentence,
-    ) -> Result<(), Error> {
+    ) -> Result<bool, Error> {
         let (verdict, why) = if self.request.options.explain {
             let logic = Logic::new(self.framework);
-            let (verdict, reasons) = self.wait(
-                solver,
-                solver.decide_with_reasons(&logic, acceptance, query, self.wants_witness),
-            )?;
-            (verdict, Some(self.explain(&logic, Some(query), &reasons)))
+            let decision =
+                solver.decide_with_reasons(&logic, acceptance, query, self.wants_witness);
+            let (verdict, reasons) = self.console.wait(solver, decision)?;
+            (verdict, Some(solver.story(&logic, Some(query), &reasons)))
         } else {
-            (self.wait(solver, solver.decide(acceptance, query, self.wants_witness))?, None)
+            (self.console.wait(solver, solver.decide(acceptance, query, self.wants_witness))?, None)
         };
         self.printer.verdict(&self.request.task.to_string(), query, &verdict, why.as_ref());
-        Ok(())
+        Ok(verdict.holds)
     }
 
-    fn verify(&mut self, solver: &Solver, set: &[Sentence]) -> Result<(), Error> {
-        let (holds, mut why) = (self.wait(solver, solver.is_extension(set)), None);
-        if self.request.options.explain {
-            let logic = Logic::new(self.framework);
-            let reasons = if holds {
-                vec![Reason::Passes]
-            } else {
-                self.wait(solver, solver.flaw(&logic, set))?
-            };
-            why = Some(self.explain(&logic, None, &reasons));
-        }
-        self.printer.answer(&self.request.task.to_string(), holds, why.as_ref());
-        Ok(())
-    }
-
-    fn explain(&self, logic: &Logic, query: Option<Sentence>, reasons: &[Reason]) -> Explanation {
-        Explanation::new(self.framework, logic, self.request.task.semantics()[0], query, reasons)
-    }
-
-    fn wait<T>(&mut self, solver: &Solver, answer: impl Future<Output = T>) -> T {
-        finish(answer, || self.console.progress.tick(solver.meter().counts(), 0))
-    }
-
-    fn print_answer(
+    pub fn print_verified(
         &mut self,
         solver: &Solver,
-        answer: impl Future<Output = Result<bool, Error>>,
+        set: &[Sentence],
+        holds: bool,
     ) -> Result<(), Error> {
-        let holds = self.wait(solver, answer)?;
-        self.printer.answer(&self.request.task.to_string(), holds, None);
+        let mut why = None;
+        if self.request.options.explain {
+            let logic = Logic::new(self.framework);
+            let reasons = self.console.wait(solver, solver.reasons_for_set(&logic, set, holds))?;
+            why = Some(solver.story(&logic, None, &reasons));
+        }
+        self.printer.answer(&self.request.task.to_string(), holds, why.as_ref());
         Ok(())
     }
 
@@ -195,7 +222,7 @@ impl<'a> Run<'a> {
     }
 
     fn enumerate(&mut self, solver: &Solver) -> io::Result<()> {
-        let (mut extensions, meter) = (solver.extensions(), solver.meter());
+        let (mut extensions, meter) = (solver.listing(), solver.meter());
         let (mut listed, mut flushed_at) = (0, 0);
         while Some(listed) != self.request.options.limit {
             match extensions.step() {

@@ -43,6 +43,12 @@ impl Stats {
                 ("attacks", attacks.items().len()),
                 ("supports", supports.len()),
             ]),
+            Structure::Rules(rules) if rules.joint => {
+                sizes.extend([
+                    ("arguments", framework.assumptions.len()),
+                    ("attacks", rules.heads.len()),
+                ]);
+            }
             Structure::Rules(rules) => sizes.extend([
                 ("sentences", framework.names.len()),
                 ("assumptions", framework.assumptions.len()),

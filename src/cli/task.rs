@@ -34,7 +34,7 @@ const PROBLEMS: [(&str, Problem); 12] = [
 ];
 
 /// Semantics of the literature whose codes could be taken for a slip.
-const OTHER_SEMANTICS: [&str; 6] = ["STG2", "STAGE2", "SAD", "WAD", "WCO", "WPR"];
+const OTHER_SEMANTICS: [&str; 4] = ["SAD", "WAD", "WCO", "WPR"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Task {
@@ -47,7 +47,7 @@ impl Task {
     /// Every task under every one of its names.
     fn named() -> impl Iterator<Item = (String, Self)> {
         let singles = PROBLEMS.into_iter().flat_map(|(code, problem)| {
-            Semantics::ALL.map(|semantics| {
+            Semantics::ALL.iter().map(move |&semantics| {
                 (format!("{code}-{}", semantics.code()), Self::Single(problem, semantics))
             })
         });
@@ -67,9 +67,10 @@ impl Task {
             return Ok(task);
         }
         let near_problem = nearest(problem.as_bytes(), PROBLEMS.iter().map(|p| p.0.as_bytes()));
-        let codes = Semantics::ALL.map(Semantics::code);
-        let near_semantics =
-            nearest(semantics.as_bytes(), codes.iter().map(|code| code.as_bytes()));
+        let codes = Vec::from_iter(Semantics::ALL.iter().map(|own| own.code()));
+        let named = semantics.parse().ok().map(|own: Semantics| own.code().as_bytes());
+        let near_semantics = named
+            .or_else(|| nearest(semantics.as_bytes(), codes.iter().map(|code| code.as_bytes())));
         let advice = match (near_problem, near_semantics) {
             (Some(problem), Some(near)) if !OTHER_SEMANTICS.contains(&semantics) => {
                 format!("did you mean {}?", quote(&[problem, b"-", near].concat()))

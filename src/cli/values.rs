@@ -1,6 +1,6 @@
 //! The values of flags. `source` is the flag or the variable that a message should name.
 
-use crate::error::quote;
+use crate::error::{self, quote};
 use crate::framework::Support;
 use crate::input::Format;
 use crate::output::Style;
@@ -18,23 +18,15 @@ fn read<T>(
 }
 
 fn one_of<T: Copy>(source: &str, value: &OsStr, choices: &[(&str, T)]) -> Result<T, String> {
-    let names: Vec<&str> = choices.iter().map(|&(name, _)| name).collect();
-    let find =
-        |text: &str| choices.iter().find(|(name, _)| text.eq_ignore_ascii_case(name)).map(|c| c.1);
-    read(source, value, &format!("one of: {}", names.join(", ")), find)
+    error::one_of(source, value.as_encoded_bytes(), choices).map_err(|error| error.to_string())
 }
 
 pub fn format(value: &OsStr) -> Result<Format, String> {
-    let aliases = [("af", Format::I23), ("iccma23", Format::I23)];
-    one_of(
-        "-fo",
-        value,
-        &[&Format::ALL.map(|format| (format.name(), format))[..], &aliases].concat(),
-    )
+    one_of("-fo", value, &Format::NAMES)
 }
 
 pub fn support(source: &str, value: &OsStr) -> Result<Support, String> {
-    one_of(source, value, &[("deductive", Support::Deductive), ("necessary", Support::Necessary)])
+    one_of(source, value, &Support::NAMES)
 }
 
 pub fn style(source: &str, value: &OsStr) -> Result<Style, String> {
@@ -53,8 +45,8 @@ pub fn threads(source: &str, value: &OsStr) -> Result<usize, String> {
     read(source, value, "a whole number, or 0 for every core", |text| text.parse().ok())
 }
 
-pub fn shard(value: &OsStr) -> Result<(usize, usize), String> {
-    read("--shard", value, "I/N with I from 1 to N, such as 3/8", |text| {
+pub fn shard(source: &str, value: &OsStr) -> Result<(usize, usize), String> {
+    read(source, value, "I/N with I from 1 to N, such as 3/8", |text| {
         let (part, parts) = text.split_once('/')?;
         Some((part.parse().ok()?, parts.parse().ok()?))
             .filter(|&(part, parts)| (1..=parts).contains(&part))

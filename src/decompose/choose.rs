@@ -1,7 +1,7 @@
 //! Who races on a component, and with what handicap. This is a guess from size and density, and
 //! the race limits what a wrong one costs.
 
-use super::job::Job;
+use super::job::{Job, Strategy};
 use crate::paths::{Path, reach};
 use crate::reduce::{Graph, Labelling, Traits};
 use crate::schedule::{Racer, Stream};
@@ -33,7 +33,7 @@ pub fn searches<T>(
             vec![racer(Engine::Learning, FAVOURITE)]
         }
         Some(engine) => vec![racer(engine, FAVOURITE)],
-        None if favours_learning(graph, job) => {
+        None if favours_learning(graph, job.strategy.smallest_layered) => {
             reach(Path::LearningFavoured);
             vec![racer(Engine::Dense, CONTENDER), racer(Engine::Learning, FAVOURITE)]
         }
@@ -46,8 +46,8 @@ pub fn searches<T>(
 
 /// Whether a row of bits would be mostly wasted: over 256 nodes, with under 3.5 attacks each. At
 /// five attacks, as in encodings of 3-SAT, the learning search must not be the favourite yet.
-fn favours_learning(graph: &Graph, job: &Job) -> bool {
-    graph.len() > 4 * job.strategy.smallest_layered && 2 * graph.size() < 9 * graph.len() as u64
+fn favours_learning(graph: &Graph, smallest_layered: usize) -> bool {
+    graph.len() > 4 * smallest_layered && 2 * graph.size() < 9 * graph.len() as u64
 }
 
 /// Whether the other searches are outsiders: a row is one vector, or the graph has an attack for
@@ -56,7 +56,10 @@ pub fn suits_bit_sets(graph: &Graph) -> bool {
     graph.len() <= 512 || 60 * graph.size() > (graph.len() as u64).pow(2)
 }
 
-/// Whether the dense search, if it can search a graph, does nearly all the work on it.
-pub fn favours_dense(graph: &Graph, job: &Job) -> bool {
-    suits_bit_sets(graph) && !favours_learning(graph, job) && !graph.has(Traits::RULE)
+/// Whether the dense search, if it can search a graph, does nearly all the work on it. Shards rest on
+/// this, so it is the same for every job.
+pub fn favours_dense(graph: &Graph) -> bool {
+    suits_bit_sets(graph)
+        && !favours_learning(graph, Strategy::default().smallest_layered)
+        && !graph.has(Traits::RULE)
 }

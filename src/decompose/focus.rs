@@ -31,6 +31,7 @@ pub fn all_extensions(graph: Graph, job: Job) -> Stream<Labelling> {
     }
     Stream::new(|out| async move {
         let Some((mut labels, part)) = without_idle_rules(graph, &job) else { return };
+        job.doubts.iter().for_each(|doubts| doubts.locate(&part.origin));
         let mut stream = extensions(part.graph, job);
         while let Some(open) = stream.next().await {
             part.origin.scatter(open, &mut labels);

@@ -1,8 +1,10 @@
 //! What is asked of a graph, and with which means.
 
+use super::doubts::Doubts;
 use crate::natural::Natural;
+use crate::paths::{Path, reach};
 use crate::reduce::{Base, Graph, Label, Labelling, Origin, Part, components, settle};
-use crate::schedule::{Meter, Stream, spend};
+use crate::schedule::{Meter, Stream, spend, within};
 use crate::search::{Engine, Pace, Search};
 use std::sync::Arc;
 
@@ -23,6 +25,8 @@ pub struct Strategy {
     pub head_start: u64,
     /// The work after which a run is no longer so easy that threads would only be in its way.
     pub patience: u64,
+    /// The work that a part spends on showing that one set is maximal beyond its cubes.
+    pub effort: u64,
     pub pace: Pace,
     /// The work between two pauses.
     pub slice: u64,
@@ -42,6 +46,7 @@ impl Default for Strategy {
             leaves_dense: false,
             head_start: 0,
             patience: 10_000_000,
+            effort: 300_000,
             pace: Pace::default(),
             slice: 100_000,
             memory: 1 << 22,
@@ -94,10 +99,13 @@ pub struct Sharing {
     pub shards: usize,
     /// Whether the caller races a plain run against the shard, so that it needs no guard of its own.
     pub is_guarded: bool,
+    /// Whether it is a part, whose results go to a join.
+    pub is_joined: bool,
 }
 
 impl Sharing {
-    pub const NONE: Self = Self { threads: 1, shard: 0, shards: 1, is_guarded: false };
+    pub const NONE: Self =
+        Self { threads: 1, shard: 0, shards: 1, is_guarded: false, is_joined: false };
 }
 
 /// The number of results, as a stream of one.
@@ -114,6 +122,8 @@ pub struct Job {
     pub sharing: Sharing,
     /// How often the graph has been cut into layers on the way here.
     pub depth: u32,
+    /// Only a part has them, and only for the component that it splits.
+    pub doubts: Option<Doubts>,
 }
 
 impl Job {
@@ -124,12 +134,17 @@ impl Job {
             meter: Arc::new(Meter::new(strategy.slice)),
             sharing: Sharing::NONE,
             depth: 0,
+            doubts: None,
         }
     }
 
     /// The job for all results, on the same threads.
     pub fn unsharded(&self) -> Self {
-        Self { sharing: Sharing { threads: self.sharing.threads, ..Sharing::NONE }, ..self.clone() }
+        Self {
+            sharing: Sharing { threads: self.sharing.threads, ..Sharing::NONE },
+            doubts: None,
+            ..self.clone()
+        }
     }
 
     /// The job for all results, on this thread.
@@ -138,12 +153,12 @@ impl Job {
     }
 
     pub fn under(&self, method: &'static Method) -> Self {
-        Self { method, ..self.clone() }
+        Self { method, doubts: None, ..self.clone() }
     }
 
     /// The job for a layer or a block.
     pub fn deeper(&self) -> Self {
-        Self { depth: self.depth + 1, ..self.clone() }
+        Self { depth: self.depth + 1, doubts: None, ..self.clone() }
     }
 
     pub fn base(&self, graph: &Graph) -> Base {
@@ -169,6 +184,20 @@ impl Job {
         let labels = settle(&mut graph, base)?;
         let parts = components(graph, &labels);
         Some((labels, parts))
+    }
+
+    /// The result of a search beyond the job's cubes, unless a part may give it up and does.
+    pub async fn within_effort<T>(&self, search: impl Future<Output = T>) -> Option<T> {
+        match self.doubts.as_ref().is_some_and(Doubts::has_room) {
+            true => within(&self.meter, self.strategy.effort, search).await,
+            false => Some(search.await),
+        }
+    }
+
+    /// Notes a set that is given although such a search was given up.
+    pub fn doubt(&self, labels: &[Label]) {
+        reach(Path::UnsureSet);
+        self.doubts.iter().for_each(|doubts| doubts.add(labels));
     }
 
     pub fn search(&self, graph: &Graph, engine: Engine) -> Search {

@@ -7,6 +7,7 @@ mod citations;
 mod cone;
 mod defence;
 mod flaw;
+mod impasse;
 mod obstacles;
 mod reason;
 
@@ -14,4 +15,5 @@ pub use chain::chain;
 pub use cone::cone;
 pub use defence::{defence, exclusion, inclusion};
 pub use flaw::Inspection;
-pub use reason::Reason;
+pub use impasse::{self_attack, undecided};
+pub use reason::{Reason, Rivalry};

@@ -18,6 +18,19 @@ pub enum Reason {
     /// assumptions or else among all.
     NoneFound { holding: bool, among: Option<Vec<Sentence>> },
 
+    /// A search found no extension at all.
+    NoExtension,
+    /// The query attacks this assumption, which is itself or one that it forces.
+    SelfAttack(Sentence),
+    /// The query is in conflict with self-attackers at most.
+    Unopposed,
+    /// The grounded extension neither holds the query nor rules it out.
+    Undecided,
+    /// Nor does it this premise of a rule that is not blocked.
+    Pending { rule: Rule, premise: Sentence },
+    /// Those steps have come back to this sentence.
+    Circle(Sentence),
+
     /// Every extension holds this assumption.
     Accepted(Sentence),
     /// The premises of a rule hold, so its head does.
@@ -43,8 +56,17 @@ pub enum Reason {
     Defended(Sentence),
     /// It does not attack this outsider or, where that would do, its closure.
     Unattacked(Sentence),
-    /// This extension is larger, has a wider range, or is the only one.
-    Rival(Vec<Sentence>),
+    /// This extension beats it.
+    Rival(Vec<Sentence>, Rivalry),
+    /// In this piece of an AF, another set beats its own members.
+    Outdone { piece: Vec<Sentence>, better: Vec<Sentence>, rivalry: Rivalry },
     /// It meets every condition.
     Passes,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rivalry {
+    Larger,
+    WiderRange,
+    OnlyOne,
 }

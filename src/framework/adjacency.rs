@@ -1,7 +1,7 @@
 //! Edges as they are read, and as compressed rows.
 
 /// Edges in the order they were added.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Hash)]
 pub struct Edges {
     sources: Vec<u32>,
     targets: Vec<u32>,
@@ -59,7 +59,7 @@ impl Edges {
 }
 
 /// A list of numbers for each row, all in one array. A row may repeat a number.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Adjacency {
     /// Row `r` is `items[starts[r]..starts[r + 1]]`.
     starts: Vec<u32>,

@@ -6,7 +6,7 @@ use std::collections::HashMap;
 /// The place of an argument. One that is vacant has no attacks.
 pub type Slot = u32;
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 struct Entry {
     /// `None` while the slot is vacant.
     name: Option<u32>,
@@ -14,7 +14,7 @@ struct Entry {
     attackers: Vec<Slot>,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Changing {
     slots: HashMap<u32, Slot>,
     entries: Vec<Entry>,

@@ -9,10 +9,12 @@ use std::sync::Arc;
 pub const MOST_SENTENCES: usize = 100_000_000;
 const MOST_EDGES: usize = 1 << 31;
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Draft {
     /// Whether this is an ABA framework, with rules and contraries, rather than an AF or a BAF.
     pub is_aba: bool,
+    /// Whether it is a SETAF. Each rule is then a joint attack on its head, and every sentence an argument.
+    pub is_joint: bool,
     pub attacks: Edges,
     pub supports: Edges,
     /// From assumption to contrary.
@@ -88,6 +90,15 @@ impl Draft {
         self.bodies.push_row(body.iter().copied());
     }
 
+    /// The heads and premises of the rules.
+    pub fn in_rules(&self) -> impl Iterator<Item = Sentence> {
+        self.heads.iter().chain(self.bodies.items()).copied()
+    }
+
+    pub fn assumptions(&self) -> &[Sentence] {
+        &self.assumptions
+    }
+
     /// The error for a name that is used as an argument or assumption, but not declared as one.
     pub fn undeclared(&self, name: &[u8]) -> Error {
         let kind = if self.is_aba { "assumption" } else { "argument" };
@@ -110,10 +121,25 @@ impl Draft {
 
     /// The framework of a draft that passed the checks.
     pub fn finish(mut self, names: Names) -> Framework {
-        let structure = if self.is_aba {
+        if self.is_joint {
+            let count = names.len() as Sentence;
+            take(&mut self.attacks)
+                .iter()
+                .for_each(|(attacker, target)| self.rule(target, &[attacker]));
+            self.heads.iter_mut().for_each(|target| *target += count);
+            (0..count).for_each(|argument| self.contraries.push(argument, count + argument));
+        }
+        let structure = if self.is_aba || self.is_joint {
             let (contraries, heads, bodies) =
                 (take(&mut self.contraries), take(&mut self.heads), take(&mut self.bodies));
-            let mut rules = Rules { contraries, heads, bodies, flat: true, bipolar: true };
+            let mut rules = Rules {
+                contraries,
+                heads,
+                bodies,
+                flat: true,
+                bipolar: true,
+                joint: self.is_joint,
+            };
             [rules.flat, rules.bipolar] = rules
                 .first_breaches(|sentence| self.is_declared(sentence))
                 .map(|rule| rule.is_none());

@@ -22,7 +22,7 @@ pub struct Logic {
 
 impl Logic {
     pub fn new(framework: &Framework) -> Self {
-        let named = framework.names.len();
+        let named = framework.size();
         let (sentences, contraries, heads, bodies) = match &framework.structure {
             Structure::Rules(rules) => {
                 (named, rules.contraries.clone(), rules.heads.clone(), rules.bodies.clone())

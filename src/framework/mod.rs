@@ -9,6 +9,7 @@ mod draft;
 mod logic;
 mod names;
 mod reach;
+mod support;
 mod table;
 
 pub use adjacency::{Adjacency, Edges};
@@ -18,8 +19,9 @@ pub use closures::Closures;
 pub use digits::leading_number;
 pub use draft::{Draft, MOST_SENTENCES};
 pub use logic::{Logic, Rule, Theory};
-pub use names::Names;
+pub use names::{Names, write_decimal};
 pub use reach::reach_from;
+pub use support::Support;
 pub use table::NameTable;
 
 use crate::error::{Error, Result, quote};
@@ -29,21 +31,11 @@ use std::sync::Arc;
 /// The number of a sentence. In an AF or a BAF, every sentence is an argument.
 pub type Sentence = u32;
 
-/// How a bipolar framework's "a supports b" is read.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Support {
-    /// Accepting a forces b.
-    #[default]
-    Deductive,
-    /// Accepting b needs a.
-    Necessary,
-}
-
-/// An argumentation framework: abstract (AF), bipolar (BAF), or assumption-based (ABA).
+/// An argumentation framework: abstract (AF), bipolar (BAF), with joint attacks (SETAF), or
+/// assumption-based (ABA).
 ///
 /// Get one from [`Framework::read`], [`Framework::parse`] or a [`Builder`](crate::Builder).
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Framework {
     pub(crate) names: Names,
     /// The arguments or assumptions, in the order of their declaration.
@@ -54,7 +46,7 @@ pub struct Framework {
     pub(crate) queries: BTreeSet<Vec<u8>>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug, Hash)]
 pub enum Structure {
     /// An AF or a BAF. The supports point as they were written, and `support` says what they mean.
     Arguments {
@@ -66,7 +58,7 @@ pub enum Structure {
 }
 
 /// The rules and contraries of an ABA framework. It is general if it is neither flat nor bipolar.
-#[derive(Debug)]
+#[derive(Clone, Debug, Hash)]
 pub struct Rules {
     /// From assumption to contrary.
     pub contraries: Edges,
@@ -77,6 +69,9 @@ pub struct Rules {
     pub flat: bool,
     /// Every body is one assumption.
     pub bipolar: bool,
+    /// They stand for a SETAF. Its n arguments come first, and n + a, which has no name, is the
+    /// contrary of a.
+    pub joint: bool,
 }
 
 impl Rules {
@@ -94,19 +89,34 @@ impl Rules {
 }
 
 impl Framework {
+    /// The number of sentences.
+    pub(crate) fn size(&self) -> usize {
+        self.names.len() << usize::from(self.is_joint())
+    }
+
+    pub(crate) fn is_joint(&self) -> bool {
+        matches!(&self.structure, Structure::Rules(rules) if rules.joint)
+    }
+
+    /// Whether it has assumptions and rules, rather than arguments.
+    pub fn is_aba(&self) -> bool {
+        matches!(&self.structure, Structure::Rules(rules) if !rules.joint)
+    }
+
     /// By sentence: whether it is one of `members`.
     pub(crate) fn flags(&self, members: &[Sentence]) -> Vec<bool> {
-        let mut flags = vec![false; self.names.len()];
+        let mut flags = vec![false; self.size()];
         members.iter().for_each(|&member| flags[member as usize] = true);
         flags
     }
 
     /// The arguments in the order of their declaration. For ABA all sentences, by their numbers or as
     /// the input first mentions them.
-    pub(crate) fn sentences(&self) -> Vec<Sentence> {
-        match self.structure {
-            Structure::Arguments { .. } => self.assumptions.clone(),
-            Structure::Rules(_) => (0..self.names.len() as Sentence).collect(),
+    pub(crate) fn askable(&self) -> Vec<Sentence> {
+        if self.is_aba() {
+            (0..self.size() as Sentence).collect()
+        } else {
+            self.assumptions.clone()
         }
     }
 
@@ -114,7 +124,9 @@ impl Framework {
     pub(crate) fn plain_attacks(&self) -> Result<&Adjacency> {
         match &self.structure {
             Structure::Arguments { attacks, supports, .. } if supports.is_empty() => Ok(attacks),
-            _ => Err(Error::new("changing a framework needs an AF, with no supports or rules")),
+            _ => Err(Error::new(
+                "changing a framework needs an AF, with no supports, joint attacks or rules",
+            )),
         }
     }
 
@@ -156,8 +168,8 @@ impl Framework {
         ]
     }
 
-    /// Whether no argument or assumption follows from another.
-    pub(crate) fn is_flat(&self) -> bool {
+    /// Whether no argument or assumption follows from others, as GR, SST, STG and EG need.
+    pub fn is_flat(&self) -> bool {
         match &self.structure {
             Structure::Arguments { supports, .. } => supports.is_empty(),
             Structure::Rules(rules) => rules.flat,

@@ -3,7 +3,7 @@
 use super::{NameTable, Sentence};
 use crate::error::as_text;
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub enum Names {
     /// So many sentences, called 1, 2 and so on.
     Numbered(u32),
@@ -37,6 +37,10 @@ impl Names {
         {
             *last = number;
         }
+    }
+
+    pub fn is_stand_in(&self, sentence: Sentence) -> bool {
+        matches!(self, Self::Sparse { numbers, .. } if sentence as usize + 1 == numbers.len())
     }
 
     pub fn len(&self) -> usize {
@@ -82,7 +86,7 @@ fn index_of(name: &[u8], count: u32) -> Option<u32> {
 }
 
 #[inline]
-fn write_decimal(mut number: u32, out: &mut Vec<u8>) {
+pub fn write_decimal(mut number: u32, out: &mut Vec<u8>) {
     let (start, mut digits, mut length) = (out.len(), 0u128, 0);
     while length == 0 || number > 0 {
         digits = digits << 8 | u128::from(b'0' + (number % 10) as u8);

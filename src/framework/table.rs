@@ -9,7 +9,7 @@ const EMPTY: u32 = u32::MAX;
 const SPREAD: u64 = 0x9E37_79B9_7F4A_7C15;
 
 /// A name that does not fit a word.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 struct Long {
     /// An offset into the input text or, past its end, into `NameTable::spilled`.
     start: usize,
@@ -17,7 +17,7 @@ struct Long {
     hash: Hash,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct NameTable {
     /// By number: a short name padded with zeros, or a zero byte and an index into `long`.
     keys: Vec<[u8; 8]>,

@@ -9,7 +9,7 @@ pub fn by_opening(first: &Scanner, header: &Scanner) -> Option<Error> {
     let kind = match header_word(header).as_deref() {
         Some(b"cnf" | b"wcnf" | b"dnf" | b"sat") => Some("a DIMACS formula"),
         Some(b"edge" | b"col") => Some("a DIMACS graph"),
-        Some(b"setaf") => Some("a framework with joint attacks (`p setaf`)"),
+        Some(b"setaf") => Some("joint attacks under `p setaf`, and not as `att` and `mem` facts"),
         Some(b"iaf") => Some("an incomplete framework (`p iaf`)"),
         Some(b"adf") => Some("a dialectical framework (`p adf`)"),
         _ => None,

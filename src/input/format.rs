@@ -1,28 +1,54 @@
 //! The formats that `-fo` names, and the grammars behind them.
 
 use super::scanner::Scanner;
+use crate::error::{Error, one_of};
 
-/// A format that the user says the input is in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// A format that the input is said to be in. It parses from, and displays as, its name for `-fo`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Format {
+    /// Facts: `arg`, `att`, `sup` and `mem`, or those of ABA.
     Apx,
+    /// The trivial graph format.
     Tgf,
+    /// ICCMA'23's `p af`, and `p baf`.
     I23,
+    /// ICCMA'23's `p aba`, ABA facts, or Tweety's text.
     Aba,
+    /// An object with `arguments` and `attacks`.
     Json,
 }
 
-impl Format {
-    pub const ALL: [Self; 5] = [Self::Apx, Self::Tgf, Self::I23, Self::Aba, Self::Json];
+impl std::fmt::Display for Format {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.pad(self.name())
+    }
+}
 
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Apx => "apx",
-            Self::Tgf => "tgf",
-            Self::I23 => "i23",
-            Self::Aba => "aba",
-            Self::Json => "json",
-        }
+impl std::str::FromStr for Format {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        one_of("the format", name.as_bytes(), &Self::NAMES)
+    }
+}
+
+impl Format {
+    pub(crate) const ALL: [Self; 5] = [Self::Apx, Self::Tgf, Self::I23, Self::Aba, Self::Json];
+
+    /// The first name of a format is its usual one.
+    pub(crate) const NAMES: [(&str, Self); 7] = [
+        ("apx", Self::Apx),
+        ("tgf", Self::Tgf),
+        ("i23", Self::I23),
+        ("aba", Self::Aba),
+        ("json", Self::Json),
+        ("af", Self::I23),
+        ("iccma23", Self::I23),
+    ];
+
+    pub(crate) fn name(self) -> &'static str {
+        Self::NAMES[self as usize].0
     }
 
     pub(super) fn takes(self, syntax: Syntax) -> bool {

@@ -3,7 +3,7 @@
 use super::scanner::Scanner;
 use super::spelling::nearest;
 use crate::error::{Error, Result, as_text, quote};
-use crate::framework::{Framework, Names, Sentence, Structure};
+use crate::framework::{Framework, Names, Sentence};
 
 /// The sentence called `name`. A shell strips quotation marks, an output style adds them and a
 /// terminal sends UTF-8, so those spellings are tried when the name is not found as it stands.
@@ -120,10 +120,7 @@ fn split(list: &[u8], separator: u8, is_closed: bool) -> Vec<&[u8]> {
 }
 
 fn unknown(framework: &Framework, name: &[u8]) -> Error {
-    let kind = match framework.structure {
-        Structure::Arguments { .. } => "argument",
-        Structure::Rules(_) => "sentence",
-    };
+    let kind = if framework.is_aba() { "sentence" } else { "argument" };
     let advice = match &framework.names {
         names if names.len() == 0 => "; the framework has none".into(),
         Names::Numbered(count) | Names::Sparse { count, .. } => {

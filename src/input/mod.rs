@@ -23,6 +23,7 @@ pub use content::{open, read_all, read_file};
 pub use format::{Format, Syntax};
 pub use lookup::{find_assumptions, find_sentence, find_set};
 pub use spelling::nearest;
+pub use term::is_term;
 
 use crate::error::Result;
 use crate::framework::{Draft, Framework, Names};

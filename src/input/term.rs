@@ -36,6 +36,20 @@ pub fn is_plain_name(name: &[u8]) -> bool {
         && name.chars().all(|c| is_letter(c) || is_mark(c) || c == '-' || c == '.')
 }
 
+/// Whether a fact would read a name as it stands, whatever other names there are.
+pub fn is_term(name: &[u8], in_aba: bool) -> bool {
+    let closed = [name, b")"].concat();
+    let is_whole = Scanner::new(&closed).term().is_ok_and(|term| *term == *name);
+    let may_vary =
+        |(_, leaf): &(Place, &[u8])| *leaf == b"_" || as_text(leaf).starts_with(char::is_uppercase);
+    let is_range =
+        name.first().is_some_and(u8::is_ascii_digit) && name.windows(2).any(|pair| pair == b"..");
+    is_whole
+        && !name.is_empty()
+        && !is_range
+        && !(in_aba && (name == b"_" || leaves(name).iter().any(may_vary)))
+}
+
 /// A functor, and the number of one of its arguments. All that a list holds has the list's place.
 pub type Place<'a> = (&'a [u8], usize);
 

@@ -106,23 +106,19 @@ impl Handle {
         self.known(number).map(|_| if is_member { number } else { -number })
     }
 
-    /// Replaces the framework by a file's. Names that are all positive numbers stay as they are,
-    /// and others are numbered from 1 in the order of their declaration.
+    /// Replaces the framework by a file's.
     pub fn read(&mut self, path: &Path) -> Result<()> {
         let framework = Framework::read(path)?;
-        let names: Vec<String> =
-            (0..framework.names.len() as u32).map(|s| framework.names.text(s)).collect();
-        let own =
-            |name: &String| argument(name.parse().ok()?).ok().filter(|n| n.to_string() == *name);
-        let numbers = names.iter().map(own).collect::<Option<Vec<u32>>>().unwrap_or_else(|| {
-            let mut numbers = vec![0; names.len()];
-            (1..).zip(&framework.assumptions).for_each(|(number, &s)| numbers[s as usize] = number);
-            numbers
-        });
         let semantics = self.semantics.unwrap_or(Semantics::Admissible);
-        self.framework = DynamicFramework::of(&framework, semantics, &numbers)
+        let (dynamic, numbers) = DynamicFramework::from_framework(&framework, semantics)
             .map_err(|error| error.in_file(path))?;
-        self.names = names.iter().map(|name| c_string(name)).zip(numbers).collect();
+        let mut names = Vec::from_iter(framework.assumptions.iter().zip(numbers));
+        names.sort_unstable();
+        self.names = names
+            .into_iter()
+            .map(|(&own, number)| (c_string(&framework.names.text(own)), number))
+            .collect();
+        self.framework = dynamic;
         self.assumed.clear();
         self.witness = None;
         Ok(())

@@ -1,19 +1,16 @@
 //! Answers as text, in each output style.
 
-mod dot;
-mod reasons;
 mod sets;
 mod sink;
 
-pub use reasons::Explanation;
 pub use sink::Sink;
 
 use crate::api::{Extension, Labeller, Semantics, Verdict, Witness};
 use crate::framework::{Framework, Names, Sentence};
 use crate::natural::Natural;
+use crate::present::{Paint, Story, caption_alone, draw, write_json_string};
 use crate::reduce::Label;
-use dot::Paint;
-use sets::{Notation, SetWriter, write_json_string};
+use sets::{Notation, SetWriter};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
@@ -72,6 +69,7 @@ impl<'a> Printer<'a> {
     /// With `guards_names`, a name that would not read as one is put in quotation marks.
     pub fn new(
         framework: &'a Framework,
+        semantics: Semantics,
         style: Style,
         guards_names: bool,
         shows_labels: bool,
@@ -83,8 +81,9 @@ impl<'a> Printer<'a> {
             Style::Iccma19 => (Notation::Brackets, Frame::LINES_IN_BRACKETS),
             Style::Iccma23 => (Notation::Witness, Frame { empty: "NO\n", ..Frame::LINES }),
         };
-        let labeller =
-            (shows_labels || style == Style::Dot).then(|| Labeller::of(framework)).flatten();
+        let labeller = (shows_labels || style == Style::Dot)
+            .then(|| Labeller::of(framework, semantics))
+            .flatten();
         let sets = SetWriter::new(framework, notation, guards_names);
         Self {
             sink: Sink::default(),
@@ -95,6 +94,13 @@ impl<'a> Printer<'a> {
             shows_labels,
             labeller,
             listed: 0,
+        }
+    }
+
+    /// For extensions that come with no labels but IN.
+    pub fn work_out_labels(&mut self) {
+        if self.shows_labels || self.style == Style::Dot {
+            self.labeller.get_or_insert_with(|| Labeller::new(self.framework));
         }
     }
 
@@ -160,9 +166,9 @@ impl<'a> Printer<'a> {
     /// The answer to EC or ES, as `Solver::accepted` gives it.
     pub fn accepted(&mut self, task: &str, names: Option<&Names>, sentences: &[Sentence]) {
         if self.style == Style::Dot {
-            let all = names.map(|_| self.framework.sentences());
+            let all = names.map(|_| self.framework.askable());
             let is_accepted = self.framework.flags(all.as_deref().unwrap_or(sentences));
-            return self.sink.put(&dot::draw(
+            return self.sink.put(&draw(
                 self.framework,
                 Paint::Accepted(&is_accepted),
                 None,
@@ -183,7 +189,7 @@ impl<'a> Printer<'a> {
     }
 
     /// The answer to EX, NE or VER.
-    pub fn answer(&mut self, task: &str, holds: bool, why: Option<&Explanation>) {
+    pub fn answer(&mut self, task: &str, holds: bool, why: Option<&Story>) {
         match self.style {
             Style::Dot => {
                 return self.draw(None, None, &format!("{task}: {}", yes_or_no(holds)), why);
@@ -200,7 +206,7 @@ impl<'a> Printer<'a> {
         task: &str,
         query: Sentence,
         verdict: &Verdict<Witness>,
-        why: Option<&Explanation>,
+        why: Option<&Story>,
     ) {
         let (holds, witness) = (verdict.holds, verdict.witness.as_ref().map(Witness::extension));
         match self.style {
@@ -225,7 +231,7 @@ impl<'a> Printer<'a> {
     }
 
     /// Ends an answer with its reasons, if it has any.
-    fn conclude(&mut self, why: Option<&Explanation>) {
+    fn conclude(&mut self, why: Option<&Story>) {
         let lines = why.iter().flat_map(|why| &why.lines);
         if self.style != Style::Json {
             return lines.for_each(|line| self.sink.put(&format!("{line}\n")));
@@ -243,8 +249,9 @@ impl<'a> Printer<'a> {
             return self.sets.write(extension, Label::In, &mut self.sink.buffer);
         }
         let own = self.labeller.as_ref().map(|own| own.labels(extension.members(self.framework)));
+        let nodes = Vec::from_iter(0..own.as_ref().map_or(0, Vec::len) as u32);
         let extension =
-            Extension { labels: own.as_deref().unwrap_or(extension.labels), ..extension };
+            own.as_deref().map_or(extension, |labels| Extension { nodes: &nodes, labels });
         let (headings, end) = match self.style {
             Style::Json => ([r#"{"in":"#, r#","out":"#, r#","undec":"#], "}"),
             _ => (["in ", " out ", " undec "], ""),
@@ -266,19 +273,16 @@ impl<'a> Printer<'a> {
         extension: Option<Extension>,
         query: Option<Sentence>,
         caption: &str,
-        why: Option<&Explanation>,
+        why: Option<&Story>,
     ) {
-        let own = self
-            .labeller
-            .as_ref()
-            .zip(extension)
-            .map(|(own, set)| own.labels(set.members(self.framework)));
-        let extension =
-            extension.map(|set| Extension { labels: own.as_deref().unwrap_or(set.labels), ..set });
+        let labels = extension.map(|set| match &self.labeller {
+            Some(labeller) => labeller.labels(set.members(self.framework)),
+            None => set.labels().collect(),
+        });
         let is_shown = |sentence| why.is_none_or(|why| why.named.contains(&sentence));
-        self.sink.put(&dot::draw(
+        self.sink.put(&draw(
             self.framework,
-            extension.map_or(Paint::Nothing, Paint::Labels),
+            labels.as_deref().map_or(Paint::Nothing, Paint::Labels),
             query,
             caption,
             &is_shown,
@@ -290,10 +294,17 @@ fn yes_or_no(holds: bool) -> &'static str {
     if holds { "YES" } else { "NO" }
 }
 
-/// The answer to DC or DS with no witness, for when there may be no framework yet.
-pub fn bare_verdict(style: Style, holds: bool) -> String {
-    match style {
-        Style::Json => format!("{{\"answer\":{holds},\"witness\":null}}\n"),
-        _ => format!("{}\n", yes_or_no(holds)),
+/// A guess at DC or DS, for when there may be no framework yet. It says so where it has a way to.
+pub fn guess(style: Style, question: &str, holds: bool, explains: bool) -> String {
+    const WHY: &str = "This is a guess: the time ran out before the search was through.";
+    let answer = yes_or_no(holds);
+    match (style, explains) {
+        (Style::Dot, _) => caption_alone(&format!("{question}: {answer} (a guess)")),
+        (Style::Json, _) => {
+            let reasons = if explains { format!(r#","reasons":["{WHY}"]"#) } else { String::new() };
+            format!("{{\"answer\":{holds},\"witness\":null,\"guess\":true{reasons}}}\n")
+        }
+        (_, true) => format!("{answer}\n{WHY}\n"),
+        (_, false) => format!("{answer}\n"),
     }
 }

@@ -119,7 +119,7 @@ pub struct Graph {
     targets: Arc<Adjacency>,
     attackers: Arc<OnceLock<Adjacency>>,
     pub traits: Vec<Traits>,
-    /// Pairs whose second node must be IN if the first is. Only CO with supports has any.
+    /// Pairs whose second node must be IN if the first is. Only CO, CF and NA with supports have any.
     pub ties: Vec<(Node, Node)>,
 }
 

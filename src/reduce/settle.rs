@@ -36,7 +36,7 @@ pub fn settle_in_order(
         settler.propagate();
     }
     let labels = settler.labels;
-    pin_ties(graph, &labels);
+    pin_ties(graph, base, &labels);
     let unstable = base == Base::Stable && labels.contains(&Label::Undec);
     (!unstable && settled_pins_hold(graph, &labels)).then_some(labels)
 }
@@ -61,13 +61,15 @@ fn count_attacks(graph: &mut Graph) -> Vec<u32> {
     counts
 }
 
-/// Turns each tie that has a settled end into a pin on the other.
-fn pin_ties(graph: &mut Graph, labels: &[Label]) {
+/// Turns each tie that has a settled end into a pin on the other. Without defence a bar says
+/// the same, and also holds for the larger sets that a search may try.
+fn pin_ties(graph: &mut Graph, base: Base, labels: &[Label]) {
+    let excluded = if base == Base::ConflictFree { Traits::BARRED } else { Traits::FORBIDDEN };
     for &(first, second) in &graph.ties {
         if labels[first as usize] == Label::In {
             graph.traits[second as usize] |= Traits::REQUIRED;
         } else if matches!(labels[second as usize], Label::Out | Label::Undec) {
-            graph.traits[first as usize] |= Traits::FORBIDDEN;
+            graph.traits[first as usize] |= excluded;
         }
     }
 }

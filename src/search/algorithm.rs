@@ -1,5 +1,6 @@
 //! What the dense and the learning search both offer.
 
+use crate::proof::Log;
 use crate::reduce::{Graph, Label, Node, Traits};
 use crate::schedule::{Meter, Step};
 
@@ -75,6 +76,10 @@ pub trait Algorithm: Send + Sync {
     fn first_choice(&mut self, _all_of: &[Condition]) -> Option<(u32, Node)> {
         None
     }
+
+    /// From now on, reports what it derives and forgets. For an AF, the complete or stable base, and
+    /// listings of every set whose conditions the log's formula implies.
+    fn log_to(&mut self, log: Log);
 
     /// Writes the labels of the set just found.
     fn read(&self, labels: &mut [Label]);

@@ -16,6 +16,7 @@ pub use repair::Repair;
 pub use walk::Walk;
 
 use crate::paths::{Path, reach_if};
+use crate::proof::Log;
 use crate::reduce::{Base, Graph, Label, Labelling, Node, loops};
 use crate::schedule::{Count, Meter, found};
 use algorithm::Algorithm;
@@ -69,6 +70,10 @@ impl Search {
             }
         };
         Self { algorithm, labels: vec![Label::Undec; graph.len()], meter }
+    }
+
+    pub fn log_to(&mut self, log: Log) {
+        self.algorithm.log_to(log);
     }
 
     pub fn start(&mut self, sets: Sets, all_of: &[Condition]) {

@@ -3,9 +3,8 @@
 use super::evidence::EVIDENCE;
 use super::grounded::least;
 use super::instance::Instance;
-use super::kind::Semantics::{
-    self, Admissible, Complete, Grounded, Ideal, Preferred, SemiStable, Stage,
-};
+use super::kind::Semantics::{self, *};
+use super::naive;
 use super::preferred::PREFERRED;
 use crate::decompose::{Job, all_extensions, extensions, grow, open_part, pinned_cone};
 use crate::reduce::{Base, Graph, Label, Labelling, Node, Part, Traits, components};
@@ -17,11 +16,22 @@ pub enum Acceptance {
     Sceptical,
 }
 
+impl Acceptance {
+    pub fn code(self) -> &'static str {
+        if self == Self::Credulous { "DC" } else { "DS" }
+    }
+}
+
 impl Semantics {
+    /// The best guess at an answer, given whether the search so far suggests a witness.
+    pub(crate) fn guess(self, acceptance: Acceptance, hunch: Option<bool>) -> bool {
+        hunch.unwrap_or(self.expects_witness(acceptance)) == (acceptance == Acceptance::Credulous)
+    }
+
     /// Whether to bet on there being a witness, before a search has said anything.
-    pub(crate) fn expects_witness(self, acceptance: Acceptance) -> bool {
+    fn expects_witness(self, acceptance: Acceptance) -> bool {
         match acceptance {
-            Acceptance::Credulous => self == Stage,
+            Acceptance::Credulous => !self.defends(),
             Acceptance::Sceptical => !matches!(self, Self::Stable | Self::SetStable),
         }
     }
@@ -61,9 +71,11 @@ impl Instance {
     ) -> Option<Labelling> {
         let credulous = acceptance == Acceptance::Credulous;
         if self.general.is_some() {
-            if credulous && !wants_witness && self.semantics == Preferred {
-                self.semantics = Admissible;
-            }
+            self.semantics = match self.semantics {
+                Preferred if credulous && !wants_witness => Admissible,
+                Naive if credulous && !wants_witness => ConflictFree,
+                semantics => semantics,
+            };
             return self.extensions(job).first().await;
         }
         match (self.semantics, self.least_base()) {
@@ -76,11 +88,37 @@ impl Instance {
             (Preferred, _) => {
                 admissible_evidence(self.graph, job, wants_witness.then_some(Preferred)).await
             }
-            (Ideal | SemiStable | Stage, _) if !wants_witness => {
-                pinned_part(self.graph, self.semantics, job).await
+            (semantics @ (ConflictFree | Naive), _) if self.is_plain() => {
+                naive::obedient(&self.graph, semantics == Naive && wants_witness)
+            }
+            (Naive, _) if credulous && !wants_witness => {
+                self.semantics = ConflictFree;
+                self.pinned_part(&job.under(ConflictFree.method())).await
+            }
+            (Ideal | SemiStable | Stage | ConflictFree | Naive | Eager | Cf2 | Stage2, _)
+                if !wants_witness =>
+            {
+                self.pinned_part(job).await
             }
             _ => self.extensions(job).first().await,
         }
+    }
+
+    /// The part of an extension that obeys the pin, where there always is an extension. Only the pinned
+    /// node's component counts, and under a directional semantics only its cone.
+    async fn pinned_part(self, job: &Job) -> Option<Labelling> {
+        let (mut labels, open) = open_part(self.graph.clone(), job)?;
+        let parts = if self.semantics.is_directional() && self.semantics != ConflictFree {
+            vec![pinned_cone(&open.graph)]
+        } else {
+            let blank = vec![Label::Blank; open.graph.len()];
+            components(open.graph, &blank)
+        };
+        for part in parts.into_iter().filter(|part| part.graph.has(Traits::PINNED)) {
+            let Part { graph, origin } = part.within(&open.origin);
+            origin.scatter(&self.on(graph).extensions(job).first().await?, &mut labels);
+        }
+        Some(labels)
     }
 }
 
@@ -109,22 +147,5 @@ async fn admissible_evidence(
         grow(&open.graph, &mut open_labels, rest).await;
     }
     open.origin.scatter(&open_labels, &mut labels);
-    Some(labels)
-}
-
-/// The part of an extension under ID, SST or STG that obeys the pin. There always is one, so
-/// only the pinned node's cone counts under ID, and only its component under the others.
-async fn pinned_part(graph: Graph, semantics: Semantics, job: &Job) -> Option<Labelling> {
-    let (mut labels, open) = open_part(graph, job)?;
-    let parts = if semantics == Ideal {
-        vec![pinned_cone(&open.graph)]
-    } else {
-        let blank = vec![Label::Blank; open.graph.len()];
-        components(open.graph, &blank)
-    };
-    for part in parts.into_iter().filter(|part| part.graph.has(Traits::PINNED)) {
-        let Part { graph, origin } = part.within(&open.origin);
-        origin.scatter(&all_extensions(graph, job.clone()).first().await?, &mut labels);
-    }
     Some(labels)
 }

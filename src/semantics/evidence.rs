@@ -5,7 +5,7 @@ use super::preferred::PREFERRED;
 use crate::decompose::{Job, Method, RESERVE, Split, list_component, scout};
 use crate::paths::{Path, reach_if};
 use crate::reduce::{Graph, Label, Labelling, Node, Traits, defence};
-use crate::schedule::{Hunch, Racer, Stream};
+use crate::schedule::{Racer, Stream};
 use crate::search::{Condition, Engine, Search, Sets};
 use std::sync::Arc;
 
@@ -44,7 +44,8 @@ fn evidence(graph: &Arc<Graph>, job: &Job, engine: Engine) -> Stream<Labelling> 
     Stream::once(async move {
         let (mut search, pins) = (job.search(&graph, engine), Condition::pins(&graph));
         if let [Condition::NotIn(query)] = pins[..] {
-            return counterexample(&graph, &mut search, query, &job.meter.hunch).await;
+            let note = |_: &[Node]| job.meter.hunch.suggest(false);
+            return counterexample(&graph, &mut search, None, query, note).await;
         }
         search.start(Sets::Every, &pins);
         search.next().await.cloned()
@@ -55,11 +56,13 @@ fn evidence(graph: &Arc<Graph>, job: &Job, engine: Engine) -> Stream<Labelling> 
 ///
 /// A preferred extension contains every admissible set that it does not attack. So each defence of
 /// the query that turns up must be attacked by all later candidates.
-async fn counterexample(
+/// Those come from `proposer`, if there is a search for them alone, and `note` is told of each defence.
+pub async fn counterexample(
     graph: &Graph,
     search: &mut Search,
+    mut proposer: Option<&mut Search>,
     query: Node,
-    hunch: &Hunch,
+    note: impl Fn(&[Node]),
 ) -> Option<Labelling> {
     let mut candidate = vec![Label::Undec; graph.len()];
     while candidate[query as usize] != Label::Out {
@@ -67,12 +70,12 @@ async fn counterexample(
         let grown: Vec<_> = members.chain([query]).map(Condition::In).collect();
         search.start(Sets::Every, &grown);
         let Some(holder) = search.next().await else { break };
-        let defence: Vec<_> =
-            defence(graph, holder, query).into_iter().map(Condition::Out).collect();
-        hunch.suggest(false);
-        search.require(&defence);
-        search.start(Sets::Every, &[Condition::NotIn(query)]);
-        candidate.clone_from(search.next().await?);
+        let defence = defence(graph, holder, query);
+        note(&defence);
+        let proposer = proposer.as_deref_mut().unwrap_or(search);
+        proposer.require(&Vec::from_iter(defence.into_iter().map(Condition::Out)));
+        proposer.start(Sets::Every, &[Condition::NotIn(query)]);
+        candidate.clone_from(proposer.next().await?);
     }
     Some(candidate)
 }

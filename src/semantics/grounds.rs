@@ -2,9 +2,8 @@
 
 use super::general::Fault;
 use super::instance::Instance;
-use super::kind::Semantics::{
-    self, Admissible, Complete, Grounded, Ideal, Preferred, SemiStable, Stage,
-};
+use super::kind::Semantics::{self, *};
+use super::recursive::first_fault;
 use crate::check::Standard;
 use crate::decompose::Job;
 use crate::framework::{Framework, Sentence};
@@ -13,12 +12,12 @@ use crate::reduce::{Labelling, Node, Traits};
 impl Semantics {
     /// Whether its extensions are admissible, so that defence bears on them.
     pub(crate) fn defends(self) -> bool {
-        self != Stage
+        !matches!(self, Stage | ConflictFree | Naive | Cf2 | Stage2)
     }
 
     /// Whether its extensions hold all that is unattacked, and all that this defends.
     pub(crate) fn holds_the_grounded(self) -> bool {
-        self.defends() && self != Admissible
+        self.defends() && self != Admissible || matches!(self, Cf2 | Stage2)
     }
 
     /// Whether every admissible set lies in an extension.
@@ -33,7 +32,7 @@ impl Semantics {
 
     /// The conditions of its definition that take no search. PR and ID ask for more in other words.
     pub(crate) fn plain_conditions(self, framework: &Framework) -> Standard {
-        match self.standard_in(framework, !matches!(self, Preferred | Ideal)) {
+        match self.standard_in(framework, !matches!(self, Preferred | Ideal | Eager)) {
             Standard::Admissible | Standard::Complete if framework.is_general() => {
                 Standard::ConflictFree
             }
@@ -45,16 +44,24 @@ impl Semantics {
 impl Instance {
     /// In general ABA: why a closed, conflict-free set is not admissible or, under CO, not complete.
     pub async fn fault(&self, set: &[Sentence], job: &Job) -> Option<Fault> {
-        self.general.as_ref()?.fault(set, self.semantics, job).await
+        self.general
+            .as_ref()
+            .filter(|_| self.semantics.defends())?
+            .fault(set, self.semantics, job)
+            .await
+    }
+
+    /// Under CF2 and STG2, for a conflict-free set: a piece in which it fails, and a better set there.
+    pub async fn outdone(self, is_member: &[bool], job: &Job) -> Option<[Vec<Node>; 2]> {
+        first_fault(self.graph, is_member, self.semantics == Stage2, job).await
     }
 
     /// For a set that fails no other condition: an extension that is larger, has a wider range, or is
     /// the only one. Each assumption comes with its node, whether it is a member, and whether it is in the range.
     pub async fn rival(mut self, set: &[(Node, bool, bool)], job: &Job) -> Option<Labelling> {
-        debug_assert!(matches!(self.semantics, Preferred | SemiStable | Stage | Grounded | Ideal));
         for &(node, is_member, is_in_range) in set {
             self.graph.traits[node as usize] |= match self.semantics {
-                Preferred if is_member => Traits::REQUIRED,
+                Preferred | Naive if is_member => Traits::REQUIRED,
                 SemiStable | Stage if is_in_range => Traits::COVERED,
                 _ => Traits::NONE,
             };

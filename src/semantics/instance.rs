@@ -2,10 +2,7 @@
 
 use super::general::General;
 use super::kind::Semantics;
-use super::{basic, ideal, preferred, range};
-use crate::check::Standard;
-use crate::decompose::Method;
-use crate::error::{Error, Result};
+use super::naive;
 use crate::framework::{Closures, Framework, Logic, Sentence, Structure};
 use crate::reduce::{Base, Graph, Lowered, Node, Reading, lower, lower_stable};
 use std::sync::Arc;
@@ -17,7 +14,7 @@ pub struct Instance {
     pub queries: Vec<Node>,
     pub semantics: Semantics,
     pub is_flat: bool,
-    /// Under AD, CO and PR in general ABA, the graph alone does not tell the extensions.
+    /// Except under ST and SETST in general ABA, the graph alone does not tell the extensions.
     pub general: Option<Arc<General>>,
 }
 
@@ -36,6 +33,7 @@ impl Instance {
             (Semantics::Admissible, _) => Reading::Admissible,
             (Semantics::Complete, _) => Reading::Complete,
             (Semantics::Stable, Structure::Rules(_)) => Reading::Stable,
+            (Semantics::ConflictFree | Semantics::Naive, _) => Reading::Ties,
             _ => Reading::Closure,
         };
         let Lowered { graph, nodes, queries } = lower(framework, reading, queries);
@@ -57,6 +55,11 @@ impl Instance {
         Self { graph, queries: Vec::new(), semantics, is_flat: true, general: None }
     }
 
+    /// Whether every conflict is one attack, as in an AF.
+    pub(super) fn is_plain(&self) -> bool {
+        self.general.is_none() && naive::is_plain(&self.graph)
+    }
+
     /// The same on another graph, with no queries.
     pub(super) fn on(&self, graph: Graph) -> Self {
         Self { graph, queries: Vec::new(), general: self.general.clone(), ..*self }
@@ -66,80 +69,9 @@ impl Instance {
     pub(super) fn least_base(&self) -> Option<Base> {
         match self.semantics {
             Semantics::Admissible if self.general.is_none() => Some(Base::Admissible),
+            Semantics::ConflictFree if self.general.is_none() => Some(Base::ConflictFree),
             Semantics::Complete | Semantics::Grounded if self.is_flat => Some(Base::Complete),
             _ => None,
         }
-    }
-}
-
-impl Semantics {
-    pub(crate) fn method(self) -> &'static Method {
-        match self {
-            Self::Admissible => &basic::ADMISSIBLE,
-            Self::Complete | Self::Grounded => &basic::COMPLETE,
-            Self::Stable | Self::SetStable => &basic::STABLE,
-            Self::Preferred => &preferred::PREFERRED,
-            Self::Ideal => &ideal::IDEAL,
-            Self::SemiStable => &range::SEMI_STABLE,
-            Self::Stage => &range::STAGE,
-        }
-    }
-
-    /// What the check can hold an extension to or, unless it `is_whole`, the part of one that
-    /// settles a query.
-    pub(crate) fn standard(self, is_flat: bool, is_whole: bool) -> Standard {
-        match self {
-            Self::Stable => Standard::Stable,
-            Self::SetStable => Standard::SetStable,
-            Self::Stage => Standard::ConflictFree,
-            Self::Admissible => Standard::Admissible,
-            Self::Complete if !is_flat => Standard::Complete,
-            _ if is_flat && is_whole => Standard::Complete,
-            _ => Standard::Admissible,
-        }
-    }
-
-    /// Likewise for any framework. For a BAF, ST means SETST.
-    pub(crate) fn standard_in(self, framework: &Framework, is_whole: bool) -> Standard {
-        let is_baf = matches!(framework.structure, Structure::Arguments { .. });
-        let semantics = if is_baf && self == Self::Stable { Self::SetStable } else { self };
-        semantics.standard(framework.is_flat(), is_whole)
-    }
-
-    /// Whether, in an AF, nothing but its cone bears on an argument.
-    pub(crate) fn is_directional(self) -> bool {
-        !matches!(self, Self::Stable | Self::SetStable | Self::SemiStable | Self::Stage)
-    }
-
-    /// Whether there is exactly one extension.
-    pub(crate) fn is_unique(self) -> bool {
-        matches!(self, Self::Grounded | Self::Ideal)
-    }
-
-    pub(crate) fn may_have_none(self, framework: &Framework) -> bool {
-        matches!(self, Self::Stable | Self::SetStable)
-            || framework.is_general()
-            || self == Self::Complete && !framework.is_flat()
-    }
-
-    pub(crate) fn check_defined_for(self, framework: &Framework) -> Result<()> {
-        let cause = match self {
-            Self::Ideal if framework.is_general() => {
-                let [not_flat, not_bipolar] = framework.breaches().map(Option::unwrap_or_default);
-                format!(
-                    "flat or bipolar frameworks, and this one is neither flat ({not_flat}) nor bipolar ({not_bipolar})"
-                )
-            }
-            Self::Grounded | Self::SemiStable | Self::Stage if !framework.is_flat() => {
-                let [not_flat, _] = framework.breaches().map(Option::unwrap_or_default);
-                format!("flat frameworks, and in this one {not_flat}")
-            }
-            _ => return Ok(()),
-        };
-        let others = if framework.is_general() { "ST or SETST" } else { "ST, SETST or ID" };
-        Err(Error::new(format!(
-            "{} is defined only for {cause}; use AD, CO, PR, {others}",
-            self.code()
-        )))
     }
 }

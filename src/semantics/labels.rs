@@ -1,5 +1,6 @@
-//! The three labels of an extension in general ABA, where a search only tells IN from the rest.
+//! The three labels of a set, where a search only tells IN from the rest.
 
+use super::kind::Semantics;
 use crate::framework::{Closures, Framework, Logic, Sentence, Theory};
 use crate::reduce::{Label, Labelling};
 
@@ -9,14 +10,20 @@ pub struct Labeller {
 }
 
 impl Labeller {
-    /// `None` for a framework whose search gives all the labels.
-    pub fn of(framework: &Framework) -> Option<Self> {
-        let logic = framework.is_general().then(|| Logic::new(framework))?;
-        Some(Self { closures: Closures::new(&logic), logic })
+    pub fn new(framework: &Framework) -> Self {
+        let logic = Logic::new(framework);
+        Self { closures: Closures::new(&logic), logic }
     }
 
-    /// By assumption, in the order of declaration, as the nodes of such a framework are. OUT is all
-    /// whose closure the members attack.
+    /// `None` where the search gives all the labels.
+    pub fn of(framework: &Framework, semantics: Semantics) -> Option<Self> {
+        let has_ties = semantics == Semantics::ConflictFree && !framework.is_flat();
+        (framework.is_general() || has_ties || semantics == Semantics::Naive)
+            .then(|| Self::new(framework))
+    }
+
+    /// By assumption, in the order of declaration. OUT is all whose
+    /// closure the members attack.
     pub fn labels(&self, members: impl Iterator<Item = Sentence>) -> Labelling {
         let theory = Theory::of(&self.logic, members);
         let is_out = self.closures.beaten_by(&self.logic, &theory);

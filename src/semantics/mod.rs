@@ -6,6 +6,7 @@
 mod acceptance;
 mod accepted;
 mod basic;
+mod eager;
 mod evidence;
 mod general;
 mod grounded;
@@ -14,9 +15,15 @@ mod ideal;
 mod instance;
 mod kind;
 mod labels;
+mod naive;
+mod nature;
 mod preferred;
 mod problems;
 mod range;
+mod recursive;
+mod refutation;
+mod swap;
+mod widening;
 
 pub use acceptance::Acceptance;
 pub use general::Fault;
@@ -24,3 +31,4 @@ pub use ideal::admissible_part;
 pub use instance::Instance;
 pub use kind::Semantics;
 pub use labels::Labeller;
+pub use refutation::{bearing, refute};

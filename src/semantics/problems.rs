@@ -4,6 +4,7 @@ use super::basic::COMPLETE;
 use super::grounded::least;
 use super::instance::Instance;
 use super::kind::Semantics;
+use super::naive;
 use crate::decompose::{Job, all_extensions, count, grow, share, tally, without_idle_rules};
 use crate::natural::Natural;
 use crate::reduce::{Base, Label, Labelling, Node, Traits};
@@ -12,10 +13,16 @@ use crate::schedule::Stream;
 impl Instance {
     /// EE.
     pub fn extensions(self, job: &Job) -> Stream<Labelling> {
-        match (self.semantics, self.general) {
+        match (self.semantics, self.general.clone()) {
             (semantics, Some(general)) => general.extensions(self.graph, semantics, job),
-            (Semantics::Grounded, _) if job.sharing.shard > 0 => Stream::once(async { None }),
+            (semantics, _) if semantics.is_unique() && job.sharing.shard > 0 => {
+                Stream::once(async { None })
+            }
             (Semantics::Grounded, _) => Stream::once(async { least(self.graph, Base::Complete) }),
+            (Semantics::Eager, _) => {
+                let job = job.clone();
+                Stream::once(async move { self.eager(&job).await })
+            }
             _ => all_extensions(self.graph, job.clone()),
         }
     }
@@ -24,6 +31,9 @@ impl Instance {
     pub async fn some_extension(self, job: &Job) -> Option<Labelling> {
         let whole = |this: Self, job: Job| match this.least_base() {
             Some(base) => Stream::once(async move { least(this.graph, base) }),
+            None if this.semantics == Semantics::Naive && this.is_plain() => {
+                Stream::once(async move { naive::obedient(&this.graph, true) })
+            }
             None => this.extensions(&job),
         };
         self.first(job, |this, job| this.extensions(&job), whole).await
@@ -56,7 +66,7 @@ impl Instance {
 
     /// CE.
     pub async fn count(self, job: &Job) -> Natural {
-        if self.semantics == Semantics::Grounded {
+        if self.semantics.is_unique() {
             return u64::from(job.sharing.shard == 0).into();
         } else if self.general.is_some() {
             return tally(self.extensions(job)).first().await.unwrap_or_default();

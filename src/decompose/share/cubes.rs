@@ -56,7 +56,7 @@ impl Cubes {
         let is_dense = Engine::Dense.can_search(graph);
         let are_thrifty = is_dense
             && matches!(job.method.split, Split::Fine | Split::Maximal)
-            && favours_dense(graph, job)
+            && favours_dense(graph)
             && 3 * Strong::of(graph.attacks()).largest() > 2 * graph.len()
             && (graph.len() < SMALL || !may_be_counted(graph));
         let each = if are_thrifty {

@@ -32,6 +32,7 @@ impl Maximality {
         Self { graph, job, engine, search: None }
     }
 
+    /// False too where a part gives up, and doubts the set.
     pub async fn can_grow(&mut self, labels: &[Label]) -> bool {
         let Self { graph, job, engine, search } = self;
         let with = |label| graph.nodes().filter(move |&node| labels[node as usize] == label);
@@ -43,7 +44,11 @@ impl Maximality {
         let search = search.get_or_insert_with(|| job.search(graph, *engine));
         search.start(Sets::Every, &with(Label::In).map(Condition::In).collect::<Vec<_>>());
         search.narrow(&[], &candidates);
-        search.next().await.is_some()
+        let outcome = job.within_effort(async { search.next().await.is_some() }).await;
+        if outcome.is_none() {
+            job.doubt(labels);
+        }
+        outcome == Some(true)
     }
 
     /// Those of some sets that are maximal.

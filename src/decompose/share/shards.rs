@@ -5,6 +5,9 @@ use crate::decompose::job::{Job, Sharing, Split};
 use crate::reduce::{Graph, Part};
 use crate::schedule::{Item, Racer, Stream, race};
 
+/// The other components multiply each unsure set. With so many nodes they do so at most 81 times.
+const MOST_BESIDE_DOUBTS: usize = 12;
+
 /// The job for each part of a graph. Only the largest is split among the shards.
 pub struct Jobs {
     largest: Option<(usize, Job)>,
@@ -25,10 +28,15 @@ pub fn deal(parts: &[Part], job: &Job) -> Option<Jobs> {
     let splits = job.sharing.shards > 1 && !matches!(job.method.split, Split::Never);
     let largest =
         splits.then(|| (0..parts.len()).max_by_key(|&index| parts[index].graph.size())).flatten();
-    (largest.is_some() || job.sharing.shard == 0).then(|| Jobs {
-        largest: largest.map(|index| (index, job.clone())),
-        others: job.unsharded(),
-    })
+    let split = |index: usize| {
+        let others =
+            parts.iter().map(|part| part.graph.len()).sum::<usize>() - parts[index].graph.len();
+        let doubts = job.doubts.clone().filter(|_| others <= MOST_BESIDE_DOUBTS);
+        doubts.iter().for_each(|doubts| doubts.locate(&parts[index].origin));
+        (index, Job { doubts, ..job.clone() })
+    };
+    (largest.is_some() || job.sharing.shard == 0)
+        .then(|| Jobs { largest: largest.map(split), others: job.unsharded() })
 }
 
 /// The cubes of this shard: in the order of the search if it is the only one, and else dealt by weight.
@@ -40,7 +48,9 @@ pub fn own_cubes(graph: &Graph, job: &Job) -> Cubes {
         return all;
     }
     // That the sets of the last cube are maximal can take as long as all the rest.
-    let spare = usize::from(matches!(job.method.split, Split::Maximal) && shards >= 4);
+    let spare = usize::from(
+        matches!(job.method.split, Split::Maximal) && shards >= 4 && !job.sharing.is_joined,
+    );
     let last = all.cubes.len() - 1;
     let owner =
         |index| if index == last && spare > 0 { shards - 1 } else { index % (shards - spare) };

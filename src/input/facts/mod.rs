@@ -1,5 +1,6 @@
-//! Facts: apx with supports, and the two ways to write ABA.
+//! Facts: apx with supports or joint attacks, and the two ways to write ABA.
 
+mod joint;
 mod plain;
 mod predicate;
 mod rule_parts;
@@ -29,6 +30,8 @@ struct Facts<'a> {
     /// Sentences that were used before their declaration, and where.
     awaited: Vec<(Sentence, usize)>,
     rule_parts: RuleParts,
+    /// Of a SETAF: an attack, an argument that takes part in it, and where that is said.
+    members: Vec<(Sentence, Sentence, usize)>,
     body: Vec<Sentence>,
 }
 
@@ -42,6 +45,7 @@ pub fn parse(scanner: Scanner, only_aba: bool) -> Result<(Draft, NameTable)> {
         place: 0,
         awaited: Vec::new(),
         rule_parts: RuleParts::default(),
+        members: Vec::new(),
         body: Vec::new(),
     };
     loop {
@@ -113,6 +117,10 @@ impl<'a> Facts<'a> {
             Predicate::Support => {
                 let (supporter, target) = self.pair(Self::assumption, Self::assumption)?;
                 self.draft.supports.push(supporter, target);
+            }
+            Predicate::Member => {
+                let (attack, member) = self.pair(Self::assumption, Self::assumption)?;
+                self.members.push((attack, member, self.place));
             }
             Predicate::Contrary => {
                 let (assumption, contrary) = self.pair(Self::assumption, Self::sentence)?;
@@ -242,6 +250,9 @@ impl<'a> Facts<'a> {
 
     fn finish(mut self) -> Result<(Draft, NameTable)> {
         let text = self.scanner.text;
+        if !self.members.is_empty() {
+            return self.finish_joint();
+        }
         self.draft.is_aba = self.is_aba == Some(true);
         let missing = self.awaited.iter().find(|(sentence, _)| !self.draft.is_declared(*sentence));
         if let Some(&(sentence, place)) = missing {

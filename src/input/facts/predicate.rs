@@ -9,6 +9,8 @@ pub enum Predicate {
     Argument,
     Attack,
     Support,
+    /// That an argument takes part in a joint attack.
+    Member,
     Baf,
     Assumption,
     Contrary,
@@ -21,12 +23,13 @@ pub enum Predicate {
     Settings,
 }
 
-const SPELLINGS: [(&[u8], Predicate); 17] = [
+const SPELLINGS: [(&[u8], Predicate); 18] = [
     (b"myRule", Predicate::Rule),
     (b"body", Predicate::Body),
     (b"head", Predicate::Head),
     (b"att", Predicate::Attack),
     (b"arg", Predicate::Argument),
+    (b"mem", Predicate::Member),
     (b"sup", Predicate::Support),
     (b"support", Predicate::Support),
     (b"myAsm", Predicate::Assumption),
@@ -111,7 +114,7 @@ impl Predicate {
     /// Whether the fact belongs to ABA or to AFs and BAFs. Some suit either.
     pub fn is_aba(self) -> Option<bool> {
         match self {
-            Self::Argument | Self::Attack | Self::Support => Some(false),
+            Self::Argument | Self::Attack | Self::Support | Self::Member => Some(false),
             Self::Assumption | Self::Contrary | Self::Rule | Self::Head | Self::Body => Some(true),
             Self::Query | Self::Goals | Self::Settings | Self::Baf => None,
         }

@@ -158,7 +158,7 @@ impl<'a> Tgf<'a> {
             if label.iter().all(|word| self.table.find(self.scanner.text, word).is_some())
                 && further_ids.replace(label.len()).is_some_and(|last| last != label.len())
             {
-                let cause = "some edges have more ids than others; joint attacks are not supported";
+                let cause = "some edges have more ids than others; joint attacks are read only as `att` and `mem` facts";
                 return Err(self.scanner.error(place, cause));
             }
             match label[..] {

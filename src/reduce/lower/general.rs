@@ -135,7 +135,7 @@ impl<'a> Flat<'a> {
     fn new(logic: &'a Logic) -> Self {
         let (contraries, heads, bodies) =
             (Edges::default(), logic.heads.clone(), logic.bodies.clone());
-        let rules = Rules { contraries, heads, bodies, flat: true, bipolar: false };
+        let rules = Rules { contraries, heads, bodies, flat: true, bipolar: false, joint: false };
         let mut flat = Self { logic, assumptions: logic.assumptions.clone(), rules, sentences: 0 };
         for (rule, &head) in
             logic.heads.iter().enumerate().filter(|(_, head)| logic.assumes(**head))

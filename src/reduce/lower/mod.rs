@@ -18,6 +18,8 @@ pub enum Reading {
     Complete,
     /// An assumption that is not IN must also have a direct attacker that is.
     Stable,
+    /// Defence does not count, so a support only ties one assumption to another.
+    Ties,
 }
 
 pub struct Lowered {
@@ -30,7 +32,7 @@ pub struct Lowered {
 
 /// For a framework that is not general.
 pub fn lower(framework: &Framework, reading: Reading, queries: &[Sentence]) -> Lowered {
-    let (lowered, supporters) = match &framework.structure {
+    let (mut lowered, supporters) = match &framework.structure {
         Structure::Arguments { attacks, supports, support } => {
             let graph = Graph::new(attacks.clone(), vec![Traits::NONE; attacks.rows()]);
             let supporters = match support {
@@ -45,12 +47,16 @@ pub fn lower(framework: &Framework, reading: Reading, queries: &[Sentence]) -> L
         }
         Structure::Rules(rules) => {
             let (graph, queries, supporters) =
-                rules::lower(framework.names.len(), &framework.assumptions, rules, queries);
+                rules::lower(framework.size(), &framework.assumptions, rules, queries);
             let nodes = (0..framework.assumptions.len() as Node).collect();
             (Lowered { graph, nodes, queries }, supporters)
         }
     };
-    if supporters.items().is_empty() {
+    if supporters.items().is_empty() || reading == Reading::Ties {
+        lowered
+            .graph
+            .ties
+            .extend(supporters.pairs().map(|(forced, supporter)| (supporter, forced)));
         lowered
     } else {
         supports::lower(lowered, &supporters, reading)

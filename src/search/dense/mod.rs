@@ -12,12 +12,14 @@ mod goal;
 mod labelling;
 mod matrix;
 mod portable;
+mod report;
 mod tally;
 #[cfg(target_arch = "x86_64")]
 mod wide;
 
 use super::algorithm::{Algorithm, Condition, Pace, Sets};
 use crate::paths::{Path, reach};
+use crate::proof::Log;
 use crate::reduce::{Base, Graph, Label, Node};
 use crate::schedule::{Count, Meter, Step};
 use bits::{Bits, Words};
@@ -26,6 +28,7 @@ use goal::Goal;
 use labelling::{Hopeless, Labelling};
 use matrix::Matrix;
 use portable::Portable;
+use report::Report;
 use tally::Tally;
 
 pub const MOST_NODES: usize = 2048;
@@ -70,6 +73,7 @@ struct Dense<W: Words> {
     found: Found,
     memory: usize,
     goal: Goal<W>,
+    report: Option<Report>,
 }
 
 /// What to do with the labelling on top of the stack.
@@ -94,6 +98,7 @@ impl<W: Words> Dense<W> {
             found: Found::new(graph.len()),
             memory: pace.memory,
             goal: Goal::NONE,
+            report: None,
         }
     }
 
@@ -156,6 +161,9 @@ impl<W: Words> Dense<W> {
 
     #[inline(always)]
     fn backtrack(&mut self) {
+        if let Some(report) = &mut self.report {
+            report.leave(&self.stack);
+        }
         self.stack.pop();
         self.shallowest = self.shallowest.min(self.stack.len());
         self.tallies.truncate(self.stack.len() * self.planes);
@@ -215,6 +223,7 @@ impl<W: Words> Algorithm for Dense<W> {
     fn start(&mut self, sets: Sets, all_of: &[Condition]) {
         self.sets = sets;
         self.goal.reset();
+        self.report.iter_mut().for_each(Report::start);
         self.shallowest = usize::MAX;
         self.found.clear();
         self.stack.clear();
@@ -256,6 +265,10 @@ impl<W: Words> Algorithm for Dense<W> {
         self.advance(&Meter::new(1));
         let [root, _] = &self.stack[..] else { return None };
         Some((root.blank.len(), root.branch))
+    }
+
+    fn log_to(&mut self, log: Log) {
+        self.report = Some(Report::new(log, &self.matrix));
     }
 
     fn is_surely_maximal(&self) -> bool {

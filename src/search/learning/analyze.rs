@@ -71,6 +71,7 @@ impl Learning {
         if analysis.marks.clear() {
             analysis.nogood.push(!self.scope[0]);
         }
+        self.report.iter().for_each(|report| report.derive(&analysis.nogood));
         let glue = analysis.levels.glue(&self.trail, &analysis.nogood);
         self.renew_resolved_clauses();
         self.restarts.note_conflict(glue);

@@ -53,7 +53,11 @@ impl Learning {
         let bar = (!idle.is_empty()).then(|| *idle.select_nth_unstable(quarter).1);
         let mut literals = Vec::new();
         for clause in old.iter() {
-            if badness(clause).is_none_or(|badness| Some(badness) < bar) {
+            let is_kept = badness(clause).is_none_or(|badness| Some(badness) < bar);
+            if let Some(report) = self.report.as_ref().filter(|_| old.standing(clause).glue > 0) {
+                report.renew(old.literals(clause), is_kept, &self.trail);
+            }
+            if is_kept {
                 let Standing { glue, lease } = old.standing(clause);
                 literals.clear();
                 literals.extend_from_slice(old.literals(clause));

@@ -10,6 +10,7 @@ mod minimize;
 mod order;
 mod propagate;
 mod reasons;
+mod report;
 mod restart;
 mod scope;
 mod threats;
@@ -21,6 +22,7 @@ use super::algorithm::{Algorithm, Condition, Pace, Sets};
 use super::literal::Literal;
 use crate::framework::Adjacency;
 use crate::paths::{Path, reach_if};
+use crate::proof::Log;
 use crate::reduce::{Base, Graph, Label, Traits};
 use crate::schedule::{Count, Meter, Step};
 use analyze::Analysis;
@@ -31,6 +33,7 @@ use forget::Forgetting;
 use goal::Goal;
 use order::Order;
 use propagate::{Conflict, Heads};
+use report::Report;
 use restart::Restarts;
 use trail::{Reason, SCOPE_LEVEL, Trail};
 use unfounded::Unfounded;
@@ -87,6 +90,7 @@ pub struct Learning {
     owes_empty_set: bool,
     /// Work that the meter has not been told of.
     work: u64,
+    report: Option<Report>,
 }
 
 impl Learning {
@@ -131,6 +135,7 @@ impl Learning {
             omits_empty_set,
             owes_empty_set: false,
             work: 0,
+            report: None,
         };
         this.grow(this.variables.count);
         this.trail.assign(Literal::TRUE, Reason::None);
@@ -278,6 +283,10 @@ impl Algorithm for Learning {
     /// A superset would lie on the other side of a flipped turn.
     fn is_surely_maximal(&self) -> bool {
         self.one_sided_turns().all(|turn| !turn.flipped)
+    }
+
+    fn log_to(&mut self, log: Log) {
+        self.report_to(log);
     }
 
     fn read(&self, labels: &mut [Label]) {

@@ -9,6 +9,7 @@ use super::acceptance::Acceptance::{self, Credulous, Sceptical};
 use super::grounded::least;
 use super::instance::Instance;
 use super::kind::Semantics::*;
+use super::naive;
 use super::range::stable_sets_suffice;
 use crate::decompose::{FAVOURITE, Job, RESERVE, searches, share};
 use crate::reduce::{Graph, Label, Node, Part};
@@ -22,21 +23,28 @@ impl Instance {
     /// For each query, whether it is accepted. `None` if there is no extension.
     pub async fn accepted(mut self, acceptance: Acceptance, job: &Job) -> Option<Vec<bool>> {
         let queries = std::mem::take(&mut self.queries);
-        let labels = match (self.least_base(), acceptance) {
-            (Some(base), _) if acceptance == Sceptical || self.semantics == Grounded => {
-                least(self.graph, base)?
+        let labels = match (self.semantics, self.least_base(), acceptance) {
+            (Grounded, Some(base), _) | (_, Some(base), Sceptical) => least(self.graph, base)?,
+            (ConflictFree | Naive, ..) if self.is_plain() => {
+                naive::accepted(&self.graph, acceptance == Sceptical)
             }
-            (base, _) => {
-                // What is in an admissible set is in a preferred one, and those take less search.
-                self.semantics = if base.is_some() { Preferred } else { self.semantics };
+            (Eager, ..) => self.eager(job).await?,
+            (semantics, base, _) => {
+                // These accept the same, and take less search.
+                self.semantics = match (semantics, acceptance) {
+                    (Admissible | Complete, _) if base.is_some() => Preferred,
+                    (Naive, Credulous) => ConflictFree,
+                    _ => semantics,
+                };
                 self.survey(&queries, acceptance, &job.under(self.semantics.method())).await?
             }
         };
         Some(queries.iter().map(|&node| labels[node as usize] == Label::In).collect())
     }
 
-    /// Labels IN those of the `queries` that are accepted.
-    async fn survey(
+    /// Labels IN those of the `queries` that are accepted. Other nodes have their labels in the first
+    /// extension, if one was looked for.
+    pub(super) async fn survey(
         &self,
         queries: &[Node],
         acceptance: Acceptance,
@@ -60,23 +68,27 @@ impl Instance {
             let asked =
                 graph.nodes().filter(|&node| is_asked[origin.nodes()[node as usize] as usize]);
             let board = Board::new(acceptance, asked.collect());
-            surveys.push((self.on(graph).opened(&board, job).await?, board, origin));
+            let mut part = self.on(graph);
+            origin.scatter(&part.open(&board, job).await?, &mut labels);
+            surveys.push((part, board, origin));
         }
         for (part, board, origin) in surveys {
             if board.next(0).is_some() && !part.semantics.is_unique() {
                 Arc::new(part).fill(&board, job).await;
             }
-            let mut own = vec![unseen; origin.nodes().len()];
-            board.witnessed().into_iter().for_each(|node| own[node as usize] = seen);
-            origin.scatter(&own, &mut labels);
+            let asked = origin.nodes().iter().filter(|&&node| is_asked[node as usize]);
+            asked.for_each(|&node| labels[node as usize] = unseen);
+            let witnessed = board.witnessed().into_iter().map(|own| origin.nodes()[own as usize]);
+            witnessed.for_each(|node| labels[node as usize] = seen);
         }
         Some(labels)
     }
 
-    /// Notes a first extension, if there is one. Where it is stable, so are all of maximal range.
-    async fn opened(mut self, board: &Board, job: &Job) -> Option<Self> {
+    /// A first extension, which it notes, or no labels where none is needed.
+    /// Where it is stable, so are all of maximal range.
+    async fn open(&mut self, board: &Board, job: &Job) -> Option<Vec<Label>> {
         if self.general.is_none() && self.semantics == Preferred && board.acceptance == Credulous {
-            return Some(self);
+            return Some(Vec::new());
         }
         let first = self.listing(job).first().await?;
         board.note(&first);
@@ -84,7 +96,7 @@ impl Instance {
         if is_stable && matches!(self.semantics, SemiStable | Stage) {
             self.semantics = Stable;
         }
-        Some(self)
+        Some(first)
     }
 
     fn listing(&self, job: &Job) -> Stream<Vec<Label>> {
@@ -111,7 +123,8 @@ impl Instance {
 
     fn contest(self: &Arc<Self>, board: &Board, job: Job) -> Stream<()> {
         let (mut racers, mut handicap) = (Vec::new(), RESERVE);
-        let ignores_maximality = self.semantics != Preferred || board.acceptance == Credulous;
+        let ignores_maximality =
+            !matches!(self.semantics, Preferred | Naive) || board.acceptance == Credulous;
         if let Some(general) = self.general.as_ref().filter(|_| ignores_maximality) {
             let board = board.clone();
             let semantics = if self.semantics == Preferred { Admissible } else { self.semantics };
@@ -125,7 +138,7 @@ impl Instance {
             racers.push(Racer::new(search, FAVOURITE, 0));
         } else if matches!(
             (self.semantics, board.acceptance),
-            (Stable | SetStable, _) | (Preferred | Complete, Credulous)
+            (Stable | SetStable, _) | (Preferred | Complete | ConflictFree, Credulous)
         ) {
             racers = searches(&self.graph, &job, FAVOURITE, |engine| {
                 backbone(self.graph.clone(), board.clone(), job.clone(), engine)

@@ -1,7 +1,8 @@
-//! AD, CO and PR for ABA that is neither flat nor bipolar.
+//! AD, CO, PR, CF and NA for ABA that is neither flat nor bipolar.
 //!
 //! One search proposes closed, conflict-free sets, and a second looks for their faults. Each fault
-//! is a clause that all extensions meet. Unions of admissible sets need not be closed here, so the
+//! is a clause that all extensions meet. CF and NA need the first alone.
+//! Unions of admissible sets need not be closed here, so the
 //! graph is never taken apart.
 
 mod attackers;
@@ -39,7 +40,7 @@ struct Proposer<'a> {
     general: &'a General,
     search: Search,
     attackers: Attackers<'a>,
-    wants_complete: bool,
+    semantics: Semantics,
 }
 
 impl General {
@@ -50,7 +51,8 @@ impl General {
         queries: &[Sentence],
     ) -> (Self, Graph, Vec<Node>) {
         let heads = logic.assumptions.iter().filter(|&&own| !logic.provers.row(own).is_empty());
-        let is_nearly_flat = NEARLY_FLAT * heads.count() <= logic.assumptions.len();
+        let is_nearly_flat =
+            semantics.defends() && NEARLY_FLAT * heads.count() <= logic.assumptions.len();
         reach_if(is_nearly_flat, Path::NearlyFlat);
         let (graph, signs, queries) =
             lower_free(&logic, semantics == Semantics::Complete, is_nearly_flat, queries);
@@ -67,7 +69,7 @@ impl General {
         job: &Job,
     ) -> Stream<Labelling> {
         let list = move |graph, job| self.clone().list(graph, semantics, job);
-        share::list_by(Arc::new(list), graph.into(), &job.under(&PROPOSING))
+        share::list_by(Arc::new(list), graph.into(), &Job { method: &PROPOSING, ..job.clone() })
     }
 
     fn list(
@@ -78,8 +80,8 @@ impl General {
     ) -> Stream<Labelling> {
         Stream::new(|out| async move {
             let mut proposer = Proposer::new(&self, &graph, semantics, &job);
-            if semantics == Semantics::Preferred {
-                return proposer.preferred(&graph, out).await;
+            if matches!(semantics, Semantics::Preferred | Semantics::Naive) {
+                return proposer.maximal(&graph, &job, out).await;
             }
             proposer.search.start(Sets::Every, &Condition::pins(&graph));
             while let Some(labels) = proposer.next().await {
@@ -88,7 +90,7 @@ impl General {
         })
     }
 
-    /// Under AD or CO, looks for extensions for as long as one meets a condition of the `goal`, which is told of each.
+    /// Under AD, CO or CF, looks for extensions for as long as one meets a condition of the `goal`, which is told of each.
     /// A goal may only lose conditions.
     pub fn pursue(
         self: Arc<Self>,
@@ -145,14 +147,17 @@ impl<'a> Proposer<'a> {
                 .for_each(|threatened| search.require(&[In(node), In(threatened)]));
         }
         let attackers = Attackers::new(&general.logic, &general.nodes, job);
-        Self { general, search, attackers, wants_complete: semantics == Semantics::Complete }
+        Self { general, search, attackers, semantics }
     }
 
     /// The next set of the listing that has no fault.
     async fn next(&mut self) -> Option<Labelling> {
         loop {
             let set = members(&self.general.logic, self.search.next().await?);
-            let faults = self.attackers.faults(&set, self.wants_complete).await;
+            let faults = match self.semantics {
+                Semantics::ConflictFree | Semantics::Naive => Vec::new(),
+                semantics => self.attackers.faults(&set, semantics == Semantics::Complete).await,
+            };
             if faults.is_empty() {
                 return Some(self.search.labels().clone());
             }
@@ -160,26 +165,43 @@ impl<'a> Proposer<'a> {
         }
     }
 
-    /// Grows an admissible set until it is maximal, rules out its subsets, and starts over.
-    async fn preferred(&mut self, graph: &Graph, out: Emitter<Labelling>) {
-        let (pins, assumptions) = (Condition::pins(graph), self.general.signs.len());
+    /// Grows a set until it is maximal, rules out its subsets, and starts over.
+    async fn maximal(&mut self, graph: &Graph, job: &Job, out: Emitter<Labelling>) {
+        let pins = Condition::pins(graph);
         loop {
             self.search.start(Sets::Every, &pins);
             let Some(mut best) = self.next().await else { return };
-            self.search.start(Sets::Every, &[]);
-            let outsiders = loop {
-                let (inside, outside): (Vec<Node>, Vec<Node>) =
-                    (0..assumptions as Node).partition(|&node| best[node as usize] == Label::In);
-                let [inside, outside] =
-                    [inside, outside].map(|nodes| nodes.into_iter().map(In).collect::<Vec<_>>());
-                self.search.narrow(&inside, &outside);
-                let Some(larger) = self.next().await else { break outside };
-                best = larger;
-            };
+            if job.doubts.is_some() {
+                best = self.grow(best, &pins).await;
+            }
+            match job.within_effort(self.grow(best.clone(), &[])).await {
+                Some(largest) => best = largest,
+                None => job.doubt(&best),
+            }
             if graph.pins_allow(&best) {
                 out.emit(&best).await;
             }
-            self.search.require(&outsiders);
+            self.search.require(&self.split(&best)[1]);
         }
+    }
+
+    /// A largest superset among those that meet some conditions.
+    async fn grow(&mut self, mut best: Labelling, all_of: &[Condition]) -> Labelling {
+        self.search.start(Sets::Every, all_of);
+        loop {
+            let [inside, outside] = self.split(&best);
+            self.search.narrow(&inside, &outside);
+            let Some(larger) = self.next().await else { return best };
+            best = larger;
+        }
+    }
+
+    /// That an assumption is IN: for the members of a set, and for the others.
+    fn split(&self, labels: &[Label]) -> [Vec<Condition>; 2] {
+        let nodes = 0..self.general.signs.len() as Node;
+        let with = |is_in| {
+            nodes.clone().filter(move |&node| (labels[node as usize] == Label::In) == is_in)
+        };
+        [true, false].map(|is_in| with(is_in).map(In).collect())
     }
 }

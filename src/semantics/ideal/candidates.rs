@@ -16,7 +16,8 @@ pub struct Candidates {
     may_have_circles: bool,
 }
 
-/// An admissible set among the IN nodes of any labelling, in linear time.
+/// The largest admissible set among the IN nodes of a conflict-free labelling, and one among those of
+/// any other. It takes linear time, or so much for each round of circular sentences.
 pub fn admissible_part(graph: &Graph, labels: &[Label]) -> Labelling {
     let mut set = Candidates::new(Arc::new(graph.unpinned()), labels);
     let unanswered = graph.nodes().filter(|&node| set.blows[node as usize] == 0);
@@ -86,7 +87,7 @@ impl Candidates {
     /// Removes members, and then all that the rest no longer defend or derive.
     pub fn remove(&mut self, mut doomed: Vec<Node>) {
         let graph = &self.graph;
-        while !doomed.is_empty() {
+        loop {
             while let Some(member) = doomed.pop() {
                 if !std::mem::take(&mut self.is_member[member as usize]) {
                     continue;
@@ -105,6 +106,9 @@ impl Candidates {
             let circular = unfounded(graph, |denial| self.blows[denial as usize] > 0, is_member);
             let resting_on_them = circular.iter().flat_map(|&denial| graph.targets(denial));
             doomed.extend(resting_on_them.filter(|&&node| is_member(node)));
+            if doomed.is_empty() {
+                return;
+            }
         }
     }
 

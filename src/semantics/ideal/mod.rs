@@ -6,7 +6,7 @@ mod greedy;
 pub use candidates::admissible_part;
 
 use super::preferred::PREFERRED;
-use crate::decompose::{FAVOURITE, Job, Layers, Method, Split, extensions, searches, share};
+use crate::decompose::{FAVOURITE, Job, Layers, Method, Split, extensions, searches, share, tally};
 use crate::paths::{Path, reach};
 use crate::reduce::{Base, Graph, Label, Labelling, Node};
 use crate::schedule::{Stream, race};
@@ -18,7 +18,7 @@ pub const IDEAL: Method = Method {
     base: |_| Base::Preferred,
     always_extends: false,
     list: |graph, job| Stream::once(ideal(graph, job)),
-    count: |_, _| Stream::once(async { Some(1.into()) }),
+    count: |graph, job| tally(job.list(graph)),
     split: Split::Never,
 };
 

@@ -1,6 +1,5 @@
 //! The framework for Graphviz, coloured by an extension.
 
-use crate::api::Extension;
 use crate::framework::{Framework, Rules, Sentence, Structure, Support};
 use crate::reduce::Label;
 use std::collections::BTreeSet;
@@ -26,7 +25,8 @@ fn look(label: Label) -> &'static str {
 #[derive(Clone, Copy)]
 pub enum Paint<'a> {
     Nothing,
-    Labels(Extension<'a>),
+    /// By assumption, in the order of declaration.
+    Labels(&'a [Label]),
     /// By sentence: whether EC or ES has it.
     Accepted(&'a [bool]),
 }
@@ -46,9 +46,8 @@ pub fn draw(
         ),
         "node [fontname=Helvetica, style=filled, fillcolor=white]".into(),
     ];
-    let mut looks = vec![None; framework.names.len()];
-    let extension = if let Paint::Labels(extension) = paint { Some(extension) } else { None };
-    let mut labels = extension.iter().flat_map(Extension::labels);
+    let mut looks = vec![None; framework.size()];
+    let mut labels = if let Paint::Labels(labels) = paint { labels } else { &[] }.iter().copied();
     for &assumption in &framework.assumptions {
         looks[assumption as usize] = Some(labels.next().map_or("shape=ellipse", look));
     }
@@ -61,6 +60,10 @@ pub fn draw(
                 is_shown,
             )));
         }
+        Structure::Rules(rules) if rules.joint => {
+            let target = |head| head - framework.assumptions.len() as Sentence;
+            draw_rules(rules, target, ATTACK, is_shown, &mut edges);
+        }
         Structure::Rules(rules) => {
             let contraries =
                 rules.contraries.iter().map(|(assumption, contrary)| (contrary, assumption));
@@ -71,7 +74,7 @@ pub fn draw(
                 looks[sentence as usize].get_or_insert("shape=box");
             }
             edges.extend(arrows(contraries, ATTACK, is_shown));
-            draw_rules(rules, is_shown, &mut edges);
+            draw_rules(rules, |head| head, SUPPORT, is_shown, &mut edges);
         }
     }
     for (sentence, look) in (0..).zip(looks) {
@@ -100,29 +103,37 @@ fn arrows(
 }
 
 /// A rule with one premise is an arrow. The premises of any other meet in a dot.
-fn draw_rules(Rules { heads, bodies, .. }: &Rules, is_shown: Filter, lines: &mut Vec<String>) {
-    let body = |rule| bodies.row(rule);
-    let (simple, joint): (Vec<_>, Vec<_>) =
-        (0..).zip(heads).partition(|&(rule, _)| body(rule).len() == 1);
-    lines.extend(arrows(
-        simple.iter().map(|&(rule, &head)| (body(rule)[0], head)),
-        SUPPORT,
-        is_shown,
-    ));
-    for (rule, head) in joint
-        .into_iter()
-        .filter(|&(rule, head)| body(rule).iter().chain([head]).all(|&s| is_shown(s)))
-    {
-        lines.push(format!("r{rule} [shape=point, width=0.08, fillcolor=black]"));
-        lines.extend(
-            body(rule).iter().map(|premise| format!("n{premise} -> r{rule} [{SUPPORT}, dir=none]")),
-        );
-        lines.push(format!("r{rule} -> n{head} [{SUPPORT}]"));
+fn draw_rules(
+    rules: &Rules,
+    end: impl Fn(Sentence) -> Sentence,
+    style: &str,
+    is_shown: Filter,
+    lines: &mut Vec<String>,
+) {
+    let body = |rule| rules.bodies.row(rule);
+    let ends = (0..).zip(rules.heads.iter().map(|&head| end(head)));
+    let (simple, joint): (Vec<_>, Vec<_>) = ends.partition(|&(rule, _)| body(rule).len() == 1);
+    lines.extend(arrows(simple.iter().map(|&(rule, end)| (body(rule)[0], end)), style, is_shown));
+    for (rule, end) in joint {
+        if body(rule).iter().chain([&end]).all(|&own| is_shown(own)) {
+            lines.push(format!("r{rule} [shape=point, width=0.08, fillcolor=black]"));
+            lines.extend(
+                body(rule).iter().map(|own| format!("n{own} -> r{rule} [{style}, dir=none]")),
+            );
+            lines.push(format!("r{rule} -> n{end} [{style}]"));
+        }
     }
+}
+
+/// A picture of nothing, for when there may be no framework yet.
+pub fn caption_alone(caption: &str) -> String {
+    let graph = format!("graph [fontname=Helvetica, fontsize=11, label=\"{}\"]", escape(caption));
+    format!("digraph framework {{\n  {graph};\n}}\n")
 }
 
 fn legend(framework: &Framework, paint: Paint) -> String {
     let arrows = match &framework.structure {
+        Structure::Rules(rules) if rules.joint => "arrow: attack; dot: joint attack",
         Structure::Rules(_) => "solid arrow: is contrary to; dashed arrow: rule",
         Structure::Arguments { supports, .. } if supports.is_empty() => "arrow: attack",
         Structure::Arguments { support: Support::Necessary, .. } => {

@@ -1,51 +1,53 @@
 //! Reasons as sentences, in the user's own names.
 
-use crate::api::{Reason, Semantics};
+use super::names::{json_string, reads_as_one};
 use crate::error::printable;
+use crate::explain::{Reason, Rivalry};
 use crate::framework::{Framework, Logic, Rule, Sentence, Structure, Support};
 use std::cell::RefCell;
 use std::collections::{HashMap, HashSet};
 
 /// The text of some reasons, and the sentences that it names.
 #[derive(Default)]
-pub struct Explanation {
+pub struct Story {
     pub lines: Vec<String>,
     pub named: HashSet<Sentence>,
+}
+
+/// What the sets in question are called, such as "preferred" and "extension".
+#[derive(Clone, Copy)]
+pub struct Kind {
+    pub adjective: &'static str,
+    pub noun: &'static str,
+    pub is_unique: bool,
 }
 
 struct Narrator<'a> {
     framework: &'a Framework,
     logic: &'a Logic,
-    /// Such as "preferred extension".
-    kind: String,
-    semantics: Semantics,
+    kind: Kind,
     query: Option<Sentence>,
     named: RefCell<HashSet<Sentence>>,
 }
 
-impl Explanation {
+impl Story {
     pub fn new(
         framework: &Framework,
         logic: &Logic,
-        semantics: Semantics,
+        kind: Kind,
         query: Option<Sentence>,
         reasons: &[Reason],
     ) -> Self {
-        let kind = format!(
-            "{} {}",
-            semantics.adjective(),
-            if semantics == Semantics::Admissible { "set" } else { "extension" }
-        );
         let narrator = Narrator {
             framework,
             logic,
             kind,
-            semantics,
             query,
             named: RefCell::new(query.into_iter().collect()),
         };
         let mut lines: Vec<String> = match framework.structure {
             Structure::Arguments { support, .. } => narrator.of_arguments(reasons, support),
+            _ if framework.is_joint() => narrator.of_arguments(reasons, Support::default()),
             Structure::Rules(_) => reasons.iter().map(|reason| narrator.of_rules(reason)).collect(),
         };
         // An attack may be stated twice in the input.
@@ -58,7 +60,8 @@ impl Explanation {
 impl Narrator<'_> {
     fn name(&self, sentence: Sentence) -> String {
         self.named.borrow_mut().insert(sentence);
-        printable(&self.framework.names.text(sentence))
+        let name = self.framework.names.text(sentence);
+        printable(&if reads_as_one(name.as_bytes(), b',') { name } else { json_string(&name) })
     }
 
     fn names(&self, sentences: &[Sentence], between: &str) -> String {
@@ -78,20 +81,35 @@ impl Narrator<'_> {
         )
     }
 
+    /// Such as "a attacks b" or "[a,b] jointly attack c".
+    fn attack(&self, rule: Rule) -> String {
+        let target =
+            self.name(self.logic.heads[rule as usize] - self.logic.assumptions.len() as Sentence);
+        match self.logic.bodies.row(rule) {
+            &[attacker] => format!("{} attacks {target}", self.name(attacker)),
+            attackers => format!("{} jointly attack {target}", self.set(attackers)),
+        }
+    }
+
     /// Attacks and supports stand for the rules and contraries behind them.
     fn of_arguments(&self, reasons: &[Reason], support: Support) -> Vec<String> {
-        let count = self.framework.names.len() as Sentence;
-        let edge = |rule: Rule| (self.logic.bodies.row(rule)[0], self.logic.heads[rule as usize]);
-        let forces = if support == Support::Necessary { "needs" } else { "supports" };
+        let count = self.logic.assumptions.len() as Sentence;
+        let target = |rule: Rule| self.logic.heads[rule as usize].checked_sub(count);
+        let is_joint = |rule: Rule| self.logic.bodies.row(rule).len() > 1;
+        let forces = |rule: Rule| {
+            let (from, to) = (self.logic.bodies.row(rule)[0], self.logic.heads[rule as usize]);
+            let verb = if support == Support::Necessary { "needs" } else { "supports" };
+            format!("{} {verb} {}", self.name(from), self.name(to))
+        };
         // In a defence, each attack is told together with its answer.
         let is_defence = matches!(reasons.first(), Some(Reason::Defence(_) | Reason::Defended(_)));
         let attacks = reasons.iter().filter_map(|reason| match *reason {
-            Reason::Derives(rule) if is_defence => {
-                Some((edge(rule).1.checked_sub(count)?, edge(rule).0))
-            }
+            Reason::Derives(rule) if is_defence => Some((target(rule)?, rule)),
             _ => None,
         });
-        let answers: HashMap<Sentence, Sentence> = attacks.collect();
+        let answers: HashMap<Sentence, Rule> = attacks.collect();
+        let is_plain_loop =
+            self.query.is_some_and(|query| reasons.contains(&Reason::SelfAttack(query)));
         let mut told = HashSet::new();
         let tell = |reason: &Reason| {
             Some(match *reason {
@@ -100,31 +118,25 @@ impl Narrator<'_> {
                     format!("Nothing attacks {}.", self.name(contrary - count))
                 }
                 Reason::Blocked { rule, premise } => {
-                    let (attacker, target) = (self.name(premise), self.name(edge(rule).1 - count));
                     told.insert(premise);
-                    match answers.get(&premise) {
-                        Some(&answer) => format!(
-                            "{attacker} attacks {target}, but {} attacks {attacker}.",
-                            self.name(answer)
-                        ),
-                        None => format!("{attacker} attacks {target}, but is defeated."),
-                    }
+                    let answer = match answers.get(&premise) {
+                        Some(&answer) => self.attack(answer),
+                        None if is_joint(rule) => format!("{} is defeated", self.name(premise)),
+                        None => "is defeated".into(),
+                    };
+                    format!("{}, but {answer}.", self.attack(rule))
                 }
-                Reason::Falls(rule) => format!(
-                    "{} {forces} {}, and falls with it.",
-                    self.name(edge(rule).0),
-                    self.name(edge(rule).1)
-                ),
-                Reason::Derives(rule) => match (edge(rule), edge(rule).1.checked_sub(count)) {
-                    (_, Some(target)) if is_defence && told.contains(&target) => return None,
-                    ((from, _), Some(target)) => {
-                        format!("{} attacks {}.", self.name(from), self.name(target))
+                Reason::Pending { rule, premise } => {
+                    format!("{}, and {} is undecided.", self.attack(rule), self.name(premise))
+                }
+                Reason::Falls(rule) => format!("{}, and falls with it.", forces(rule)),
+                Reason::Derives(rule) => match target(rule) {
+                    Some(target) if is_defence && told.contains(&target) => return None,
+                    Some(target) if is_plain_loop && self.logic.bodies.row(rule) == [target] => {
+                        return None;
                     }
-                    ((from, to), None) => format!(
-                        "{} {forces} {}, and brings it along.",
-                        self.name(from),
-                        self.name(to)
-                    ),
+                    Some(_) => format!("{}.", self.attack(rule)),
+                    None => format!("{}, and brings it along.", forces(rule)),
                 },
                 _ => self.of_rules(reason),
             })
@@ -168,20 +180,24 @@ impl Narrator<'_> {
                 format!("The rule {} needs {}, which {why}.", self.rule(rule), self.name(premise))
             }
             Reason::Underivable(own) => format!("No rule derives {}.", self.name(own)),
+            Reason::Pending { rule, premise } => {
+                format!(
+                    "The rule {} is not blocked, but needs {}, which is undecided.",
+                    self.rule(rule),
+                    self.name(premise)
+                )
+            }
             _ => self.summary(reason),
         }
     }
 
     /// What is said of a whole set.
     fn summary(&self, reason: &Reason) -> String {
-        let (kind, query) =
-            (&self.kind, self.query.map_or(String::new(), |query| self.name(query)));
+        let Kind { adjective, noun, is_unique } = self.kind;
+        let kind = format!("{adjective} {noun}");
+        let query = self.query.map_or(String::new(), |query| self.name(query));
         let is_assumption = self.query.is_some_and(|query| self.logic.assumes(query));
-        let things = if matches!(self.framework.structure, Structure::Rules(_)) {
-            "assumptions"
-        } else {
-            "arguments"
-        };
+        let things = if self.framework.is_aba() { "assumptions" } else { "arguments" };
         match reason {
             Reason::Defence(set) => format!(
                 "The set {} {} {query} and is admissible.",
@@ -191,8 +207,29 @@ impl Narrator<'_> {
             Reason::SearchedDefence => {
                 "A search found no closed attacker that the set leaves unattacked.".into()
             }
-            Reason::Extends => format!("A search found a {kind} that holds this set.")
-                .replace("a ideal", "the ideal"),
+            Reason::Extends => {
+                format!(
+                    "A search found {} {kind} that holds this set.",
+                    if is_unique { "the" } else { "a" }
+                )
+            }
+            Reason::NoExtension => format!("The framework has no {kind} at all."),
+            Reason::SelfAttack(own) if Some(*own) == self.query => {
+                format!("{query} attacks itself, so no conflict-free set holds it.")
+            }
+            Reason::SelfAttack(own) => {
+                format!(
+                    "{query} forces {} and attacks it, so no extension holds {query}.",
+                    self.name(*own)
+                )
+            }
+            Reason::Unopposed => format!(
+                "Whatever is in conflict with {query} attacks itself, so every {kind} holds {query}."
+            ),
+            Reason::Undecided => format!("The {kind} leaves {query} undecided."),
+            Reason::Circle(own) => {
+                format!("That leads back to {}, so nothing ever settles it.", self.name(*own))
+            }
             Reason::Witness(set) => format!(
                 "Of the {things} that bear on {query}, one {kind} holds exactly {}.",
                 self.set(set)
@@ -229,14 +266,21 @@ impl Narrator<'_> {
             Reason::Unattacked(own) => {
                 format!("The set neither holds nor attacks {}.", self.name(*own))
             }
-            Reason::Rival(set) => match self.semantics {
-                Semantics::Grounded | Semantics::Ideal => {
-                    format!("The {kind} is {}.", self.set(set))
-                }
-                Semantics::Preferred => format!("The {kind} {} is larger.", self.set(set)),
-                _ => format!("The {kind} {} has a wider range.", self.set(set)),
-            },
-            _ => format!("The set meets every condition of being {}.", self.semantics.adjective()),
+            Reason::Rival(set, Rivalry::OnlyOne) => format!("The {kind} is {}.", self.set(set)),
+            Reason::Rival(set, rivalry) => {
+                format!("The {kind} {} {}.", self.set(set), beats(*rivalry))
+            }
+            Reason::Outdone { piece, better, rivalry } => format!(
+                "Without what the set attacks from further up, {} is a strongly connected component, and there {} {}.",
+                self.set(piece),
+                self.set(better),
+                beats(*rivalry)
+            ),
+            _ => format!("The set meets every condition of being {adjective}."),
         }
     }
+}
+
+fn beats(rivalry: Rivalry) -> &'static str {
+    if rivalry == Rivalry::WiderRange { "has a wider range" } else { "is larger" }
 }

@@ -1,0 +1,128 @@
+"""General engines as peers: clasp on a ground program, Ganak on clauses, and ASPARTIX's encodings on clingo.
+
+The time to encode is not counted, nor the start of Python. Run as a program, this makes one call of the last two, and
+prints its time and its answer.
+"""
+
+import importlib
+import re
+import shlex
+import sys
+import time
+from collections import defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+
+from solvers import Entrant, listing
+
+ENCODINGS = {"NA": "nai/naive.dl", "CF2": "cf2/cf2.dl", "STG2": "stg2/stage2.lp"}
+
+
+def ground_program(text: str, is_stable: bool, demand: int) -> str:
+    """For `p aba`, in aspif. Atom x says that the set derives x, and n + x that its unattacked assumptions may."""
+    lines = [line.split() for line in text.splitlines()]
+    n, contraries = int(lines[0][2]), defaultdict(list)
+    rules = [([int(line[1])], [*map(int, line[2:])]) for line in lines if line[0] == "r"]
+    for line in lines:
+        if line[0] == "c":
+            contraries[int(line[1])].append(int(line[2]))
+    if not is_stable:
+        rules += [([n + head], [n + x for x in body]) for [head], body in rules]
+    choices = []
+    for a in (int(line[1]) for line in lines if line[0] == "a"):
+        rules.append(([a if is_stable else n + a], [-x for x in contraries[a]]))
+        rules += [([], [a, x]) for x in contraries[a]]
+        if not is_stable:
+            choices.append(f"1 1 1 {a} 0 0")
+            rules += [([], [a, n + x]) for x in contraries[a]]
+    if demand:
+        rules.append(([], [-demand]))
+    statements = [" ".join(map(str, [1, 0, len(head), *head, 0, len(body), *body])) for head, body in rules]
+    return "\n".join(["asp 1 0 0", *choices, *statements, "0\n"])
+
+
+class Clasp(Entrant):
+    def __init__(self, command: str) -> None:
+        self.name, self.command = "clasp", shlex.split(command)
+
+    def enters(self, suite: str, task: str) -> bool:
+        return bool(re.fullmatch("(large-aba|tuning|aba)/DC-CO|(large-aba|tuning|aba|causal)/..-ST", f"{suite}/{task}"))
+
+    def call(self, task: str, files: dict[str, Path], query: int) -> list[str]:
+        program, demand = files["aba"].with_suffix(".aspif"), {"SE": 0, "DC": query, "DS": -query}[task[:2]]
+        program.write_text(ground_program(files["aba"].read_text(), task.endswith("ST"), demand))
+        return [*self.command, "--quiet", str(program)]
+
+    def read(self, task: str, output: bytes, seconds: float) -> tuple[float, str]:
+        answers = {"SE": ("NO", "some"), "DC": ("NO", "YES"), "DS": ("YES", "NO")}[task[:2]]
+        return seconds, answers[b"UNSATISFIABLE" not in output] if b"SATISFIABLE" in output else "error"
+
+
+class Ganak(Entrant):
+    """`python` must have pyganak."""
+
+    def __init__(self, python: str) -> None:
+        self.name, self.python = "ganak", python
+
+    def enters(self, suite: str, task: str) -> bool:
+        return suite == "count"
+
+    def call(self, task: str, files: dict[str, Path], query: int) -> list[str]:
+        return [self.python, "-B", __file__, task, str(files["i23"])]
+
+
+class Aspartix(Entrant):
+    """From `PYTHON FOLDER`: a Python that has clingo, and the folder of ASPARTIX's encodings."""
+
+    def __init__(self, spec: str) -> None:
+        self.name, (self.python, self.folder) = "aspartix", shlex.split(spec)
+
+    def enters(self, suite: str, task: str) -> bool:
+        return suite == "naive"
+
+    def call(self, task: str, files: dict[str, Path], query: int) -> list[str]:
+        return [self.python, "-B", __file__, task, str(files["apx"]), self.folder, f"a{query}"]
+
+
+def clauses(text: str, semantics: str) -> Iterator[list[int]]:
+    """Variable a says that a is in the extension, and n + a that the extension attacks it."""
+    header, *rows = map(str.split, text.splitlines())
+    n, attackers = int(header[2]), defaultdict(list)
+    for attacker, target in rows:
+        attackers[int(target)].append(int(attacker))
+    for a in range(1, n + 1):
+        own = attackers[a]
+        yield from (clause for b in own for clause in ([-a, -b], [-b, n + a], [-a, n + b]))
+        yield [-n - a, *own]
+        yield from {"ST": [[a, *own]], "CO": [[a, *(-n - b for b in own)]], "AD": []}[semantics]
+
+
+def count(task: str, file: str) -> tuple[float, str]:
+    counter = importlib.import_module("pyganak").Counter()
+    for clause in clauses(Path(file).read_text(), task[3:]):
+        counter.add_clause(sorted(set(clause)))
+    start = time.process_time()
+    number = counter.count()
+    return time.process_time() - start, str(number)
+
+
+def ask_clingo(task: str, file: str, folder: str, query: str) -> tuple[float, str]:
+    """A listing is timed without its output. It is then made again for the comparison, if it is short."""
+    control = importlib.import_module("clingo").Control(["0" if task[:2] == "EE" else "1", "--warn=none"])
+    start = time.process_time()
+    control.load(f"{folder}/{ENCODINGS[task[3:]]}")
+    control.load(file)
+    control.add("base", [], f":- not in({query})." if task[:2] == "DC" else "")
+    control.ground([("base", [])])
+    is_satisfiable = control.solve().satisfiable
+    seconds, models = time.process_time() - start, int(control.statistics["summary"]["models"]["enumerated"])
+    if task[:2] == "DC":
+        return seconds, "YES" if is_satisfiable else "NO"
+    if models > 20_000 or seconds > 1:
+        return seconds, f"{models} extensions"
+    with control.solve(yield_=True) as found:
+        return seconds, listing([str(model).encode() for model in found])
+
+
+if __name__ == "__main__":
+    print(*(count(*sys.argv[1:]) if sys.argv[1][:2] == "CE" else ask_clingo(*sys.argv[1:])))

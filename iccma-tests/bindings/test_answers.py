@@ -1,0 +1,86 @@
+"""Every call against brute force, on seeded frameworks whose names are of many types."""
+
+import random
+from itertools import combinations
+
+import pytest
+from dipole import Framework
+
+NAMES = [1, "1", None, (1, "a"), 2.5, "", "a,b", "\0", "\ud800", frozenset(), b"x", "é", "1#1"]
+
+
+class Oracle:
+    def __init__(self, assumptions, contraries, rules):
+        self.assumptions, self.contraries, self.rules = frozenset(assumptions), contraries, rules
+        sets = [frozenset(s) for size in range(len(assumptions) + 1) for s in combinations(assumptions, size)]
+        self.closed = [s for s in sets if self.theory(s) & self.assumptions == s]
+
+    def theory(self, members):
+        held = set(members)
+        for _ in self.rules:
+            held |= {head for head, body in self.rules if held >= set(body)}
+        return frozenset(held)
+
+    def attacked(self, members):
+        held = self.theory(members)
+        return frozenset(own for own, contrary in self.contraries if contrary in held)
+
+    def defended(self, members):
+        hit = self.attacked(members)
+        return self.assumptions.difference(*(self.attacked(other) for other in self.closed if not other & hit))
+
+    def extensions(self):
+        def maximal(sets, measure=lambda s: s):
+            return [s for s in sets if not any(measure(s) < measure(other) for other in sets)]
+
+        free = [s for s in self.closed if not s & self.attacked(s)]
+        admissible = [s for s in free if s <= self.defended(s)]
+        complete = [s for s in admissible if s == self.defended(s)]
+        found = {"CF": free, "naive": maximal(free), "ad": admissible, "Complete": complete, "PR": maximal(admissible)}
+        if not any(head in self.assumptions for head, _ in self.rules):
+            found["stable"] = [s for s in free if s | self.attacked(s) == self.assumptions]
+            found["grounded"] = [min(complete, key=len)]
+            found["semi-stable"] = maximal(complete, lambda s: s | self.attacked(s))
+            found["stage"] = maximal(free, lambda s: s | self.attacked(s))
+            for name, outer in ("ideal", "PR"), ("eager", "semi-stable"):
+                found[name] = maximal([s for s in admissible if all(s <= other for other in found[outer])])
+        return found
+
+
+def any_framework(rng, kind):
+    """With its oracle, and the names that may be asked about."""
+    names = rng.sample(NAMES, 8)
+    own = names[: rng.randint(1, 5)]
+    if kind == "aba":
+        contraries = [(a, rng.choice(names)) for a in own]
+        rules = [(rng.choice(names), rng.sample(names, rng.randint(0, 2))) for _ in range(rng.randint(0, 6))]
+        asked = {*own, *(c for _, c in contraries), *(s for head, body in rules for s in (head, *body))}
+        return Framework.aba(own, contraries, rules), Oracle(own, contraries, rules), asked
+    attacks = [(rng.choices(own, k=1 + (kind == "setaf")), rng.choice(own)) for _ in range(rng.randint(0, 7))]
+    supports = [rng.choices(own, k=2) for _ in range(2 * (kind == "baf"))]
+    rules = [(("not", b), a) for a, b in attacks] + [(b, [a]) for a, b in supports]
+    pairs = [(a[0], b) for a, b in attacks]
+    framework = Framework.setaf(own, attacks) if kind == "setaf" else Framework(own, pairs, supports)
+    return framework, Oracle(own, [(a, ("not", a)) for a in own], rules), set(own)
+
+
+@pytest.mark.parametrize("kind", ["af", "baf", "setaf", "aba"])
+def test_every_call_agrees_with_brute_force(kind):
+    for seed in range(100):
+        rng = random.Random(seed)
+        framework, oracle, asked = any_framework(rng, kind)
+        for semantics, wanted in oracle.extensions().items():
+            theories = [oracle.theory(s) & asked for s in wanted]
+            listed = list(framework.extensions(semantics, threads=rng.choice([1, 2])))
+            assert len(listed) == len(wanted) == framework.count(semantics) and set(listed) == set(wanted)
+            assert framework.extension(semantics) in (wanted or [None])
+            assert framework.credulously_accepted(semantics) == frozenset().union(*theories)
+            assert framework.sceptically_accepted(semantics) == asked.intersection(*theories)
+            query, members = rng.choice(sorted(asked, key=repr)), rng.choice(oracle.closed)
+            for ask, is_credulous in (framework.credulous, True), (framework.sceptical, False):
+                verdict = ask(semantics, query)
+                witnesses = [s for s, held in zip(wanted, theories) if (query in held) == is_credulous]
+                assert bool(verdict) == (bool(witnesses) == is_credulous) and verdict.reasons
+                assert verdict.witness in (witnesses or [None])
+            verdict = framework.verify(semantics, members)
+            assert bool(verdict) == (members in wanted) and verdict.reasons

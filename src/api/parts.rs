@@ -1,0 +1,85 @@
+//! What parts and their join need: sets that may be unsure, and which set beats which.
+
+use super::answer::Extensions;
+use super::solver::Solver;
+use crate::decompose::Doubts;
+use crate::framework::{Logic, Sentence, Theory};
+use crate::semantics::Semantics::*;
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+/// The unsure sets that no set has beaten so far.
+pub struct Rivals {
+    /// Only where the range counts.
+    logic: Option<Logic>,
+    sentences: usize,
+    /// Each set, after the bits of what is to be maximal.
+    standing: Vec<(Vec<u64>, Vec<Sentence>)>,
+}
+
+impl<'a> Solver<'a> {
+    /// Makes its shard a part.
+    pub(crate) fn joined(mut self) -> Self {
+        self.job.sharing.is_joined = true;
+        self
+    }
+
+    /// Whether it asks for a maximal set or range, so that a part may be unsure of a set.
+    pub(crate) fn may_doubt(&self) -> bool {
+        matches!(self.semantics, Preferred | SemiStable | Stage | Naive)
+    }
+
+    /// The part's sets, and what tells the unsure ones.
+    pub(crate) fn doubtful_listing(&self) -> (Extensions<'a>, Doubts) {
+        let (mut this, doubts) = (self.clone(), Doubts::default());
+        this.job.doubts = self.may_doubt().then(|| doubts.clone());
+        (this.listing(), doubts)
+    }
+
+    /// A hash of the framework, and of the sentences that are asked about.
+    pub(crate) fn fingerprint(&self, asked: &[Sentence]) -> u64 {
+        let (mut hasher, mut names) = (DefaultHasher::new(), Vec::new());
+        for sentence in 0..self.held.names.len() as Sentence {
+            self.held.names.write(sentence, &mut names);
+            names.push(0);
+        }
+        (&self.held.structure, &self.held.assumptions, names, asked).hash(&mut hasher);
+        hasher.finish()
+    }
+
+    /// Those of the unsure sets that none of them beats.
+    pub(crate) fn rivals(&self, unsure: Vec<Vec<Sentence>>) -> Rivals {
+        let by_range = matches!(self.semantics, SemiStable | Stage) && !unsure.is_empty();
+        let logic = by_range.then(|| Logic::new(&self.held));
+        let mut rivals = Rivals { logic, sentences: self.held.size(), standing: Vec::new() };
+        rivals.standing = unsure.iter().map(|set| (rivals.measure(set), set.clone())).collect();
+        unsure.iter().for_each(|set| rivals.meet(set));
+        rivals
+    }
+}
+
+impl Rivals {
+    /// Drops the sets that this one beats.
+    pub fn meet(&mut self, set: &[Sentence]) {
+        if !self.standing.is_empty() {
+            let own = self.measure(set);
+            let is_inside =
+                |other: &[u64]| other.iter().zip(&own).all(|(other, own)| other & !own == 0);
+            self.standing.retain(|(other, _)| !is_inside(other) || *other == own);
+        }
+    }
+
+    pub fn into_sets(self) -> impl Iterator<Item = Vec<Sentence>> {
+        self.standing.into_iter().map(|(_, set)| set)
+    }
+
+    fn measure(&self, set: &[Sentence]) -> Vec<u64> {
+        let mut bits = vec![0; self.sentences.div_ceil(64)];
+        let mut add = |own: &Sentence| bits[*own as usize / 64] |= 1 << (own % 64);
+        set.iter().for_each(&mut add);
+        if let Some(logic) = &self.logic {
+            let theory = Theory::of(logic, set.iter().copied());
+            logic.assumptions.iter().filter(|&&own| theory.blow_to(own).is_some()).for_each(add);
+        }
+        bits
+    }
+}

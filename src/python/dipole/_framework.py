@@ -1,0 +1,207 @@
+"""A framework, and all that can be asked of it."""
+
+import reprlib
+from collections.abc import Hashable, Iterable, Iterator
+from typing import Any, NamedTuple
+
+from . import _checks as checks
+from . import _pictures as pictures
+from ._names import Names
+from ._native import Asker, Stated
+from ._verdict import Verdict
+
+Pairs = Iterable[tuple[Hashable, Hashable]]
+Set = frozenset[Hashable]
+
+
+class Labelling(NamedTuple):
+    """All arguments or assumptions: those that a set holds, those whose closure it attacks, and the others."""
+
+    accepted: Set
+    defeated: Set
+    undecided: Set
+
+
+def _number(digits: str) -> int:
+    """`int` refuses a long text."""
+    half = len(digits) // 2
+    return int(digits) if half < 300 else _number(digits[:-half]) * int(10**half) + _number(digits[-half:])
+
+
+class Framework:
+    """Arguments with attacks and perhaps supports, each a pair from one argument to another. It never changes.
+
+    A name is any hashable value, and comes back as it went in. A support is `"deductive"`, so that accepting its first
+    argument forces the second, or `"necessary"`, so that the second needs the first.
+
+    A semantics is given by its code or its name, in any letter case: `"PR"` or `"preferred"`. Every search takes
+    `threads`, where 0 is every core, and `timeout`, in seconds, after which it raises `TimeoutError`. Bad input raises
+    `DipoleError`.
+    """
+
+    def __init__(
+        self, arguments: Iterable[Hashable], attacks: Pairs = (), supports: Pairs = (), *, support: str = "deductive"
+    ) -> None:
+        names = Names()
+        declared = [names.add("arguments", name) for name in checks.items("arguments", arguments)]
+        attacking, supporting = (
+            [(names.find(where, a), names.find(where, b)) for a, b in checks.pairs(where, edges)]
+            for where, edges in (("attacks", attacks), ("supports", supports))
+        )
+        self._hold(Stated.graph(declared, attacking, supporting, [], checks.text("support", support)), names)
+
+    def _hold(self, stated: Stated, names: Names) -> "Framework":
+        self._stated, self._names = stated, names
+        self._arguments = tuple(map(names.get, stated.arguments()))
+        return self
+
+    @classmethod
+    def aba(
+        cls,
+        assumptions: Iterable[Hashable],
+        contraries: Pairs | dict[Any, Any] = (),
+        rules: Iterable[tuple[Hashable, Iterable[Hashable]]] = (),
+    ) -> "Framework":
+        """Assumption-based argumentation, from pairs `(assumption, contrary)` and `(head, body)`."""
+        names = Names()
+        declared = [names.add("assumptions", name) for name in checks.items("assumptions", assumptions)]
+        opposed = [(names.find("contraries", own), other) for own, other in checks.pairs("contraries", contraries)]
+        named = [(own, names.add("contraries", other)) for own, other in opposed]
+        derivations = [
+            (names.add("rules", head), [names.add("rules", premise) for premise in checks.group("rules", body)])
+            for head, body in checks.pairs("rules", rules)
+        ]
+        return cls.__new__(cls)._hold(Stated.aba(declared, named, derivations), names)
+
+    @classmethod
+    def setaf(
+        cls, arguments: Iterable[Hashable], attacks: Iterable[tuple[Iterable[Hashable], Hashable]]
+    ) -> "Framework":
+        """Joint attacks, as pairs `(attackers, target)`."""
+        names = Names()
+        declared = [names.add("arguments", name) for name in checks.items("arguments", arguments)]
+        joint = [(names.find_all("attacks", a), names.find("attacks", b)) for a, b in checks.pairs("attacks", attacks)]
+        return cls.__new__(cls)._hold(Stated.graph(declared, [], [], joint, "deductive"), names)
+
+    @classmethod
+    def read(cls, path: checks.Path, *, support: str = "deductive") -> "Framework":
+        """A file in any format that the `dipole` program reads. Its names are strings."""
+        stated = Stated.read(checks.path("path", path), checks.text("support", support))
+        return cls.__new__(cls)._hold(stated, Names(are_from_file=True))
+
+    @classmethod
+    def parse(cls, text: str | bytes, *, support: str = "deductive") -> "Framework":
+        """The content of such a file."""
+        content = text if isinstance(text, bytes) else checks.text("text", text).encode()
+        return cls.__new__(cls)._hold(Stated.parse(content, checks.text("support", support)), Names(are_from_file=True))
+
+    @classmethod
+    def from_networkx(cls, graph: Any) -> "Framework":
+        """Each edge is an attack, in both directions if the graph has none, unless its `type` is `"support"`."""
+        if not all(hasattr(graph, part) for part in ("nodes", "edges", "is_directed")):
+            raise checks.wrong("graph", graph, "a networkx graph")
+        edges: dict[bool, list[tuple[Hashable, Hashable]]] = {False: [], True: []}
+        for a, b, data in graph.edges(data=True):
+            is_support = any(str(data.get(key)).lower().startswith("sup") for key in ("type", "kind", "relation"))
+            edges[is_support] += [(a, b)] if graph.is_directed() else [(a, b), (b, a)]
+        return cls(graph.nodes, edges[False], edges[True])
+
+    @property
+    def arguments(self) -> tuple[Hashable, ...]:
+        """The arguments, or in ABA the assumptions, in the order of their declaration."""
+        return self._arguments
+
+    @property
+    def attacks(self) -> list[tuple[Hashable, Hashable]]:
+        """From attacker to target. A joint attack has the frozenset of its attackers."""
+        joint = [(self._names.set(attackers), self._names.get(own)) for attackers, own in self._stated.joint_attacks()]
+        return [*self._pairs(self._stated.attacks()), *joint]
+
+    @property
+    def supports(self) -> list[tuple[Hashable, Hashable]]:
+        """From supporter to target."""
+        return self._pairs(self._stated.supports())
+
+    @property
+    def contraries(self) -> list[tuple[Hashable, Hashable]]:
+        """In ABA, from assumption to contrary."""
+        return self._pairs(self._stated.contraries())
+
+    @property
+    def rules(self) -> list[tuple[Hashable, Set]]:
+        """In ABA, each rule's head and body."""
+        return [(self._names.get(head), self._names.set(body)) for head, body in self._stated.rules()]
+
+    def extensions(self, semantics: str, *, threads: int = 1, timeout: float | None = None) -> Iterator[Set]:
+        """Each extension once, searched for as the iterator is advanced. The timeout is for the whole listing."""
+        return self._asker(semantics, threads, timeout).extensions(self._arguments)
+
+    def extension(self, semantics: str, *, threads: int = 1, timeout: float | None = None) -> Set | None:
+        """One extension, or None if there is none."""
+        members = self._asker(semantics, threads, timeout).extension()
+        return None if members is None else self._names.set(members)
+
+    def count(self, semantics: str, *, threads: int = 1, timeout: float | None = None) -> int:
+        """The number of extensions, often without listing them."""
+        return _number(self._asker(semantics, threads, timeout).count())
+
+    def credulous(self, semantics: str, query: Hashable, *, threads: int = 1, timeout: float | None = None) -> Verdict:
+        """Whether some extension holds an argument, or derives a sentence."""
+        return self._decide("credulous", semantics, query, self._asker(semantics, threads, timeout))
+
+    def sceptical(self, semantics: str, query: Hashable, *, threads: int = 1, timeout: float | None = None) -> Verdict:
+        """Whether every extension does. That is also so if there is none."""
+        return self._decide("sceptical", semantics, query, self._asker(semantics, threads, timeout))
+
+    def verify(
+        self, semantics: str, members: Iterable[Hashable], *, threads: int = 1, timeout: float | None = None
+    ) -> Verdict:
+        """Whether a set is an extension."""
+        asker = self._asker(semantics, threads, timeout)
+        return Verdict(
+            f"verify {semantics}", asker, asker.verify(self._names.find_all("members", members)), self._names
+        )
+
+    def credulously_accepted(self, semantics: str, *, threads: int = 1, timeout: float | None = None) -> Set:
+        """All arguments, or in ABA all sentences, that some extension holds or derives."""
+        return self._names.set(self._asker(semantics, threads, timeout).accepted(True))
+
+    def sceptically_accepted(self, semantics: str, *, threads: int = 1, timeout: float | None = None) -> Set:
+        """All that every extension does, which is everything if there is none."""
+        return self._names.set(self._asker(semantics, threads, timeout).accepted(False))
+
+    def labelling(self, members: Iterable[Hashable]) -> Labelling:
+        """The labels that a set gives."""
+        return Labelling(*map(self._names.set, self._stated.labelling(self._names.find_all("members", members))))
+
+    def to_dot(self, members: Iterable[Hashable] | None = None) -> str:
+        """A picture for Graphviz, coloured by the labelling of a set if one is given."""
+        return self._stated.dot(None if members is None else self._names.find_all("members", members))
+
+    def __repr__(self) -> str:
+        first = "assumption" if self._stated.is_aba() else "argument"
+        nouns = [(first, f"{first}s"), *((own, f"{own}s") for own in ("attack", "support"))]
+        nouns += [("contrary", "contraries"), ("rule", "rules")]
+        sizes = [f"{size:,} {noun[size != 1]}" for size, noun in zip(self._stated.sizes, nouns) if size]
+        return f"<Framework of {', '.join(sizes) or 'no arguments'}>"
+
+    def _repr_svg_(self) -> str | None:
+        return pictures.svg(self.to_dot()) if sum(self._stated.sizes) <= pictures.MOST_LINES else None
+
+    def __copy__(self) -> "Framework":
+        return self
+
+    def __deepcopy__(self, _memo: object) -> "Framework":
+        return self
+
+    def _pairs(self, pairs: list[tuple[str, str]]) -> list[tuple[Hashable, Hashable]]:
+        return [(self._names.get(a), self._names.get(b)) for a, b in pairs]
+
+    def _asker(self, semantics: str, threads: int, timeout: float | None) -> Asker:
+        return Asker(
+            self._stated, checks.text("semantics", semantics), checks.threads(threads), checks.timeout(timeout)
+        )
+
+    def _decide(self, mode: str, semantics: str, query: Hashable, asker: Asker) -> Verdict:
+        answer = asker.decide(mode == "credulous", self._names.find("query", query))
+        return Verdict(f"{mode} {semantics} {reprlib.repr(query)}", asker, answer, self._names)

@@ -1,0 +1,47 @@
+"""Any hashable value as a name. The solver knows each by a text of its own."""
+
+import reprlib
+from collections.abc import Hashable, Iterable
+
+from . import _checks as checks
+from ._native import DipoleError
+
+
+class Names:
+    def __init__(self, are_from_file: bool = False) -> None:
+        self.are_from_file = are_from_file
+        self.texts: dict[Hashable, str] = {}
+        self.objects: dict[str, Hashable] = {}
+
+    def add(self, where: str, name: Hashable) -> str:
+        try:
+            if (text := self.texts.get(name)) is not None:
+                return text
+        except TypeError:
+            raise checks.wrong(where, name, "a hashable name") from None
+        text = checks.text(where, str(name))
+        if text in self.objects:
+            text = f"{text}#{len(self.objects)}"
+        while text in self.objects:
+            text += "'"
+        self.texts[name], self.objects[text] = text, name
+        return text
+
+    def find(self, where: str, name: Hashable) -> str:
+        if self.are_from_file:
+            return checks.text(f"{where} (names from a file are strings)", name)
+        try:
+            return self.texts[name]
+        except KeyError:
+            raise DipoleError(f"{where}: {reprlib.repr(name)} is not declared") from None
+        except TypeError:
+            raise checks.wrong(where, name, "a hashable name") from None
+
+    def find_all(self, where: str, names: Iterable[Hashable]) -> list[str]:
+        return [self.find(where, name) for name in checks.group(where, names)]
+
+    def get(self, text: str) -> Hashable:
+        return self.objects.get(text, text)
+
+    def set(self, texts: Iterable[str]) -> frozenset[Hashable]:
+        return frozenset(map(self.get, texts))

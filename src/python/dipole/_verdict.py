@@ -1,0 +1,72 @@
+"""The answer to a query, and its reasons."""
+
+import html
+import reprlib
+from collections.abc import Hashable
+from functools import cached_property
+from typing import Any
+
+from . import _pictures as pictures
+from ._names import Names
+from ._native import Answer, Asker
+
+MOST_SHOWN = 20  # reasons
+LONGEST_SHOWN = 300  # letters of one
+
+
+class Verdict:
+    """True or false, with the evidence. In a notebook it draws its reasons.
+
+    `witness` is an extension that holds a credulously accepted query, or lacks one that is not sceptically accepted.
+    Otherwise it is None.
+    """
+
+    def __init__(self, question: str, asker: Asker, answer: Answer, names: Names) -> None:
+        self._question, self._asker, self._answer = question, asker, answer
+        members = answer.witness()
+        self.holds: bool = answer.holds()
+        self.witness: frozenset[Hashable] | None = None if members is None else names.set(members)
+
+    def __bool__(self) -> bool:
+        return self.holds
+
+    def __eq__(self, other: object) -> bool:
+        return self.holds == other if isinstance(other, bool) else self is other
+
+    def __hash__(self) -> int:
+        return hash(self.holds)
+
+    @property
+    def reasons(self) -> list[str]:
+        """Why, in sentences. They are worked out on first use, under the call's `threads` and `timeout`."""
+        return list(self._explanation[0])
+
+    def to_dot(self) -> str:
+        """A picture of what the reasons name, for Graphviz."""
+        return self._explanation[1]
+
+    @cached_property
+    def _explanation(self) -> tuple[list[str], str]:
+        return self._asker.explain(self._answer)
+
+    def __repr__(self) -> str:
+        witness = "" if self.witness is None else f", witness {reprlib.repr(set(self.witness))}"
+        return f"<Verdict {self._question}: {self.holds}{witness}>"
+
+    def _summary(self) -> list[str]:
+        reasons = self._explanation[0]
+        shown = [line if len(line) <= LONGEST_SHOWN else f"{line[:LONGEST_SHOWN]} ..." for line in reasons[:MOST_SHOWN]]
+        return [repr(self), *shown, *[f"... and {len(reasons) - len(shown)} more"] * (len(reasons) > len(shown))]
+
+    def _repr_pretty_(self, printer: Any, _cycle: bool) -> None:
+        printer.text("\n".join(self._summary()))
+
+    def _repr_svg_(self) -> str | None:
+        return self._svg
+
+    def _repr_html_(self) -> str:
+        return f"<p>{'<br>'.join(map(html.escape, self._summary()))}</p>{self._svg or ''}"
+
+    @cached_property
+    def _svg(self) -> str | None:
+        return pictures.svg(self.to_dot())

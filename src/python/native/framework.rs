@@ -1,0 +1,137 @@
+//! A framework as it was stated.
+
+use crate::patience::{patiently, raise};
+use dipole::{Builder, Error, Framework};
+use pyo3::prelude::*;
+use pyo3::pybacked::PyBackedStr as Name;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+/// Up to so many arguments and links, a pass over the framework is over before anyone would notice.
+const SMALL: usize = 20_000;
+
+#[pyclass(frozen, module = "dipole._native")]
+pub struct Stated {
+    pub framework: Arc<Framework>,
+    /// The numbers of arguments, attacks, supports, contraries and rules.
+    #[pyo3(get)]
+    sizes: [usize; 5],
+    pub is_small: bool,
+}
+
+type Pairs = Vec<(Name, Name)>;
+
+impl Stated {
+    fn new(framework: Framework) -> Self {
+        let joint = framework.joint_attacks().map(|(members, _)| members.len());
+        let bodies = framework.rules().map(|(_, body)| body.len());
+        let count = |(count, total), length| (count + 1, total + length);
+        let ((joint, members), (rules, premises)) =
+            (joint.fold((0, 0), count), bodies.fold((0, 0), count));
+        let attacks = framework.attacks().count() + joint;
+        let sizes = [
+            framework.arguments().len(),
+            attacks,
+            framework.supports().count(),
+            framework.contraries().count(),
+            rules,
+        ];
+        let is_small = sizes.iter().sum::<usize>() + members + premises <= SMALL;
+        Self { framework: framework.into(), sizes, is_small }
+    }
+
+    fn load(
+        py: Python,
+        is_small: bool,
+        support: &str,
+        read: impl Fn() -> Result<Framework, Error> + Send + Sync + 'static,
+    ) -> PyResult<Self> {
+        let support = support.parse().map_err(raise)?;
+        patiently(py, is_small, None, move |_, _| Ok(Self::new(read()?.with_support(support))))
+    }
+}
+
+#[pymethods]
+impl Stated {
+    #[staticmethod]
+    fn graph(
+        arguments: Vec<Name>,
+        attacks: Pairs,
+        supports: Pairs,
+        joint: Vec<(Vec<Name>, Name)>,
+        support: &str,
+    ) -> PyResult<Self> {
+        let mut builder = Builder::new();
+        arguments.iter().for_each(|name| _ = builder.argument(name));
+        attacks.iter().for_each(|(from, to)| _ = builder.attack(from, to));
+        supports.iter().for_each(|(from, to)| _ = builder.support(from, to));
+        joint
+            .iter()
+            .for_each(|(from, to)| _ = builder.joint_attack(from.iter().map(|own| &**own), to));
+        Ok(Self::new(builder.build().map_err(raise)?.with_support(support.parse().map_err(raise)?)))
+    }
+
+    #[staticmethod]
+    fn aba(
+        assumptions: Vec<Name>,
+        contraries: Pairs,
+        rules: Vec<(Name, Vec<Name>)>,
+    ) -> PyResult<Self> {
+        let mut builder = Builder::new();
+        assumptions.iter().for_each(|name| _ = builder.assumption(name));
+        contraries.iter().for_each(|(own, contrary)| _ = builder.contrary(own, contrary));
+        rules.iter().for_each(|(head, body)| _ = builder.rule(head, body.iter().map(|own| &**own)));
+        builder.build().map(Self::new).map_err(raise)
+    }
+
+    #[staticmethod]
+    fn read(py: Python, path: PathBuf, support: &str) -> PyResult<Self> {
+        Self::load(py, false, support, move || Framework::read(&path))
+    }
+
+    #[staticmethod]
+    fn parse(py: Python, content: &[u8], support: &str) -> PyResult<Self> {
+        let content = content.to_vec();
+        Self::load(py, content.len() <= SMALL, support, move || Framework::parse(content.clone()))
+    }
+
+    fn arguments(&self) -> Vec<String> {
+        self.framework.arguments().collect()
+    }
+
+    fn attacks(&self) -> Vec<(String, String)> {
+        self.framework.attacks().collect()
+    }
+
+    fn supports(&self) -> Vec<(String, String)> {
+        self.framework.supports().collect()
+    }
+
+    fn joint_attacks(&self) -> Vec<(Vec<String>, String)> {
+        self.framework.joint_attacks().collect()
+    }
+
+    fn contraries(&self) -> Vec<(String, String)> {
+        self.framework.contraries().collect()
+    }
+
+    fn rules(&self) -> Vec<(String, Vec<String>)> {
+        self.framework.rules().collect()
+    }
+
+    fn is_aba(&self) -> bool {
+        self.framework.is_aba()
+    }
+
+    fn labelling(&self, members: Vec<String>) -> PyResult<[Vec<String>; 3]> {
+        let labelling = self.framework.labelling(members).map_err(raise)?;
+        Ok([labelling.accepted, labelling.defeated, labelling.undecided])
+    }
+
+    fn dot(&self, members: Option<Vec<String>>) -> PyResult<String> {
+        members.map_or_else(
+            || Ok(self.framework.to_dot()),
+            |set| self.framework.to_dot_with(set).map_err(raise),
+        )
+    }
+}

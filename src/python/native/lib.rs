@@ -1,0 +1,21 @@
+//! The compiled part of the Python package. It knows names as text alone, and uses nothing but the
+//! public interface of the crate `dipole`.
+
+mod changing;
+mod framework;
+mod listing;
+mod patience;
+mod solver;
+
+use pyo3::prelude::*;
+
+#[pymodule]
+fn _native(module: &Bound<PyModule>) -> PyResult<()> {
+    module.add("__version__", env!("CARGO_PKG_VERSION"))?;
+    module.add("DipoleError", module.py().get_type::<patience::DipoleError>())?;
+    module.add_class::<changing::Changing>()?;
+    module.add_class::<framework::Stated>()?;
+    module.add_class::<listing::Listing>()?;
+    module.add_class::<solver::Answer>()?;
+    module.add_class::<solver::Asker>()
+}
