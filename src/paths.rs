@@ -72,6 +72,8 @@ paths! {
     /// From 24 nodes: the counting search has split a component, and has filled its cache.
     SplitCount,
     FullCache,
+    /// Its plan has a chain of over 500 bags.
+    HalvedCount,
     /// The preferred extensions of a component are known to be its stable ones.
     Coherent,
     /// A shard, or threads past their patience, with each kind of cube.

@@ -129,3 +129,17 @@ fn the_library_stops_by_deadline_or_from_another_thread() {
         assert!(extensions.by_ref().all(|set| set == ["easy"]) && extensions.was_stopped());
     }
 }
+
+/// Far too many to list, so each shard must count its own.
+#[test]
+fn shards_of_a_sparse_graph_are_counted() {
+    let ring = String::from_iter((1..=120).map(|a| format!("{a} {0}\n{0} {a}\n", a % 120 + 1)));
+    let count = |flags: &str| -> u128 {
+        answer(&format!("-p CE-AD --timeout 60{flags}"), format!("p af 120\n{ring}"))
+            .parse()
+            .unwrap()
+    };
+    let lucas = (0..120).fold((2, 1), |(a, b), _| (b, a + b)).0;
+    assert_eq!((count(""), count(" --threads 2")), (lucas, lucas));
+    assert_eq!((1..=5).map(|shard| count(&format!(" --shard {shard}/5"))).sum::<u128>(), lucas);
+}

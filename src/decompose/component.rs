@@ -7,7 +7,7 @@ use super::job::{Job, tally};
 use super::layers::Layers;
 use crate::natural::Natural;
 use crate::reduce::{Graph, Labelling};
-use crate::schedule::{Racer, Stream, race};
+use crate::schedule::{Racer, Stream, race, race_to};
 use crate::search::{Condition, Engine, Sets};
 use std::sync::Arc;
 
@@ -64,7 +64,7 @@ pub fn count_component(graph: Arc<Graph>, mut job: Job, whole: Whole) -> Stream<
             Racer::new(stream, FAVOURITE, 0).delayed(job.strategy.head_start)
         });
         let listers = racers(&graph, &job, layered, |engine| tally(whole(&graph, &job, engine)));
-        race(with_counter(listers, &graph, &job), &job.meter, &out).await;
+        race_to(1, with_counter(listers, &graph, &job), &job.meter, &out).await;
     })
 }
 

@@ -1,9 +1,10 @@
 //! The counting search as a racer. Its share follows the width of its plan.
 
-use super::choose::{FAVOURITE, RESERVE};
+use super::choose::{CONTENDER, FAVOURITE, RESERVE};
 use super::job::Job;
 use crate::natural::Natural;
-use crate::reduce::{Base, Graph, loops};
+use crate::paths::{Path, reach};
+use crate::reduce::{Base, Graph, Node, loops};
 use crate::schedule::{Racer, Stream, pause, race};
 use crate::search::{Plan, count_sets};
 use std::sync::Arc;
@@ -33,6 +34,7 @@ pub fn with_counter(
     let patience = if graph.size() > 8 * graph.len() as u64 { 100 } else { 1 };
     let set_up_work = if job.strategy.head_start > 0 { 0 } else { patience * 1000 * graph.size() };
     let (graph, meter, cache) = (graph.clone(), job.meter.clone(), job.strategy.cache);
+    let delay = job.strategy.head_start;
     let counter = Stream::once(async move {
         if loops(&graph).is_some() {
             return None;
@@ -47,7 +49,21 @@ pub fn with_counter(
         meter.doubt(doubt(&plan));
         pause().await;
         let plan = if plan.width <= WIDE { plan.improved(&graph, &meter).await } else { plan };
-        Some(count_sets(&graph, base, &plan, cache, &meter, doubt(&plan)).await)
+        let halving = (plan.width <= NARROW).then(|| plan.halving_order()).flatten();
+        let (doubt, cache) = (doubt(&plan), cache >> u32::from(halving.is_some()));
+        let racer = |order: Vec<Node>, handicap, set_up_work| {
+            let (graph, meter) = (graph.clone(), meter.clone());
+            let count =
+                async move { Some(count_sets(&graph, base, &order, cache, &meter, doubt).await) };
+            Racer::new(Stream::once(count), handicap, set_up_work)
+        };
+        let Some(halving) = halving else {
+            return Some(count_sets(&graph, base, &plan.order, cache, &meter, doubt).await);
+        };
+        reach(Path::HalvedCount);
+        let racers =
+            vec![racer(plan.order, FAVOURITE, delay), racer(halving, CONTENDER, set_up_work)];
+        Stream::new(|out| async move { race(racers, &meter, &out).await }).first().await
     });
     let meter = job.meter.clone();
     let listers = Stream::new(|out| async move { race(listers, &meter, &out).await });

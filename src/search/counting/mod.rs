@@ -14,7 +14,7 @@ pub use plan::Plan;
 
 use crate::natural::Natural;
 use crate::paths::{Path, reach};
-use crate::reduce::{Base, Graph};
+use crate::reduce::{Base, Graph, Node};
 use crate::schedule::{Count, Meter, pause};
 use cache::Cache;
 use formula::{Formula, Item};
@@ -60,12 +60,12 @@ struct Counter {
 pub async fn count_sets(
     graph: &Graph,
     base: Base,
-    plan: &Plan,
+    order: &[Node],
     bytes: usize,
     meter: &Meter,
     doubt: u64,
 ) -> Natural {
-    let mut residue = Residue::new(Formula::new(graph, base, &plan.order));
+    let mut residue = Residue::new(Formula::new(graph, base, order));
     if !residue.start() {
         return Natural::default();
     }

@@ -12,6 +12,8 @@ use std::collections::{BinaryHeap, HashSet};
 
 /// Past this size of bag, the rest of the nodes just go by their degree.
 const WIDEST: usize = 32;
+/// Tests lower this, to reach the halving order with graphs that can be listed.
+const LONG_CHAIN: u32 = if cfg!(test) { 8 } else { 500 };
 /// About so many states of a bag's node come up.
 const STATES: f64 = 2.3;
 /// Looking for a better order stops after so much work.
@@ -25,6 +27,8 @@ pub struct Plan {
     cost: f64,
     /// What it took to make.
     pub work: u64,
+    /// In the order of elimination, unless the plan is too wide.
+    bags: Adjacency,
 }
 
 /// A graph without directions, from which nodes are being eliminated.
@@ -60,6 +64,38 @@ impl Plan {
             }
         }
         self
+    }
+
+    /// For a plan that is not too wide: an order that cuts each long chain of bags in halves, if there
+    /// is such a chain. It has more states, but no decision propagates far or adds long numbers often.
+    pub fn halving_order(&self) -> Option<Vec<Node>> {
+        let (count, mut ranks) = (self.order.len(), vec![0; self.order.len()]);
+        self.order.iter().enumerate().for_each(|(rank, &node)| ranks[node as usize] = rank);
+        let bag = |rank: usize| self.bags.row((count - 1 - rank) as u32);
+        let parent = |rank| bag(rank).iter().map(|&node| ranks[node as usize]).max();
+        // A chain goes on with the child that has most below it.
+        let (mut sizes, mut heirs) = (vec![1; count], vec![(0, 0); count]);
+        for (rank, parent) in (0..count).rev().filter_map(|rank| Some((rank, parent(rank)?))) {
+            sizes[parent] += sizes[rank];
+            heirs[parent] = heirs[parent].max((sizes[rank], rank));
+        }
+        // By rank: the number of chains above its own, and its place in that.
+        let mut places = vec![(0u32, 1u32); count];
+        for (rank, parent) in (0..count).filter_map(|rank| Some((rank, parent(rank)?))) {
+            let (tier, place) = places[parent];
+            places[rank] = if heirs[parent].1 == rank { (tier, place + 1) } else { (tier + 1, 1) };
+        }
+        places.iter().any(|&(_, place)| place > LONG_CHAIN).then_some(())?;
+        let mut cuts = Vec::from_iter(0..count);
+        cuts.sort_by_key(|&rank| (places[rank].0, Reverse(places[rank].1.trailing_zeros().max(3))));
+        let mut is_placed = vec![false; count];
+        let nodes = cuts.into_iter().flat_map(|rank| bag(rank).iter().chain([&self.order[rank]]));
+        Some(
+            nodes
+                .copied()
+                .filter(|&node| !std::mem::replace(&mut is_placed[node as usize], true))
+                .collect(),
+        )
     }
 
     /// Always eliminates a node that joins the fewest pairs.
@@ -125,7 +161,7 @@ impl Remainder {
             is_gone: vec![false; edges.rows()],
             edges: edges.pairs().filter(|(a, b)| a < b).map(|(a, b)| edge(a, b)).collect(),
             neighbours,
-            plan: Plan { order: Vec::new(), width: 0, cost: 0.0, work },
+            plan: Plan { order: Vec::new(), width: 0, cost: 0.0, work, bags: Adjacency::default() },
         }
     }
 
@@ -165,6 +201,7 @@ impl Remainder {
                 self.degrees[own as usize] += 1;
             }
         }
+        self.plan.bags.push_row(bag.iter().copied());
         bag.iter().for_each(|&neighbour| self.degrees[neighbour as usize] -= 1);
         bag
     }

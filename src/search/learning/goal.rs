@@ -2,6 +2,7 @@
 //!
 //! Left to propagation, it fails only once all variables have values, and each nogood is as long as
 //! the clause. So its literals are tried first, one at a time and with their surroundings next.
+//! Once one holds, each of the others gets one such try too, as every set found costs a whole pass.
 
 use super::Learning;
 use crate::paths::{Path, reach};
@@ -16,6 +17,9 @@ pub struct Goal {
     /// So many at the start are false, and for each rise of that number: its level and the number before.
     refuted: usize,
     rises: Vec<(u32, usize)>,
+    /// So many have had their one try, and the variables around the last one.
+    tried: usize,
+    near: Vec<usize>,
 }
 
 impl Goal {
@@ -32,15 +36,23 @@ impl Goal {
 }
 
 impl Learning {
-    /// The next literal of the goal to try, unless one holds.
+    /// The next literal of the goal to try, unless the surroundings of the last come first.
     pub(super) fn next_of_goal(&mut self) -> Option<Literal> {
-        let Goal { literals, refuted, rises } = &mut self.goal;
+        let Goal { literals, refuted, rises, tried, near } = &mut self.goal;
         let more = literals[*refuted..].iter().take_while(|&&own| self.trail.is_false(own)).count();
         rises.extend((more > 0).then_some((self.trail.level(), *refuted)));
         *refuted += more;
-        let literal = *literals.get(*refuted).filter(|&&literal| !self.trail.is_true(literal))?;
+        let mut literal = *literals.get(*refuted)?;
+        if self.trail.is_true(literal) {
+            while near.pop_if(|own| self.trail.value(Literal::new(*own, true)) != 0).is_some() {}
+            *tried +=
+                literals[*tried..].iter().take_while(|&&own| self.trail.value(own) != 0).count();
+            literal = *literals.get(*tried).filter(|_| near.is_empty())?;
+            *tried += 1;
+        }
         reach(Path::LongGoal);
-        let (mut near, mut next) = (vec![literal.variable()], 0);
+        *near = vec![literal.variable()];
+        let mut next = 0;
         while let Some(&variable) = near.get(next) {
             next += 1;
             let sides =
@@ -59,7 +71,7 @@ impl Learning {
             }
         }
         self.work += 100 * near.len() as u64;
-        near.into_iter().rev().for_each(|variable| self.order.promote(variable));
+        near.iter().rev().for_each(|&variable| self.order.promote(variable));
         Some(literal)
     }
 }

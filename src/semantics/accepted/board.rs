@@ -14,11 +14,16 @@ struct Lists {
     open: Vec<Node>,
     /// Those that an extension holds or, if sceptical, lacks.
     witnessed: Vec<Node>,
+    /// Those that a query has shown to have no witness.
+    refuted: Vec<Node>,
 }
 
 impl Board {
     pub fn new(acceptance: Acceptance, open: Vec<Node>) -> Self {
-        Self { acceptance, lists: Arc::new(Mutex::new(Lists { open, witnessed: Vec::new() })) }
+        Self {
+            acceptance,
+            lists: Arc::new(Mutex::new(Lists { open, witnessed: Vec::new(), refuted: Vec::new() })),
+        }
     }
 
     fn lists(&self) -> MutexGuard<'_, Lists> {
@@ -39,10 +44,19 @@ impl Board {
         self.lists().witnessed.clone()
     }
 
+    pub fn refuted(&self) -> Vec<Node> {
+        self.lists().refuted.clone()
+    }
+
+    /// Has the nodes with the highest key asked about first.
+    pub fn sort(&self, key: impl Fn(Node) -> u32) {
+        self.lists().open.sort_by_key(|&node| key(node));
+    }
+
     /// Takes in an extension or, if credulous, part of one. Blank labels say nothing. False once no
     /// node is open.
     pub fn note(&self, labels: &[Label]) -> bool {
-        let Lists { open, witnessed } = &mut *self.lists();
+        let Lists { open, witnessed, .. } = &mut *self.lists();
         witnessed.extend(open.extract_if(.., |node| match labels[*node as usize] {
             Label::Blank => false,
             label => (label == Label::In) == (self.acceptance == Acceptance::Credulous),
@@ -52,8 +66,8 @@ impl Board {
 
     /// Takes in whether a node has a witness.
     pub fn close(&self, node: Node, has_witness: bool) {
-        let Lists { open, witnessed } = &mut *self.lists();
+        let Lists { open, witnessed, refuted } = &mut *self.lists();
         open.retain(|&other| other != node);
-        witnessed.extend(has_witness.then_some(node));
+        if has_witness { witnessed } else { refuted }.push(node);
     }
 }

@@ -12,7 +12,7 @@ use super::kind::Semantics::*;
 use super::naive;
 use super::range::stable_sets_suffice;
 use crate::decompose::{FAVOURITE, Job, RESERVE, searches, share};
-use crate::reduce::{Graph, Label, Node, Part};
+use crate::reduce::{Graph, Label, Node, Part, Strong, Traits};
 use crate::schedule::{Racer, Stream, crew, race, spend};
 use crate::search::{Condition, Engine, Sets};
 use board::Board;
@@ -156,17 +156,26 @@ impl Instance {
             racers.push(Racer::new(
                 self.clone().one_by_one(board.clone(), job.clone(), 0),
                 handicap,
-                0,
+                500 + 10 * self.graph.size(),
             ));
         }
         Stream::new(|out| async move { race(racers, &job.meter, &out).await })
     }
 
-    /// Asks DC or DS, which have scouts and layers on their side.
+    /// Asks DC or DS, which have scouts and layers on their side. Upstream nodes go first, as what no
+    /// admissible or stable set holds is barred from the later searches.
     fn one_by_one(self: Arc<Self>, board: Board, job: Job, worker: usize) -> Stream<()> {
         Stream::once(async move {
+            let bars = self.general.is_none()
+                && board.acceptance == Credulous
+                && matches!(self.semantics, Preferred | Stable | SetStable);
+            let Strong { component, .. } = Strong::of(self.graph.attacks());
+            board.sort(|node| component[node as usize]);
             while let Some(node) = board.next(worker) {
-                let instance = Self { queries: vec![node], ..self.on(self.graph.clone()) };
+                let mut instance = Self { queries: vec![node], ..self.on(self.graph.clone()) };
+                for node in board.refuted().into_iter().filter(|_| bars) {
+                    instance.graph.traits[node as usize] |= Traits::BARRED;
+                }
                 let found =
                     instance.witness(board.acceptance, board.acceptance == Sceptical, &job).await;
                 board.close(node, found.is_some());
