@@ -65,6 +65,8 @@ fn what_fits_no_format_is_named() {
         ("+att(a,b).", "changes"),
         ("+a b\n-b a", "changes"),
         ("[[a],[b]]", "a solver's answer"),
+        ("```json\n{}\n```", "Markdown fence"),
+        ("// exported\n{}", "a comment starts with `%`"),
         ("404: Not Found", "no format"),
         ("some prose\n# and a comment", "no format"),
         ("1 attacks 2\n2 attacks 1", "no format"),

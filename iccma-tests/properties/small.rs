@@ -196,3 +196,15 @@ fn joint_attacks() {
         generate::joint(random, arguments)
     });
 }
+
+/// One head among eight assumptions. Attacking it answers all the attackers that lead to it.
+#[test]
+fn nearly_flat_aba() {
+    taking(&[NearlyFlat], || {
+        check_all(100, |random| {
+            let Case { contraries, mut rules, .. } = generate::flat(random, 8, 5, 8);
+            rules.extend((0..3).map(|_| (0, vec![random.between(1, 12)])));
+            Case::aba(8, 13, contraries, rules)
+        });
+    });
+}

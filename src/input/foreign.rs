@@ -29,6 +29,8 @@ pub fn by_opening(first: &Scanner, header: &Scanner) -> Option<Error> {
         not_read("a graph for Graphviz, or in GML")
     } else if starts(&["===\n", "===\r"]) {
         not_read("Argdown")
+    } else if starts(&["```", "~~~"]) {
+        "this line is a Markdown fence; remove it, and the one that closes it".into()
     } else if starts(&["+att(", "-att(", "+arg(", "-arg("]) {
         CHANGES.into()
     } else {
@@ -49,6 +51,7 @@ pub fn by_line(scanner: &Scanner) -> Error {
         _ if has(":-") || line.ends_with(b".") && !has(" ") => {
             not_read("a Prolog program, or flexABle's ABA")
         }
+        [b'/', b'/', ..] => "a comment starts with `%`, not with `//`".into(),
         [b'<', ..] => not_read("a web page or XML"),
         [b'[', ..] => not_read("a list, such as a solver's answer or a JSON array"),
         [b'+' | b'-', ..] if has(" ") => CHANGES.into(),
