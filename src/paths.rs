@@ -72,8 +72,10 @@ paths! {
     /// From 24 nodes: the counting search has split a component, and has filled its cache.
     SplitCount,
     FullCache,
+    /// A component is under a quarter of the list that it shares.
+    ShortenedList,
     /// Its plan has a chain of over 500 bags.
-    HalvedCount,
+    CutChain,
     /// The preferred extensions of a component are known to be its stable ones.
     Coherent,
     /// A shard, or threads past their patience, with each kind of cube.

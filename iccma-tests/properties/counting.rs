@@ -37,7 +37,7 @@ fn mid_size(random: &mut Random, seed: u64) -> Case {
 #[test]
 fn counts_equal_the_lengths_of_listings() {
     let mut counted = 0;
-    taking(&[SplitCount, FullCache, HalvedCount, Coherent], || {
+    taking(&[SplitCount, FullCache, ShortenedList, CutChain, Coherent], || {
         for seed in seeds(2400) {
             let random = &mut Random::new(seed);
             let case = mid_size(random, seed);

@@ -1,18 +1,23 @@
 //! The counting search as a racer. Its share follows the width of its plan.
 
-use super::choose::{CONTENDER, FAVOURITE, RESERVE};
+use super::choose::{CONTENDER, FAVOURITE};
 use super::job::Job;
 use crate::natural::Natural;
-use crate::paths::{Path, reach};
+use crate::paths::{Path, reach_if};
 use crate::reduce::{Base, Graph, Node, loops};
 use crate::schedule::{Racer, Stream, pause, race};
 use crate::search::{Plan, count_sets};
 use std::sync::Arc;
 
+/// Up to this width, cutting a long chain adds too few states to matter.
+const THIN: usize = 2;
 /// Up to this width it is through in about a second, however many sets there are.
 const NARROW: usize = 14;
 /// Beyond this it wins only where propagation does most of the work, and listing is good at that too.
 const WIDE: usize = 24;
+
+/// The handicap of the listings, against a count with a narrow plan.
+const LISTING: u64 = 16;
 
 /// Whether a graph is so sparse that counting may well beat listing.
 pub fn may_be_counted(graph: &Graph) -> bool {
@@ -32,7 +37,8 @@ pub fn with_counter(
     }
     // A dense graph must not pay for a plan until that is small beside its listing.
     let patience = if graph.size() > 8 * graph.len() as u64 { 100 } else { 1 };
-    let set_up_work = if job.strategy.head_start > 0 { 0 } else { patience * 1000 * graph.size() };
+    let set_up_work =
+        if job.strategy.head_start > 0 { 0 } else { patience * LISTING * 150 * graph.size() };
     let (graph, meter, cache) = (graph.clone(), job.meter.clone(), job.strategy.cache);
     let delay = job.strategy.head_start;
     let counter = Stream::once(async move {
@@ -43,32 +49,34 @@ pub fn with_counter(
         meter.spend(plan.work);
         let doubt = |plan: &Plan| match plan.width {
             ..=NARROW => 1,
-            width if width <= WIDE => RESERVE,
-            _ => 40 * RESERVE,
+            width if width <= WIDE => LISTING,
+            _ => 40 * LISTING,
         };
         meter.doubt(doubt(&plan));
         pause().await;
         let plan = if plan.width <= WIDE { plan.improved(&graph, &meter).await } else { plan };
-        let halving = (plan.width <= NARROW).then(|| plan.halving_order()).flatten();
-        let (doubt, cache) = (doubt(&plan), cache >> u32::from(halving.is_some()));
+        let cutting = (plan.width <= NARROW).then(|| plan.cutting_order()).flatten();
+        let (doubt, cache) = (doubt(&plan), cache >> u32::from(cutting.is_some()));
         let racer = |order: Vec<Node>, handicap, set_up_work| {
             let (graph, meter) = (graph.clone(), meter.clone());
             let count =
                 async move { Some(count_sets(&graph, base, &order, cache, &meter, doubt).await) };
             Racer::new(Stream::once(count), handicap, set_up_work)
         };
-        let Some(halving) = halving else {
-            return Some(count_sets(&graph, base, &plan.order, cache, &meter, doubt).await);
+        reach_if(cutting.is_some(), Path::CutChain);
+        let racers = match cutting {
+            Some(cutting) if plan.width <= THIN => vec![racer(cutting, FAVOURITE, 0)],
+            Some(cutting) => {
+                vec![racer(plan.order, FAVOURITE, delay), racer(cutting, CONTENDER, set_up_work)]
+            }
+            None => vec![racer(plan.order, FAVOURITE, 0)],
         };
-        reach(Path::HalvedCount);
-        let racers =
-            vec![racer(plan.order, FAVOURITE, delay), racer(halving, CONTENDER, set_up_work)];
         Stream::new(|out| async move { race(racers, &meter, &out).await }).first().await
     });
     let meter = job.meter.clone();
     let listers = Stream::new(|out| async move { race(listers, &meter, &out).await });
     vec![
         Racer::new(counter, FAVOURITE, set_up_work).scouting(),
-        Racer::new(listers, RESERVE, 0).delayed(job.strategy.head_start),
+        Racer::new(listers, LISTING, 0).delayed(job.strategy.head_start),
     ]
 }

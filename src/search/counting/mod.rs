@@ -26,13 +26,15 @@ use std::ops::Range;
 #[derive(Clone)]
 struct Set {
     key: Key,
+    size: usize,
     list: Range<usize>,
 }
 
 /// What waits for a count.
 enum Frame {
-    /// A component, whose first item is being decided. The trail had `length` items before.
-    Sum { set: Set, length: usize, first: Option<Natural> },
+    /// A component, whose first item is being decided. The trail had `length` items before, and
+    /// the lists had `lists`.
+    Sum { set: Set, length: usize, lists: usize, first: Option<Natural> },
     /// A set that has fallen apart. These are where its own `parts`, `factors` and `lists` start.
     Product { key: Key, parts: usize, factors: usize, lists: usize },
 }
@@ -71,7 +73,7 @@ pub async fn count_sets(
     }
     let lists =
         Vec::from_iter(residue.formula.items.iter().copied().filter(|&item| residue.is_open(item)));
-    let whole = Set { key: residue.key(&lists), list: 0..lists.len() };
+    let whole = Set { key: residue.key(&lists), size: lists.len(), list: 0..lists.len() };
     let mut splitter = Splitter::new(residue.formula.literals.rows());
     splitter.split(&residue, lists.iter().copied());
     let (cache, work) = (Cache::new(bytes), 150 * graph.size() as usize);
@@ -98,12 +100,23 @@ pub async fn count_sets(
 
 impl Counter {
     fn open(&mut self, mut set: Set) -> Next {
+        let lists = self.lists.len();
+        // Else all the counts below would step over the same long stretches of other items.
+        if set.list.len() > 16 + 4 * set.size {
+            reach(Path::ShortenedList);
+            self.work += set.list.len();
+            let own =
+                self.lists[set.list].iter().copied().filter(|&item| self.residue.is_open(item));
+            self.lists.extend(Vec::from_iter(own));
+            set.list = lists..self.lists.len();
+        }
         while !self.residue.is_open(self.lists[set.list.start]) {
             set.list.start += 1;
         }
         self.frames.push(Frame::Sum {
             set: set.clone(),
             length: self.residue.trail.len(),
+            lists,
             first: None,
         });
         self.decide(set, true)
@@ -115,14 +128,15 @@ impl Counter {
         let closed = &self.residue.trail[length..];
         self.work += 60 + 20 * closed.len();
         let key = set.key.wrapping_sub(self.residue.key(closed));
-        if !holds || key == 0 {
+        if !holds || closed.len() == set.size {
             return Next::Return(u64::from(holds).into());
         } else if let Some(count) = self.cache.get(key) {
             return Next::Return(count);
         }
         let seeds = closed.iter().flat_map(|&item| self.residue.formula.neighbours.row(item));
         self.work += 15 * self.splitter.split(&self.residue, seeds.copied());
-        self.take_apart(Set { key, ..set })
+        let size = set.size - closed.len();
+        self.take_apart(Set { key, size, ..set })
     }
 
     /// Goes on with a set that has just been split.
@@ -139,7 +153,8 @@ impl Counter {
             self.lists.extend(part.iter().map(|&(_, item)| item));
             let key = self.residue.key(&self.lists[start..]);
             self.parts[parts].key = self.parts[parts].key.wrapping_sub(key);
-            self.parts.push(Set { key, list: start..self.lists.len() });
+            self.parts[parts].size -= part.len();
+            self.parts.push(Set { key, size: part.len(), list: start..self.lists.len() });
         }
         Next::Return(1.into())
     }
@@ -148,7 +163,7 @@ impl Counter {
     fn receive(&mut self, count: Natural) -> Next {
         self.work += 30 + 2 * count.size();
         let (key, total) = match self.frames.last_mut() {
-            Some(Frame::Sum { set, length, first }) => {
+            Some(Frame::Sum { set, length, lists, first }) => {
                 self.residue.undo(*length);
                 let Some(first) = first else {
                     *first = Some(count);
@@ -156,6 +171,7 @@ impl Counter {
                     return self.decide(set, false);
                 };
                 let is_clause = self.residue.is_clause(self.lists[set.list.start]);
+                self.lists.truncate(*lists);
                 (set.key, if is_clause { first.minus(&count) } else { first.plus(&count) })
             }
             Some(&mut Frame::Product { key, parts, factors, lists }) => {

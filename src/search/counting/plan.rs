@@ -12,8 +12,10 @@ use std::collections::{BinaryHeap, HashSet};
 
 /// Past this size of bag, the rest of the nodes just go by their degree.
 const WIDEST: usize = 32;
-/// Tests lower this, to reach the halving order with graphs that can be listed.
+/// Tests lower these two, to reach the cutting order with graphs that can be listed.
 const LONG_CHAIN: u32 = if cfg!(test) { 8 } else { 500 };
+/// A long chain is cut into so many pieces, and so on. Each level costs a pass for each state of a cut.
+const CUTS: u32 = if cfg!(test) { 2 } else { 16 };
 /// About so many states of a bag's node come up.
 const STATES: f64 = 2.3;
 /// Looking for a better order stops after so much work.
@@ -44,7 +46,7 @@ struct Remainder {
 impl Plan {
     /// The first plan. It takes about linear time.
     pub fn new(graph: &Graph) -> Self {
-        Self::greedy(&undirected(graph), &mut Random::default())
+        Self::greedy(&undirected(graph), || 0)
     }
 
     /// The best of so many more plans as are likely to pay.
@@ -56,7 +58,10 @@ impl Plan {
             && (spent < MOST_WORK || spent == self.work)
         {
             sweeps = !sweeps;
-            let other = if sweeps { Self::sweep } else { Self::greedy }(&edges, &mut random);
+            let other = match sweeps {
+                true => Self::sweep(&edges, &mut random),
+                false => Self::greedy(&edges, || random.below(1 << 16) as u32),
+            };
             spent += other.work;
             spend(meter, other.work).await;
             if other.cost < self.cost {
@@ -66,9 +71,9 @@ impl Plan {
         self
     }
 
-    /// For a plan that is not too wide: an order that cuts each long chain of bags in halves, if there
+    /// For a plan that is not too wide: an order that cuts each long chain of bags in pieces, if there
     /// is such a chain. It has more states, but no decision propagates far or adds long numbers often.
-    pub fn halving_order(&self) -> Option<Vec<Node>> {
+    pub fn cutting_order(&self) -> Option<Vec<Node>> {
         let (count, mut ranks) = (self.order.len(), vec![0; self.order.len()]);
         self.order.iter().enumerate().for_each(|(rank, &node)| ranks[node as usize] = rank);
         let bag = |rank: usize| self.bags.row((count - 1 - rank) as u32);
@@ -87,7 +92,9 @@ impl Plan {
         }
         places.iter().any(|&(_, place)| place > LONG_CHAIN).then_some(())?;
         let mut cuts = Vec::from_iter(0..count);
-        cuts.sort_by_key(|&rank| (places[rank].0, Reverse(places[rank].1.trailing_zeros().max(3))));
+        cuts.sort_by_key(|&rank| {
+            (places[rank].0, Reverse(places[rank].1.trailing_zeros() / CUTS.ilog2()))
+        });
         let mut is_placed = vec![false; count];
         let nodes = cuts.into_iter().flat_map(|rank| bag(rank).iter().chain([&self.order[rank]]));
         Some(
@@ -99,9 +106,9 @@ impl Plan {
     }
 
     /// Always eliminates a node that joins the fewest pairs.
-    fn greedy(edges: &Adjacency, random: &mut Random) -> Self {
+    fn greedy(edges: &Adjacency, mut tie_break: impl FnMut() -> u32) -> Self {
         let mut rest = Remainder::new(edges);
-        let mut rate = |rest: &mut Remainder, node| (rest.fill(node), random.below(1 << 16) as u32);
+        let mut rate = |rest: &mut Remainder, node| (rest.fill(node), tie_break());
         let mut rates = Vec::from_iter((0..edges.rows() as Node).map(|node| rate(&mut rest, node)));
         let mut heap: BinaryHeap<_> = rates.iter().copied().zip(0..).map(Reverse).collect();
         while let Some(Reverse((own, node))) = heap.pop() {

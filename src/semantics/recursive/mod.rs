@@ -5,9 +5,7 @@ mod agenda;
 use super::basic::STABLE;
 use super::naive::{NAIVE, is_self_defeating};
 use super::range::STAGE;
-use crate::decompose::{
-    FAVOURITE, Job, Layers, Method, RESERVE, Split, count, extensions, scout, tally,
-};
+use crate::decompose::{FAVOURITE, Job, Layers, Method, Split, count, extensions, scout, tally};
 use crate::framework::reach_from;
 use crate::natural::Natural;
 use crate::reduce::{Base, Graph, Label, Labelling, Node, Origin, Part, Strong, Traits};
@@ -42,9 +40,11 @@ fn list(graph: Arc<Graph>, job: Job, base: &'static Method) -> Stream<Labelling>
     Stream::new(|out| async move {
         let is_open = graph.nodes().any(|node| !graph.is(node, Traits::PINNED));
         // Every stable set is an extension, and its search goes by the pins from the start.
-        let stable = (graph.has(Traits::PINNED) && is_open && job.strategy.scouts(&graph))
+        let may_fail =
+            graph.has(Traits::PINNED) && is_open && Strong::of(graph.attacks()).count > 1;
+        let stable = (may_fail && job.strategy.scouts(&graph))
             .then(|| extensions(Graph::clone(&graph), job.under(&STABLE)))
-            .map(|stable| scout(stable, RESERVE, 30 * graph.size(), &job));
+            .map(|stable| scout(stable, FAVOURITE, 30 * graph.size(), &job));
         let own = job.under(base);
         let whole = Racer::new(Stream::new(|out| backtrack(graph, own, out)), FAVOURITE, 0);
         let whole = whole.delayed(job.strategy.head_start);
