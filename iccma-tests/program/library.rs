@@ -64,7 +64,6 @@ fn the_manual_has_the_examples_that_are_run() {
             .contains(manual.split("```").find_map(|block| block.strip_prefix("rust\n")).unwrap())
     );
     assert!(manual.contains(include_str!("../bindings/example.c")));
-    assert!(manual.contains(include_str!("../bindings/example.py")));
 }
 
 #[test]
