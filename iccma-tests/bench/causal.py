@@ -61,7 +61,8 @@ def graph_rules(n: int, pairs: list[Pair]) -> Iterator[Rule]:
             yield ("edge", x, y), [("arrow", a, b)]
             yield ("reach", a, b), [("arrow", a, b)]
             yield ("not", ("arrow", a, b)), [("reach", b, a)]
-            yield from ((("reach", a, c), [("arrow", a, b), ("reach", b, c)]) for c in range(n) if c not in (a, b))
+            for c in (c for c in range(n) if c not in (a, b)):
+                yield ("reach", a, c), [("arrow", a, b), ("reach", b, c)]
 
 
 def open_rules(a: int, v: int, b: int, given: tuple[int, ...]) -> Iterator[Rule]:
