@@ -115,3 +115,15 @@ fn arithmetic_agrees_with_its_remainders() {
         assert!(a.minus(&a).is_zero() && a.minus(&1.into()).plus(&1.into()) == a);
     }
 }
+
+#[test]
+fn the_counter_gives_way_on_a_wide_graph() {
+    for seed in seeds(3) {
+        let framework = generate::graph(&mut Random::new(seed), 200, 14.0, 0.0, 0.0).framework();
+        let solver = Asking::new(&framework, Complete, Strategy::default()).solver;
+        done(solver.number());
+        let counts = solver.meter().counts();
+        assert!(counts[Count::Transitions] > 1000, "{counts:?}");
+        assert!(100 * counts[Count::CountingSteps] <= counts[Count::Transitions], "{counts:?}");
+    }
+}

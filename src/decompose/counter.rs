@@ -5,7 +5,7 @@ use super::job::Job;
 use crate::natural::Natural;
 use crate::paths::{Path, reach_if};
 use crate::reduce::{Base, Graph, Node, loops};
-use crate::schedule::{Racer, Stream, pause, race};
+use crate::schedule::{Racer, Stream, doubting, pause, race};
 use crate::search::{Plan, count_sets};
 use std::sync::Arc;
 
@@ -52,15 +52,17 @@ pub fn with_counter(
             width if width <= WIDE => LISTING,
             _ => 40 * LISTING,
         };
-        meter.doubt(doubt(&plan));
-        pause().await;
-        let plan = if plan.width <= WIDE { plan.improved(&graph, &meter).await } else { plan };
+        doubting(&meter, doubt(&plan), pause()).await;
+        let plan = match plan.width {
+            ..=WIDE => doubting(&meter, doubt(&plan), plan.improved(&graph, &meter)).await,
+            _ => plan,
+        };
         let cutting = (plan.width <= NARROW).then(|| plan.cutting_order()).flatten();
         let (doubt, cache) = (doubt(&plan), cache >> u32::from(cutting.is_some()));
         let racer = |order: Vec<Node>, handicap, set_up_work| {
             let (graph, meter) = (graph.clone(), meter.clone());
             let count =
-                async move { Some(count_sets(&graph, base, &order, cache, &meter, doubt).await) };
+                async move { Some(count_sets(&graph, base, &order, cache, &meter).await) };
             Racer::new(Stream::once(count), handicap, set_up_work)
         };
         reach_if(cutting.is_some(), Path::CutChain);
@@ -71,7 +73,9 @@ pub fn with_counter(
             }
             None => vec![racer(plan.order, FAVOURITE, 0)],
         };
-        Stream::new(|out| async move { race(racers, &meter, &out).await }).first().await
+        let own = meter.clone();
+        let counts = Stream::new(|out| async move { race(racers, &own, &out).await });
+        doubting(&meter, doubt, counts.first()).await
     });
     let meter = job.meter.clone();
     let listers = Stream::new(|out| async move { race(listers, &meter, &out).await });

@@ -176,6 +176,18 @@ pub async fn within<T>(
     .await
 }
 
+/// Runs a computation, and at each of its pauses tells the meter of so much doubt. It overrides
+/// whatever a race inside has made of its own racers' doubts.
+pub async fn doubting<T>(meter: &Meter, doubt: u64, computation: impl Future<Output = T>) -> T {
+    let mut computation = pin!(computation);
+    poll_fn(|_| {
+        let outcome = poll(computation.as_mut());
+        meter.doubt(if outcome.is_pending() { doubt } else { 1 });
+        outcome
+    })
+    .await
+}
+
 /// Runs a computation to its end, and calls `on_pause` whenever it pauses.
 pub fn finish<T>(computation: impl Future<Output = T>, mut on_pause: impl FnMut()) -> T {
     let mut computation = pin!(computation);

@@ -11,6 +11,8 @@ use std::collections::HashMap;
 const ENTRY: usize = 100;
 /// From this size on it is worth asking the system how much memory there is.
 const SIZEABLE: usize = 1 << 22;
+/// A count that took so many steps is always kept.
+const DEAREST: u64 = 64;
 
 pub struct Cache {
     young: HashMap<(u64, u64), Natural, Scrambled>,
@@ -19,6 +21,8 @@ pub struct Cache {
     size: usize,
     limit: usize,
     has_asked: bool,
+    /// A count that took fewer steps is not kept.
+    least_cost: u64,
 }
 
 fn halves(key: Key) -> (u64, u64) {
@@ -33,6 +37,7 @@ impl Cache {
             size: 0,
             limit,
             has_asked: false,
+ least_cost: 0,
         }
     }
 
@@ -45,7 +50,16 @@ impl Cache {
         })
     }
 
-    pub fn insert(&mut self, key: Key, count: Natural) {
+    /// Keeps a count that took so many steps, if that is worth the room. Once room is short, a few
+    /// steps done again and again cost far less than a whole level of counts that was dropped.
+    #[inline]
+    pub fn offer(&mut self, key: Key, count: &Natural, cost: u64) {
+        if cost >= self.least_cost {
+            self.insert(key, count.clone());
+        }
+    }
+
+    fn insert(&mut self, key: Key, count: Natural) {
         if self.size > SIZEABLE && !std::mem::replace(&mut self.has_asked, true) {
             self.limit = spare_memory(self.limit);
         }
@@ -54,6 +68,7 @@ impl Cache {
             std::mem::swap(&mut self.young, &mut self.old);
             self.young.clear();
             self.size = 0;
+            self.least_cost = (2 * self.least_cost).clamp(4, DEAREST);
         }
         self.size += ENTRY + 10 * (count.size() - 1);
         self.young.insert(halves(key), count);

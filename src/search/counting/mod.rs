@@ -15,7 +15,7 @@ pub use plan::Plan;
 use crate::natural::Natural;
 use crate::paths::{Path, reach};
 use crate::reduce::{Base, Graph, Node};
-use crate::schedule::{Count, Meter, pause};
+use crate::schedule::{Count, Meter, spend};
 use cache::Cache;
 use formula::{Formula, Item};
 use residue::{Key, Residue};
@@ -48,7 +48,9 @@ struct Counter {
     residue: Residue,
     splitter: Splitter,
     cache: Cache,
-    frames: Vec<Frame>,
+    /// Each with the number of steps that had been taken before it.
+    frames: Vec<(Frame, u64)>,
+    steps: u64,
     /// Sorted lists of items. The largest part of a set keeps to the list of the whole.
     lists: Vec<Item>,
     /// The components that are yet to be counted, and the counts of the others.
@@ -58,14 +60,13 @@ struct Counter {
 }
 
 /// The number of a base's sets that obey the pins, for a graph with no circle of rules. The cache
-/// takes at most so many `bytes`. `doubt` is what it tells the meter at each pause.
+/// takes at most so many `bytes`.
 pub async fn count_sets(
     graph: &Graph,
     base: Base,
     order: &[Node],
     bytes: usize,
     meter: &Meter,
-    doubt: u64,
 ) -> Natural {
     let mut residue = Residue::new(Formula::new(graph, base, order));
     if !residue.start() {
@@ -78,7 +79,7 @@ pub async fn count_sets(
     splitter.split(&residue, lists.iter().copied());
     let (cache, work) = (Cache::new(bytes), 150 * graph.size() as usize);
     let (frames, parts, factors) = Default::default();
-    let mut counter = Counter { residue, splitter, cache, frames, lists, parts, factors, work };
+    let mut counter = Counter { residue, splitter, cache, frames, steps: 0, lists, parts, factors, work };
     let mut next =
         if whole.list.is_empty() { Next::Return(1.into()) } else { counter.take_apart(whole) };
     loop {
@@ -90,11 +91,7 @@ pub async fn count_sets(
             Next::Return(count) if counter.frames.is_empty() => break count,
             Next::Return(count) => counter.receive(count),
         };
-        meter.spend(std::mem::take(&mut counter.work) as u64);
-        if meter.take_pause() {
-            meter.doubt(doubt);
-            pause().await;
-        }
+        spend(meter, std::mem::take(&mut counter.work) as u64).await;
     }
 }
 
@@ -113,12 +110,9 @@ impl Counter {
         while !self.residue.is_open(self.lists[set.list.start]) {
             set.list.start += 1;
         }
-        self.frames.push(Frame::Sum {
-            set: set.clone(),
-            length: self.residue.trail.len(),
-            lists,
-            first: None,
-        });
+        let length = self.residue.trail.len();
+        self.frames.push((Frame::Sum { set: set.clone(), length, lists, first: None }, self.steps));
+        self.steps += 1;
         self.decide(set, true)
     }
 
@@ -146,7 +140,7 @@ impl Counter {
         }
         reach(Path::SplitCount);
         let (parts, factors, lists) = (self.parts.len(), self.factors.len(), self.lists.len());
-        self.frames.push(Frame::Product { key: set.key, parts, factors, lists });
+        self.frames.push((Frame::Product { key: set.key, parts, factors, lists }, self.steps));
         self.parts.push(set);
         for part in self.splitter.parts.chunk_by(|a, b| a.0 == b.0) {
             let start = self.lists.len();
@@ -162,8 +156,10 @@ impl Counter {
     /// Hands a count to the frame that waits for it.
     fn receive(&mut self, count: Natural) -> Next {
         self.work += 30 + 2 * count.size();
-        let (key, total) = match self.frames.last_mut() {
-            Some(Frame::Sum { set, length, lists, first }) => {
+        let Some((frame, steps)) = self.frames.last_mut() else { return Next::Return(count) };
+        let cost = self.steps - *steps;
+        let (key, total) = match frame {
+            Frame::Sum { set, length, lists, first } => {
                 self.residue.undo(*length);
                 let Some(first) = first else {
                     *first = Some(count);
@@ -174,7 +170,7 @@ impl Counter {
                 self.lists.truncate(*lists);
                 (set.key, if is_clause { first.minus(&count) } else { first.plus(&count) })
             }
-            Some(&mut Frame::Product { key, parts, factors, lists }) => {
+            &mut Frame::Product { key, parts, factors, lists } => {
                 let is_zero = count.is_zero();
                 self.factors.push(count);
                 if !is_zero && self.parts.len() > parts {
@@ -186,10 +182,9 @@ impl Counter {
                 self.lists.truncate(lists);
                 (key, product)
             }
-            None => return Next::Return(count),
         };
         self.frames.pop();
-        self.cache.insert(key, total.clone());
+        self.cache.offer(key, &total, cost);
         Next::Return(total)
     }
 
