@@ -119,7 +119,7 @@ fn arithmetic_agrees_with_its_remainders() {
 #[test]
 fn the_counter_gives_way_on_a_wide_graph() {
     for seed in seeds(3) {
-        let framework = generate::graph(&mut Random::new(seed), 200, 14.0, 0.0, 0.0).framework();
+        let framework = generate::graph(&mut Random::new(seed), 160, 12.0, 0.2, 0.0).framework();
         let solver = Asking::new(&framework, Complete, Strategy::default()).solver;
         done(solver.number());
         let counts = solver.meter().counts();

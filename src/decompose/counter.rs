@@ -61,8 +61,7 @@ pub fn with_counter(
         let (doubt, cache) = (doubt(&plan), cache >> u32::from(cutting.is_some()));
         let racer = |order: Vec<Node>, handicap, set_up_work| {
             let (graph, meter) = (graph.clone(), meter.clone());
-            let count =
-                async move { Some(count_sets(&graph, base, &order, cache, &meter).await) };
+            let count = async move { Some(count_sets(&graph, base, &order, cache, &meter).await) };
             Racer::new(Stream::once(count), handicap, set_up_work)
         };
         reach_if(cutting.is_some(), Path::CutChain);

@@ -15,4 +15,6 @@ pub use memory::spare_memory;
 pub use meter::{Count, Counts, Hunch, Meter};
 pub use race::{Racer, race, race_to};
 pub use stop::{Limits, Stop};
-pub use stream::{Emitter, Item, Step, Stream, doubting, finish, finish_within, found, pause, spend, within};
+pub use stream::{
+    Emitter, Item, Step, Stream, doubting, finish, finish_within, found, pause, spend, within,
+};

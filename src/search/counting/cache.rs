@@ -37,7 +37,7 @@ impl Cache {
             size: 0,
             limit,
             has_asked: false,
- least_cost: 0,
+            least_cost: 0,
         }
     }
 

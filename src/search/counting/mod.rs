@@ -79,7 +79,8 @@ pub async fn count_sets(
     splitter.split(&residue, lists.iter().copied());
     let (cache, work) = (Cache::new(bytes), 150 * graph.size() as usize);
     let (frames, parts, factors) = Default::default();
-    let mut counter = Counter { residue, splitter, cache, frames, steps: 0, lists, parts, factors, work };
+    let mut counter =
+        Counter { residue, splitter, cache, frames, steps: 0, lists, parts, factors, work };
     let mut next =
         if whole.list.is_empty() { Next::Return(1.into()) } else { counter.take_apart(whole) };
     loop {
