@@ -31,8 +31,11 @@ paths! {
     LumpedBlock,
     /// From 64 nodes: each scout has found a set.
     WalkedSet,
-    RepairedSet,
+    SwarmedSet,
+    UnfinishedCircle,
     LuckyPreferred,
+    /// The swarm's set was not stable, and was grown into a preferred one.
+    GrownSet,
     /// From 64 nodes: the short cuts of ID and SST.
     GreedyDefence,
     IdealLayers,
@@ -58,6 +61,8 @@ paths! {
     LearningFavoured,
     /// It has a variable with a leaning.
     Leaning,
+    /// One of 16 rules or more must apply, and none can.
+    ViolatedDisjunction,
     /// It is to meet one of 200 conditions or more.
     LongGoal,
     /// It would have jumped over 16 levels.

@@ -99,7 +99,8 @@ fn a_scouts_set_is_dropped_unless_it_is_stable() {
         graph.traits[0] |= pin;
         let labels =
             |set: Set| (0..graph.len()).map(|node| Label::of(set.contains(&node), true)).collect();
-        let passing = subsets(graph.len()).filter_map(|set| checked(&graph, labels(set), &meter));
+        let passing =
+            subsets(graph.len()).filter_map(|set| checked(&graph, labels(set), true, &meter));
         let mut found = Vec::from_iter(
             passing.map(|labels| Set::from_iter((0..3).filter(|&own| labels[own] == Label::In))),
         );
@@ -110,4 +111,29 @@ fn a_scouts_set_is_dropped_unless_it_is_stable() {
         kept += found.len();
     }
     assert!(kept > 20 && meter.counts()[Count::DroppedSets] > 1000, "{kept}");
+}
+
+/// Likewise where an admissible set will do: every labelling that passes is of one.
+#[test]
+fn a_scouts_set_is_dropped_unless_it_is_admissible() {
+    let (meter, mut kept) = (Meter::new(1), 0);
+    for seed in seeds(300) {
+        let case = generate::flat(&mut Random::new(seed), 3, 3, 4);
+        let graph = lower(&case.framework(), Reading::Stable, &[]).graph;
+        if graph.len() > 8 {
+            continue;
+        }
+        let wanted = Oracle::new(&case).extensions(Admissible);
+        for number in 0..3usize.pow(graph.len() as u32) {
+            let label = |node| [Label::In, Label::Out, Label::Undec][number / 3usize.pow(node) % 3];
+            let Some(labels) = checked(&graph, graph.nodes().map(label).collect(), false, &meter)
+            else {
+                continue;
+            };
+            let set = Set::from_iter((0..3).filter(|&own| labels[own] == Label::In));
+            assert!(wanted.contains(&set), "{labels:?}\n{}", case.text);
+            kept += usize::from(!set.is_empty());
+        }
+    }
+    assert!(kept > 100, "{kept}");
 }

@@ -1,17 +1,18 @@
 //! Each short cut against a search that has none, far above the size of brute force.
 
-use super::case::Case;
+use super::case::{Case, Set};
 use super::generate;
 use super::large::{check_definition, compare};
 use super::paths::taking;
 use super::random::{Random, seeds};
-use super::solving::{Asking, Context, done, forced, restless};
+use super::solving::{Asking, Context, done, forced, restless, scouted};
 use crate::Semantics::{self, *};
-use crate::decompose::Strategy;
+use crate::api::Acceptance::{Credulous, Sceptical};
+use crate::decompose::{Strategy, checked};
 use crate::paths::Path::*;
-use crate::reduce::{Label, Reading, lower};
-use crate::schedule::{Meter, Step};
-use crate::search::{Engine, Repair};
+use crate::reduce::{Label, Reading, Traits, lower};
+use crate::schedule::{Meter, within};
+use crate::search::{Engine, Pace, Swarm};
 
 /// One search of the whole graph: no layers, descent, scouts, swaps or greedy defences, and nothing
 /// forgotten.
@@ -68,7 +69,6 @@ fn a_tree_deeper_than_its_limit_is_descended() {
 
 #[test]
 fn swaps_rule_out_no_set_of_maximal_range() {
-    use crate::api::Acceptance::{Credulous, Sceptical};
     for seed in seeds(24) {
         let random = &mut Random::new(seed);
         let (semantics, count) = random.pick(&[(SemiStable, 9), (Stage, 4)]);
@@ -111,25 +111,90 @@ fn scouts_agree_with_the_complete_search_among_rules() {
     });
 }
 
+/// What the swarm finds, with or without a pin on the first assumption, is what it is asked for.
+fn swarm_finds(case: &Case, semantics: Semantics, pin: Traits) -> bool {
+    let mut graph = lower(&case.framework(), Reading::Stable, &[]).graph;
+    graph.traits[0] |= pin;
+    let meter = Meter::new(100_000);
+    let run = Swarm::new(&graph).unwrap().run(semantics == Stable, &meter);
+    let Some(labels) = done(within(&meter, 3_000_000, run)) else { return false };
+    let set = Set::from_iter((0..case.assumptions).filter(|&own| labels[own] == Label::In));
+    check_definition(case, semantics, &set);
+    assert!(if set.contains(&0) {
+        !pin.has(Traits::FORBIDDEN | Traits::BARRED)
+    } else {
+        !pin.has(Traits::REQUIRED)
+    });
+    assert!(checked(&graph, labels, semantics == Stable, &meter).is_some());
+    true
+}
+
 #[test]
-fn the_repair_finds_stable_sets_and_nothing_else() {
-    let (mut found, mut solvable) = (0, 0);
+fn the_swarm_finds_what_it_is_sent_for_and_nothing_else() {
+    let (mut found, mut solvable, mut pinned) = (0, 0, 0);
     for seed in seeds(40) {
-        let case = generate::clusters(&mut Random::new(seed), 5, 20);
+        let (_context, random) = (Context(format!("seed {seed}")), &mut Random::new(seed));
+        let case = generate::clusters(random, 5, 20);
         let framework = case.framework();
         solvable +=
             u32::from(done(Asking::new(&framework, Stable, plain()).solver.exists()).unwrap());
-        let graph = lower(&framework, Reading::Stable, &[]).graph;
-        let mut repair = Repair::new(&graph);
-        if repair.advance(&Meter::new(20_000_000)) == Step::Found {
-            let labels = repair.labels();
-            check_definition(
-                &case,
-                Stable,
-                &(0..100).filter(|&a| labels[a] == Label::In).collect(),
-            );
-            found += 1;
-        }
+        found += u32::from(swarm_finds(&case, Stable, Traits::NONE));
+        let pin = random.pick(&[Traits::REQUIRED, Traits::FORBIDDEN, Traits::BARRED]);
+        pinned += u32::from(swarm_finds(&case, random.pick(&[Stable, Admissible]), pin));
     }
-    assert!(2 * found > solvable && solvable > 10, "{found} of {solvable}");
+    assert!(4 * found > 3 * solvable && solvable > 10, "{found} of {solvable}");
+    assert!(pinned > 10, "{pinned}");
+}
+
+/// Each assumption derives its own link of a chain, each link derives both its neighbours, and the
+/// links attack all assumptions but one. So that one derives the chain, against the order of its gates.
+#[test]
+fn the_swarm_claims_nothing_from_a_circle_that_it_gave_up_on() {
+    taking(&[UnfinishedCircle], || {
+        for spared in [0, 75, 149] {
+            let link = |place: usize| 150 + place.min(149);
+            let rules = (0..150).flat_map(|own| {
+                [own, link(own + 1), link(own.max(1) - 1)].map(|premise| (link(own), vec![premise]))
+            });
+            let contraries = (0..150).filter(|&own| own != spared).map(|own| (own, link(own)));
+            let case = Case::aba(150, 300, contraries.collect(), rules.collect());
+            swarm_finds(&case, Stable, Traits::NONE);
+            swarm_finds(&case, Admissible, Traits::NONE);
+            compare(&case, Preferred, &[plain(), scouted()], &mut Random::new(1));
+        }
+    });
+}
+
+/// A query pins that one of its rules must apply.
+#[test]
+fn disjunctions_agree_with_a_variable_for_each_rule() {
+    let with = |many_terms| Strategy { pace: Pace { many_terms, ..restless().pace }, ..plain() };
+    let mut answered = [0, 0];
+    taking(&[ViolatedDisjunction], || {
+        for seed in seeds(60) {
+            let (_context, random) = (Context(format!("seed {seed}")), &mut Random::new(seed));
+            let (assumptions, wide) = (60, 120);
+            let duel = |own: usize| (own, assumptions + own);
+            let mut rules =
+                Vec::from_iter((0..assumptions).map(|own| (duel(own).1, vec![own ^ 1])));
+            // The first 30 assumptions attack themselves, so each must be attacked by another rule.
+            for head in (0..120).map(|rule| wide + rule % 30) {
+                let length = random.between(3, 5);
+                rules.push((head, (0..length).map(|_| random.between(30, 59)).collect()));
+            }
+            let mut contraries = Vec::from_iter((30..assumptions).map(duel));
+            contraries
+                .extend((0..random.between(4, 12)).flat_map(|own| [(own, own), (own, wide + own)]));
+            let framework = Case::aba(assumptions, wide + 30, contraries, rules).framework();
+            let [lazy, eager] =
+                [1, usize::MAX].map(|many| Asking::new(&framework, Stable, with(many)));
+            assert_eq!(done(lazy.solver.exists()).unwrap(), done(eager.solver.exists()).unwrap());
+            for query in wide..wide + 30 {
+                let answers = [&lazy, &eager].map(|asking| asking.decide(Credulous, query).0);
+                assert_eq!(answers[0], answers[1], "s{query}");
+                answered[usize::from(answers[0])] += 1;
+            }
+        }
+    });
+    assert!(answered.iter().all(|&count| count > 100), "{answered:?}");
 }

@@ -148,7 +148,7 @@ fn bipolar_aba() {
 
 #[test]
 fn flat_aba() {
-    taking(&[RepairedSet, LongGoal], || {
+    taking(&[SwarmedSet, GrownSet, ViolatedDisjunction, LongGoal], || {
         check_all(500, |random| {
             let (assumptions, others) = (random.between(1, 7), random.between(1, 8));
             let rules = random.below(3 * others + 2);

@@ -14,7 +14,8 @@ pub fn forced(engine: Engine, reduce: bool) -> Strategy {
 
 /// All ways at once, taking turns after every step.
 pub fn restless() -> Strategy {
-    let pace = Pace { restart: 1, forgetting: 2, memory: 4, long_goal: 3, longest_redo: 6 };
+    let pace =
+        Pace { restart: 1, forgetting: 2, memory: 4, long_goal: 3, longest_redo: 6, many_terms: 1 };
     Strategy {
         smallest_layered: 0,
         pace,

@@ -8,7 +8,7 @@ use super::layers::Layers;
 use crate::natural::Natural;
 use crate::reduce::{Graph, Labelling};
 use crate::schedule::{Racer, Stream, race, race_to};
-use crate::search::{Condition, Engine, Sets};
+use crate::search::{Engine, Search};
 use std::sync::Arc;
 
 /// Racers that only look for a first extension.
@@ -72,8 +72,8 @@ pub fn count_component(graph: Arc<Graph>, mut job: Job, whole: Whole) -> Stream<
 pub fn searched(graph: &Arc<Graph>, job: &Job, engine: Engine) -> Stream<Labelling> {
     let (graph, job) = (graph.clone(), job.clone());
     Stream::new(|out| async move {
-        let mut search = job.search(&graph, engine);
-        search.start(Sets::Every, &Condition::pins(&graph));
+        let (base, pace) = (job.base(&graph), job.strategy.pace);
+        let mut search = Search::obedient(engine, &graph, base, pace, job.meter.clone());
         while let Some(labels) = search.next().await {
             out.emit(labels).await;
         }

@@ -45,7 +45,9 @@ impl Layers {
         // Where each labelling of the upper layer leads to an extension, layers waste nothing.
         // Elsewhere they would only repeat the search of a component that is most of the graph.
         let never_backtracks = job.method.always_extends && !graph.has(Traits::PINNED);
-        let is_lopsided = 3 * strong.largest() > 2 * graph.len();
+        // Among rules, a node that is on no cycle is only worked out, and takes no search.
+        let searched = if graph.has(Traits::RULE) { strong.on_cycles() } else { graph.len() };
+        let is_lopsided = 3 * strong.largest() > 2 * searched;
         (strong.count > 1 && (never_backtracks || !is_lopsided)).then_some(strong)
     }
 

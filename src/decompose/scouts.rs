@@ -1,15 +1,30 @@
 //! The local searches as racers. What they return is checked, and dropped if it fails.
 
 use super::choose::{CONTENDER, FAVOURITE, OUTSIDER, RESERVE, Whole, suits_bit_sets};
+use super::focus::grow;
 use super::job::Job;
+use super::product::extensions;
 use crate::paths::{Path, reach};
 use crate::reduce::{Graph, Label, Labelling, Node, Traits, unfounded};
-use crate::schedule::{Count, Meter, Racer, Stream, found, race};
-use crate::search::{Engine, Repair, Walk};
+use crate::schedule::{Count, Meter, Racer, Stream, found};
+use crate::search::{Engine, Swarm, Walk};
 use std::sync::Arc;
 
-/// A scout for a stable set: the walk among plain attacks, and the repair among rules.
-pub fn local_search(graph: &Arc<Graph>, job: &Job) -> Option<Racer<Labelling>> {
+/// An admissible set is grown by a search that has scouts of its own, down to this depth.
+const DEEPEST_GROWTH: u32 = 4;
+
+/// The set that a scout is sent for. A stable one always does.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Quarry {
+    Stable,
+    /// One that holds what is required, and attacks what is forbidden.
+    Admissible,
+    /// Likewise, and grown into an extension of the job's.
+    Grown,
+}
+
+/// The walk among plain attacks, and the swarm among rules.
+pub fn local_search(graph: &Arc<Graph>, job: &Job, quarry: Quarry) -> Option<Racer<Labelling>> {
     if !job.strategy.scouts(graph) || !graph.ties.is_empty() {
         return None;
     }
@@ -19,36 +34,37 @@ pub fn local_search(graph: &Arc<Graph>, job: &Job) -> Option<Racer<Labelling>> {
         true => OUTSIDER,
         false => RESERVE,
     };
-    let set_up_work = Engine::Learning.set_up_work(graph) * if has_rules { 2 } else { 1 };
-    let (graph, meter) = (graph.clone(), job.meter.clone());
+    let is_too_deep = quarry == Quarry::Grown && job.depth >= DEEPEST_GROWTH;
+    let wants_stable = !has_rules || quarry == Quarry::Stable || is_too_deep;
+    let (set_up_work, graph, own) =
+        (Engine::Learning.set_up_work(graph), graph.clone(), job.clone());
     let stream = Stream::once(async move {
+        let meter = &own.meter;
         let labels = if has_rules {
-            let mut repair = Repair::new(&graph);
-            found(|| repair.advance(&meter)).await.then(|| repair.labels())?
+            Swarm::new(&graph)?.run(wants_stable, meter).await
         } else {
             let mut walk = Walk::new(&graph);
-            found(|| walk.advance(&meter)).await.then(|| walk.labels())?
+            found(|| walk.advance(meter)).await.then(|| walk.labels())?
         };
-        reach(if has_rules { Path::RepairedSet } else { Path::WalkedSet });
-        let checked = checked(&graph, labels, &meter);
+        reach(if has_rules { Path::SwarmedSet } else { Path::WalkedSet });
+        let checked = checked(&graph, labels, wants_stable, meter);
         debug_assert!(checked.is_some(), "a scout's set was dropped");
-        checked
+        let mut labels = checked?;
+        if quarry == Quarry::Grown && labels.contains(&Label::Undec) {
+            reach(Path::GrownSet);
+            grow(&graph, &mut labels, |rest| extensions(rest, own.alone().deeper())).await;
+        }
+        Some(labels)
     });
     Some(scout(stream, handicap, set_up_work, job))
 }
 
-/// A scout for a stable set. Among rules the learning search takes part, and the local
-/// search then ends as soon as there is known to be none.
-pub fn stable_scout(graph: &Arc<Graph>, stable: &Job, whole: Whole) -> Option<Racer<Labelling>> {
-    let local = local_search(graph, stable)?;
-    if !graph.has(Traits::RULE) {
-        return Some(local);
-    }
-    let (set_up_work, meter) = (Engine::Learning.set_up_work(graph), stable.meter.clone());
-    let learner = Racer::new(whole(graph, stable, Engine::Learning), CONTENDER, 0)
-        .delayed(stable.strategy.head_start);
-    let stream = Stream::new(|out| async move { race(vec![learner, local], &meter, &out).await });
-    Some(scout(stream, FAVOURITE, set_up_work, stable))
+/// Among rules, the learning search for a stable set, which is far quicker than for any other.
+pub fn stable_learner(graph: &Arc<Graph>, stable: &Job, whole: Whole) -> Option<Racer<Labelling>> {
+    let is_wanted =
+        stable.strategy.scouts(graph) && graph.ties.is_empty() && graph.has(Traits::RULE);
+    let set_up_work = Engine::Learning.set_up_work(graph);
+    is_wanted.then(|| scout(whole(graph, stable, Engine::Learning), CONTENDER, set_up_work, stable))
 }
 
 /// A racer that only looks for a first result.
@@ -64,17 +80,34 @@ pub fn scout(
     }
 }
 
-/// The labels, if they are stable and obey the pins. A scout works on a part of the lowered graph,
-/// and its set may decide an answer that has no witness, so the final check is not enough.
-pub fn checked(graph: &Graph, labels: Labelling, meter: &Meter) -> Option<Labelling> {
-    let is_in = |node: Node| labels[node as usize] == Label::In;
-    let is_legal = |node| match graph.attackers(node).iter().any(|&attacker| is_in(attacker)) {
-        true => labels[node as usize] == Label::Out,
-        false => is_in(node) && !graph.is(node, Traits::BARRED),
+/// The labels, if they are admissible or stable as wanted, and obey the pins for good. A scout works
+/// on a part of the lowered graph, and its set may decide an answer that has no witness, so the final
+/// check is not enough.
+pub fn checked(
+    graph: &Graph,
+    labels: Labelling,
+    wants_stable: bool,
+    meter: &Meter,
+) -> Option<Labelling> {
+    let label = |node: Node| labels[node as usize];
+    let is_legal = |node| {
+        let mut attackers = graph.attackers(node).iter().map(|&attacker| label(attacker));
+        match label(node) {
+            Label::In => attackers.all(|own| own == Label::Out) && !graph.is(node, Traits::BARRED),
+            Label::Out => attackers.any(|own| own == Label::In),
+            Label::Undec => {
+                !wants_stable
+                    && !graph.is(node, Traits::PINNED)
+                    && attackers.all(|own| own != Label::In)
+            }
+            Label::Blank => false,
+        }
     };
     let passes = graph.nodes().all(is_legal)
         && graph.pins_allow(&labels)
-        && unfounded(graph, |denial| !is_in(denial), is_in).is_empty();
+        && unfounded(graph, |denial| label(denial) != Label::In, |node| label(node) == Label::In)
+            .iter()
+            .all(|&denial| label(denial) == Label::Undec);
     meter.count(Count::DroppedSets, u64::from(!passes));
     passes.then_some(labels)
 }

@@ -105,8 +105,17 @@ impl Strong {
 
     /// The number of nodes in the largest component.
     pub fn largest(&self) -> usize {
+        self.sizes().max().unwrap_or(0)
+    }
+
+    /// The number of nodes that share their component with others.
+    pub fn on_cycles(&self) -> usize {
+        self.sizes().filter(|&size| size > 1).sum()
+    }
+
+    fn sizes(&self) -> impl Iterator<Item = usize> {
         let mut sizes = vec![0; self.count as usize];
         self.component.iter().for_each(|&component| sizes[component as usize] += 1);
-        sizes.into_iter().max().unwrap_or(0)
+        sizes.into_iter()
     }
 }

@@ -32,6 +32,15 @@ pub enum Sets {
     Maximal,
 }
 
+/// Which listings a search will be asked for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    Any,
+    /// Just one, of every set that obeys the graph's pins. Under `Base::Preferred` only the first set
+    /// is wanted, and a denial that could be IN may be left undecided.
+    Pins,
+}
+
 /// When a search restarts and forgets.
 #[derive(Clone, Copy, Debug)]
 pub struct Pace {
@@ -44,15 +53,24 @@ pub struct Pace {
     pub long_goal: usize,
     /// A nogood of one literal undoes at most so many to be asserted for good.
     pub longest_redo: usize,
+    /// From so many rules on, of which one must apply, they get no variables in the search.
+    pub many_terms: usize,
 }
 
 impl Default for Pace {
     fn default() -> Self {
-        Self { restart: 10, forgetting: 350, memory: 1 << 20, long_goal: 200, longest_redo: 2000 }
+        Self {
+            restart: 10,
+            forgetting: 350,
+            memory: 1 << 20,
+            long_goal: 200,
+            longest_redo: 2000,
+            many_terms: 16,
+        }
     }
 }
 
-/// Lists the sets of one base in one graph. It does not look at the graph's pins.
+/// Lists the sets of one base in one graph. The graph's pins count only as conditions of a listing.
 pub trait Algorithm: Send + Sync {
     /// Begins a new listing, of the sets that meet `all_of`.
     fn start(&mut self, sets: Sets, all_of: &[Condition]);

@@ -7,19 +7,19 @@ mod dense;
 mod learning;
 mod literal;
 mod random;
-mod repair;
+mod swarm;
 mod walk;
 
 pub use algorithm::{Condition, Pace, Sets};
 pub use counting::{Plan, count_sets};
-pub use repair::Repair;
+pub use swarm::Swarm;
 pub use walk::Walk;
 
 use crate::paths::{Path, reach_if};
 use crate::proof::Log;
 use crate::reduce::{Base, Graph, Label, Labelling, Node, loops};
 use crate::schedule::{Count, Meter, found};
-use algorithm::Algorithm;
+use algorithm::{Algorithm, Purpose};
 use std::sync::Arc;
 
 /// Whether attacks are all there is to a graph. Only the learning search knows ties and loops.
@@ -59,6 +59,30 @@ pub struct Search {
 
 impl Search {
     pub fn new(engine: Engine, graph: &Graph, base: Base, pace: Pace, meter: Arc<Meter>) -> Self {
+        Self::with(Purpose::Any, engine, graph, base, pace, meter)
+    }
+
+    /// A search that has begun its one listing: of the sets that obey the pins.
+    pub fn obedient(
+        engine: Engine,
+        graph: &Graph,
+        base: Base,
+        pace: Pace,
+        meter: Arc<Meter>,
+    ) -> Self {
+        let mut this = Self::with(Purpose::Pins, engine, graph, base, pace, meter);
+        this.start(Sets::Every, &Condition::pins(graph));
+        this
+    }
+
+    fn with(
+        purpose: Purpose,
+        engine: Engine,
+        graph: &Graph,
+        base: Base,
+        pace: Pace,
+        meter: Arc<Meter>,
+    ) -> Self {
         let algorithm = match engine {
             Engine::Dense => {
                 meter.count(Count::DenseSearches, 1);
@@ -66,7 +90,7 @@ impl Search {
             }
             Engine::Learning => {
                 meter.count(Count::LearningSearches, 1);
-                Box::new(learning::Learning::new(graph, base, pace))
+                Box::new(learning::Learning::new(graph, base, pace, purpose))
             }
         };
         Self { algorithm, labels: vec![Label::Undec; graph.len()], meter }

@@ -1,7 +1,8 @@
 //! AD, CO and ST, whose extensions are just the sets of one base.
 
 use crate::decompose::{
-    Job, Method, Split, count_component, list_component, local_search, searched, stable_scout,
+    Job, Method, Quarry, Split, count_component, list_component, local_search, searched,
+    stable_learner,
 };
 use crate::reduce::{Base, Graph, Labelling};
 use crate::schedule::Racer;
@@ -24,13 +25,14 @@ pub const STABLE: Method = Method {
     always_extends: false,
     list: |graph, job| {
         list_component(graph, job, searched, |graph, job| {
-            local_search(graph, job).into_iter().collect()
+            local_search(graph, job, Quarry::Stable).into_iter().collect()
         })
     },
     ..ADMISSIBLE
 };
 
-/// A stable set is also preferred, and often much easier to find.
-pub fn stable_scouts(graph: &Arc<Graph>, job: &Job) -> Vec<Racer<Labelling>> {
-    stable_scout(graph, &job.under(&STABLE), searched).into_iter().collect()
+/// The scouts under PR. A stable set is also preferred, and often much easier to find.
+pub fn preferred_scouts(graph: &Arc<Graph>, job: &Job, quarry: Quarry) -> Vec<Racer<Labelling>> {
+    let learner = stable_learner(graph, &job.under(&STABLE), searched);
+    local_search(graph, job, quarry).into_iter().chain(learner).collect()
 }

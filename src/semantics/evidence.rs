@@ -1,8 +1,8 @@
 //! Queries under PR, without listing the preferred extensions.
 
-use super::basic::stable_scouts;
+use super::basic::preferred_scouts;
 use super::preferred::PREFERRED;
-use crate::decompose::{Job, Method, RESERVE, Split, list_component, scout};
+use crate::decompose::{Job, Method, Quarry, RESERVE, Split, list_component, scout, searched};
 use crate::paths::{Path, reach_if};
 use crate::reduce::{Graph, Label, Labelling, Node, Traits, defence};
 use crate::schedule::{Racer, Stream};
@@ -23,7 +23,7 @@ pub const EVIDENCE: Method = Method {
 /// Any preferred extension may happen to lack the query, and can be much easier to find than a
 /// defence of it.
 fn scouts(graph: &Arc<Graph>, job: &Job) -> Vec<Racer<Labelling>> {
-    let mut scouts = stable_scouts(graph, job);
+    let mut scouts = preferred_scouts(graph, job, Quarry::Admissible);
     if graph.has(Traits::FORBIDDEN) && job.strategy.scouts(graph) {
         let (graph, preferred) = (graph.clone(), job.under(&PREFERRED));
         let set_up_work =
@@ -42,13 +42,11 @@ fn scouts(graph: &Arc<Graph>, job: &Job) -> Vec<Racer<Labelling>> {
 fn evidence(graph: &Arc<Graph>, job: &Job, engine: Engine) -> Stream<Labelling> {
     let (graph, job) = (graph.clone(), job.clone());
     Stream::once(async move {
-        let (mut search, pins) = (job.search(&graph, engine), Condition::pins(&graph));
-        if let [Condition::NotIn(query)] = pins[..] {
-            let note = |_: &[Node]| job.meter.hunch.suggest(false);
-            return counterexample(&graph, &mut search, None, query, note).await;
-        }
-        search.start(Sets::Every, &pins);
-        search.next().await.cloned()
+        let [Condition::NotIn(query)] = Condition::pins(&graph)[..] else {
+            return searched(&graph, &job, engine).first().await;
+        };
+        let note = |_: &[Node]| job.meter.hunch.suggest(false);
+        counterexample(&graph, &mut job.search(&graph, engine), None, query, note).await
     })
 }
 

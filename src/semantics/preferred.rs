@@ -1,7 +1,9 @@
 //! PR: the maximal admissible sets.
 
-use super::basic::{STABLE, stable_scouts};
-use crate::decompose::{Job, Method, Split, count_component, list_component, share::Maximality};
+use super::basic::{STABLE, preferred_scouts};
+use crate::decompose::{
+    Job, Method, Quarry, Split, count_component, list_component, share::Maximality,
+};
 use crate::paths::{Path, reach};
 use crate::reduce::{Base, Graph, Labelling, Traits, is_coherent};
 use crate::schedule::Stream;
@@ -11,7 +13,11 @@ use std::sync::Arc;
 pub const PREFERRED: Method = Method {
     base: |_| Base::Preferred,
     always_extends: true,
-    list: |graph, job| list_component(graph, job, maximal, stable_scouts),
+    list: |graph, job| {
+        list_component(graph, job, maximal, |graph, job| {
+            preferred_scouts(graph, job, Quarry::Grown)
+        })
+    },
     count: |graph, job| {
         if !job.strategy.scouts(&graph) || !is_coherent(&graph) {
             return count_component(graph, job, maximal);

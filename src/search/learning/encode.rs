@@ -1,9 +1,12 @@
 //! What a labelling must satisfy, as binary implications and longer clauses.
 
+use super::disjunctions::Disjunctions;
 use super::threats::Threats;
+use super::unfounded::Unfounded;
 use super::variables::Variables;
 use crate::framework::{Adjacency, Edges};
-use crate::reduce::{Base, Graph, Traits};
+use crate::reduce::{Base, Graph, Traits, forced};
+use crate::search::algorithm::{Pace, Purpose};
 use crate::search::literal::{Literal, normalize};
 
 pub struct Encoding {
@@ -12,6 +15,8 @@ pub struct Encoding {
     pub implications: Adjacency,
     /// The clauses that are not binary.
     pub clauses: Adjacency,
+    pub unfounded: Unfounded,
+    pub disjunctions: Disjunctions,
     /// Whether they leave out the empty set, which is admissible all the same.
     pub omits_empty_set: bool,
 }
@@ -23,14 +28,25 @@ struct Encoder {
     literals: Vec<Literal>,
 }
 
-pub fn encode(graph: &Graph, base: Base) -> Encoding {
+pub fn encode(graph: &Graph, base: Base, pace: Pace, purpose: Purpose) -> Encoding {
+    let is_pinned = purpose == Purpose::Pins && graph.has(Traits::PINNED);
     let mut threats = Threats::new(graph, base);
-    let variables = Variables::new(graph, base, &mut threats);
+    let forced = if is_pinned { forced(graph, base) } else { Vec::new() };
+    let variables = Variables::new(graph, base, &mut threats, &forced);
+    let unfounded = Unfounded::new(graph, base, &variables);
+    let (disjunctions, is_covered) = match is_pinned && base == Base::Stable {
+        true => Disjunctions::new(graph, &variables, &unfounded, pace.many_terms),
+        false => Default::default(),
+    };
+    // Where any admissible set will do, it costs more than it gains to find out what cannot be derived.
+    let is_lean = is_pinned && base == Base::Preferred;
     let mut encoder = Encoder::default();
-    for node in graph.nodes() {
+    for node in graph.nodes().filter(|&node| is_covered.get(node as usize) != Some(&true)) {
         let (is_in, is_out) = (variables.is_in(node), variables.is_out(node));
         let (traits, attackers) = (graph.traits[node as usize], graph.attackers(node));
-        encoder.imply(is_in, !is_out);
+        if !(is_lean && traits.has(Traits::RULE)) {
+            encoder.imply(is_in, !is_out);
+        }
         encoder
             .clause(attackers.iter().map(|&attacker| variables.is_in(attacker)).chain([!is_out]));
         for &attacker in attackers {
@@ -44,7 +60,10 @@ pub fn encode(graph: &Graph, base: Base) -> Encoding {
         }
         if base == Base::Stable {
             encoder.clause([is_in, is_out]);
-        } else if base.takes_defended(traits) && !traits.has(Traits::BARRED) {
+        } else if base.takes_defended(traits)
+            && !traits.has(Traits::BARRED)
+            && !(is_lean && traits.has(Traits::DENIAL))
+        {
             let threats = threats.of(graph, base, node);
             let or_out = (threats.len() < attackers.len()).then_some(is_out);
             let undefended = threats.iter().map(|&threat| !variables.is_out(threat));
@@ -62,6 +81,8 @@ pub fn encode(graph: &Graph, base: Base) -> Encoding {
         variables,
         implications,
         clauses: encoder.clauses,
+        unfounded,
+        disjunctions,
         omits_empty_set: threats.gate.is_some(),
     }
 }

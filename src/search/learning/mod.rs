@@ -3,6 +3,7 @@
 mod analyze;
 mod clauses;
 mod decide;
+mod disjunctions;
 mod encode;
 mod forget;
 mod goal;
@@ -18,7 +19,7 @@ mod trail;
 mod unfounded;
 mod variables;
 
-use super::algorithm::{Algorithm, Condition, Pace, Sets};
+use super::algorithm::{Algorithm, Condition, Pace, Purpose, Sets};
 use super::literal::Literal;
 use crate::framework::Adjacency;
 use crate::paths::{Path, reach_if};
@@ -28,6 +29,7 @@ use crate::schedule::{Count, Meter, Step};
 use analyze::Analysis;
 use clauses::{Clauses, Standing};
 use decide::{Decision, Turn};
+use disjunctions::Disjunctions;
 use encode::{Encoding, encode};
 use forget::Forgetting;
 use goal::Goal;
@@ -59,6 +61,7 @@ pub struct Learning {
     implications: Adjacency,
     clauses: Clauses,
     unfounded: Unfounded,
+    disjunctions: Disjunctions,
     trail: Trail,
     heads: Heads,
     analysis: Analysis,
@@ -94,8 +97,9 @@ pub struct Learning {
 }
 
 impl Learning {
-    pub fn new(graph: &Graph, base: Base, pace: Pace) -> Self {
-        let Encoding { variables, implications, clauses, omits_empty_set } = encode(graph, base);
+    pub fn new(graph: &Graph, base: Base, pace: Pace, purpose: Purpose) -> Self {
+        let Encoding { variables, implications, clauses, unfounded, disjunctions, omits_empty_set } =
+            encode(graph, base, pace, purpose);
         // Among rules a conflict costs more, so nogoods are kept longer, and leanings pay.
         let has_rules = graph.has(Traits::RULE);
         let reach = |variable, value| implications.row(Literal::new(variable, value).0).len();
@@ -111,7 +115,8 @@ impl Learning {
         let mut this = Self {
             nodes: graph.len() as u32,
             order: Order::new(activity.collect()),
-            unfounded: Unfounded::new(graph, base, &variables),
+            unfounded,
+            disjunctions,
             phases: leanings.iter().map(|leaning| leaning.unwrap_or(true)).collect(),
             leanings,
             two_sided: variables.two_sided(),
@@ -139,6 +144,7 @@ impl Learning {
         };
         this.grow(this.variables.count);
         this.trail.assign(Literal::TRUE, Reason::None);
+        this.disjunctions.replaced().for_each(|idle| this.trail.assign(idle, Reason::None));
         let mut literals = Vec::new();
         for clause in 0..clauses.rows() as u32 {
             literals.clear();
@@ -222,6 +228,7 @@ impl Learning {
         self.goal.backtrack(level);
         self.heads.rewind(self.trail.literals.len());
         self.unfounded.backtrack(&self.trail);
+        self.disjunctions.rewind(self.trail.literals.len());
         self.restore_late();
     }
 
@@ -290,9 +297,9 @@ impl Algorithm for Learning {
     }
 
     fn read(&self, labels: &mut [Label]) {
-        let found = self
-            .variables
-            .labels(|literal| self.state == State::Found && self.trail.is_true(literal));
+        let found = self.variables.labels(|literal| {
+            self.state == State::Found && self.disjunctions.is_true(literal, &self.trail)
+        });
         labels.iter_mut().zip(found).for_each(|(label, found)| *label = found);
     }
 }

@@ -1,8 +1,11 @@
-//! Unit propagation: the binary implications first, then watched clauses, then unfounded sets.
+//! Unit propagation: the binary implications first, then watched clauses, then unfounded sets, and
+//! last the disjunctions.
 
 use super::Learning;
 use super::clauses::{ClauseRef, Watch};
+use super::forget::fresh_standing;
 use super::trail::Reason;
+use crate::paths::{Path, reach};
 use crate::search::literal::Literal;
 
 /// A clause that is false: a literal, and the reason that would imply it.
@@ -34,9 +37,19 @@ impl Learning {
                 self.heads.watched += 1;
                 self.propagate_watched(!literal)?;
             } else if !self.unfounded.propagate(&mut self.trail, &mut self.work)? {
-                return Ok(());
+                return self.check_disjunctions();
             }
         }
+    }
+
+    #[inline]
+    fn check_disjunctions(&mut self) -> Result<(), Conflict> {
+        let Some(clause) = self.disjunctions.violated(&self.trail, &mut self.work) else {
+            return Ok(());
+        };
+        reach(Path::ViolatedDisjunction);
+        let standing = fresh_standing(clause.len().min(usize::from(u16::MAX)) as u16);
+        Err(Conflict(clause[0], Reason::Clause(self.clauses.add(&clause, standing))))
     }
 
     #[inline]

@@ -36,6 +36,7 @@ impl Learning {
             .remove_at_root(is_retired, |literal| self.spare_scopes.push(literal.variable()));
         self.heads.rewind(start);
         self.unfounded.rewind(start);
+        self.disjunctions.rewind(start);
     }
 
     pub(super) fn enter_scope(&mut self) {

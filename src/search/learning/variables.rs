@@ -11,7 +11,8 @@ pub struct Variables {
 }
 
 impl Variables {
-    pub fn new(graph: &Graph, base: Base, threats: &mut Threats) -> Self {
+    /// The `forced` labels, which may be none, become constants.
+    pub fn new(graph: &Graph, base: Base, threats: &mut Threats, forced: &[Label]) -> Self {
         // Before merging, node n has the variables 2n + 1 and 2n + 2.
         let is_in = |node: Node| Literal::new(2 * node as usize + 1, true);
         let is_out = |node: Node| Literal::new(2 * node as usize + 2, true);
@@ -19,6 +20,15 @@ impl Variables {
         let barred = |node| graph.is(node, Traits::BARRED);
         if let Some(gate) = threats.gate {
             classes.merge(is_out(gate), Literal::TRUE);
+        }
+        for (node, &label) in (0..).zip(forced).filter(|&(_, &label)| label != Label::Blank) {
+            let (holds, fails) = if label == Label::In {
+                (is_in(node), is_out(node))
+            } else {
+                (is_out(node), is_in(node))
+            };
+            classes.merge(holds, Literal::TRUE);
+            classes.merge(fails, Literal::FALSE);
         }
         for node in graph.nodes() {
             let attackers = graph.attackers(node);

@@ -69,6 +69,11 @@ impl Unfounded {
         &self.reason_literals[start..self.reasons[index as usize].1]
     }
 
+    /// All that it reads or assigns.
+    pub fn literals(&self) -> impl Iterator<Item = Literal> {
+        self.atoms.iter().map(|atom| atom.literal).chain(self.rules.iter().map(|rule| rule.literal))
+    }
+
     /// Looks at the trail again from this place on.
     pub fn rewind(&mut self, length: usize) {
         self.head = self.head.min(length);

@@ -1,0 +1,240 @@
+//! A local search among rules, on 512 sets of assumptions at once, one in each bit. Like the walk, it
+//! can prove nothing.
+//!
+//! In a sweep, each assumption that is IN and attacked may leave, and each that is neither may enter.
+//! A set that a sweep finds no fault with is stable. One with a few faults often has an admissible
+//! part, which pruning finds.
+
+mod circuit;
+mod compile;
+mod lanes;
+
+use super::random::{Random, scramble};
+use crate::reduce::{Base, Graph, Label, Labelling, Node, Traits, forced};
+use crate::schedule::{Count, Meter, spend};
+use circuit::{Circuit, DOUBT};
+use compile::{Signal, compile};
+use lanes::{Lanes, vectorized};
+use std::array::from_fn;
+
+/// On a larger graph a sweep would be too long to go without a pause.
+const LARGEST: u64 = 1 << 20;
+/// Nothing steers a set towards the pins, so it would hardly meet more of them.
+const MOST_PINS: usize = 8;
+const MASKS: usize = 64;
+/// In sweeps: how often the sets are pruned, and how long the most short-lived go on.
+const PRUNING_PERIOD: u64 = 64;
+const SHORTEST_LIFE: u64 = 128;
+const PRUNING_ROUNDS: usize = 24;
+/// With each such stretch of work in vain the swarm gets a smaller share, down to an eighth.
+const PATIENCE: u64 = 30_000_000;
+
+/// In which lanes a faulty assumption enters or leaves, and in which a new set holds it.
+struct Mask {
+    enters: Lanes,
+    leaves: Lanes,
+    starts: Lanes,
+}
+
+impl Mask {
+    /// Chances are in sixteenths. A quarter of the lanes are warmer: their members leave sooner.
+    fn draw() -> Vec<Self> {
+        let mut step = 0;
+        let mut lanes = |usual: u32, warm: u32| {
+            Lanes(from_fn(|word| {
+                let chance = if word % 4 == 3 { warm } else { usual };
+                (0..4).fold(0, |bits, digit| {
+                    step += 1;
+                    if chance >> digit & 1 == 0 {
+                        bits & scramble(step)
+                    } else {
+                        bits | scramble(step)
+                    }
+                })
+            }))
+        };
+        let mask = |_| Self { enters: lanes(13, 13), leaves: lanes(3, 6), starts: lanes(2, 2) };
+        (0..MASKS).map(mask).collect()
+    }
+}
+
+pub struct Swarm<'a> {
+    graph: &'a Graph,
+    circuit: Circuit,
+    signals: Vec<Option<Signal>>,
+    /// Slots that must be on, or off, for the pins.
+    pins: Vec<(usize, bool)>,
+    /// By assumption: the value that a pin or a bar holds it at.
+    clamps: Vec<Option<bool>>,
+    values: Vec<Lanes>,
+    masks: Vec<Mask>,
+    random: Random,
+    work: u64,
+}
+
+/// What the sets derive, and what the assumptions that they do not attack do.
+struct Bounds {
+    derived: Vec<Lanes>,
+    possible: Vec<Lanes>,
+}
+
+impl<'a> Swarm<'a> {
+    /// A search that obeys the pins, if the graph is one of flat rules.
+    pub fn new(graph: &'a Graph) -> Option<Self> {
+        let pinned = || graph.nodes().filter(|&node| graph.is(node, Traits::PINNED));
+        if graph.size() > LARGEST || graph.has(Traits::COVERED) || pinned().count() > MOST_PINS {
+            return None;
+        }
+        let (circuit, signals) = compile(graph)?;
+        let (mut pins, mut clamps) = (Vec::new(), vec![None; circuit.assumptions.end]);
+        for node in pinned() {
+            let Signal { slot, says_in } = signals[node as usize]?;
+            for (pin, value) in [(Traits::REQUIRED, says_in), (Traits::FORBIDDEN, !says_in)] {
+                if graph.is(node, pin) {
+                    pins.push((slot as usize, value));
+                }
+            }
+        }
+        let forced = forced(graph, Base::Stable);
+        for node in graph.nodes().filter(|&node| !graph.is(node, Traits::HIDDEN)) {
+            clamps[signals[node as usize]?.slot as usize] = match forced[node as usize] {
+                _ if graph.is(node, Traits::BARRED) => Some(false),
+                Label::Blank => None,
+                label => Some(label == Label::In),
+            };
+        }
+        let (values, masks) = (vec![Lanes::NONE; circuit.slots()], Mask::draw());
+        Some(Self {
+            graph,
+            circuit,
+            signals,
+            pins,
+            clamps,
+            values,
+            masks,
+            random: Random::default(),
+            work: 0,
+        })
+    }
+
+    /// Goes on until it has a stable set or, unless it `wants_stable`, an admissible one with members.
+    pub async fn run(mut self, wants_stable: bool, meter: &Meter) -> Labelling {
+        let (mut fresh, start) = (Lanes::ALL, meter.work());
+        let mut sweeps = 0u64;
+        loop {
+            sweeps += 1;
+            let calm = vectorized(
+                #[inline(always)]
+                || self.sweep(fresh),
+            );
+            meter.count(Count::WalkSteps, 1);
+            let stable = calm & self.obedient(&self.values, &self.values);
+            let is_due = !wants_stable && sweeps.is_multiple_of(PRUNING_PERIOD);
+            if is_due || stable.any() {
+                let labels = self.prune(if is_due { Lanes::ALL } else { stable }, meter).await;
+                if let Some(labels) =
+                    labels.filter(|own| !(wants_stable && own.contains(&Label::Undec)))
+                {
+                    return labels;
+                }
+            }
+            // Sets that start anew often and sets that go on for long each do best on some graphs.
+            let ends = |word: usize| sweeps.is_multiple_of(SHORTEST_LIFE << (word / 2));
+            fresh = calm | Lanes(from_fn(|word| if ends(word) { u64::MAX } else { 0 }));
+            meter.doubt(1 + ((meter.work() - start) / PATIENCE).min(7));
+            spend(meter, std::mem::take(&mut self.work) / 2).await;
+        }
+    }
+
+    /// Gives each assumption a turn, and the `fresh` lanes new sets. Returns those without a fault.
+    #[inline(always)]
+    fn sweep(&mut self, fresh: Lanes) -> Lanes {
+        let (circuit, values, mut faulty) = (&self.circuit, &mut self.values[..], fresh);
+        let mut work = 0;
+        for block in &circuit.blocks {
+            for own in block.assumptions.clone() {
+                let (attacked, twice) = circuit.evaluate(circuit.attack_on(own), values, &mut work);
+                values[circuit.attack_on(own)] = attacked;
+                let (is_in, mask) = (values[own], &self.masks[self.random.below(MASKS)]);
+                let fault = !(is_in ^ attacked);
+                faulty = faulty | fault;
+                let moved = is_in ^ fault & is_in.choose(mask.leaves | twice, mask.enters);
+                values[own] = match self.clamps[own] {
+                    None => fresh.choose(mask.starts, moved),
+                    Some(true) => Lanes::ALL,
+                    Some(false) => Lanes::NONE,
+                };
+            }
+            faulty = faulty | circuit.close(block, values, &mut work);
+        }
+        self.work += work + 6 * circuit.assumptions.len() as u64;
+        !faulty
+    }
+
+    /// The lanes that meet the pins. What is forbidden must be attacked, so that it stays so.
+    fn obedient(&self, derived: &[Lanes], possible: &[Lanes]) -> Lanes {
+        let meets = |&(slot, on): &(usize, bool)| if on { derived[slot] } else { !possible[slot] };
+        self.pins.iter().map(meets).fold(Lanes::ALL, |all, own| all & own)
+    }
+
+    /// Drops the members that are not defended until none is left to drop. Returns the largest set
+    /// that remains in the `hopeful` lanes and meets the pins.
+    async fn prune(&mut self, mut hopeful: Lanes, meter: &Meter) -> Option<Labelling> {
+        let mut bounds = Bounds { derived: self.values.clone(), possible: self.values.clone() };
+        bounds.possible[DOUBT as usize] = Lanes::ALL;
+        for _ in 0..PRUNING_ROUNDS {
+            let (alive, shrunk) = vectorized(
+                #[inline(always)]
+                || self.shrink(&mut bounds),
+            );
+            hopeful = hopeful & alive & self.obedient(&bounds.derived, &bounds.possible);
+            if (hopeful & !shrunk).any() {
+                let members = &bounds.derived[self.circuit.assumptions.clone()];
+                let size = |&lane: &usize| members.iter().filter(|own| own.has(lane)).count();
+                return (hopeful & !shrunk)
+                    .iter()
+                    .take(16)
+                    .max_by_key(size)
+                    .map(|lane| self.labels(&bounds, lane));
+            } else if !hopeful.any() {
+                break;
+            }
+            spend(meter, std::mem::take(&mut self.work) / 2).await;
+        }
+        None
+    }
+
+    /// One round of that. Returns the lanes that have members and were worked out in full, and those
+    /// that lost some.
+    #[inline(always)]
+    fn shrink(&mut self, Bounds { derived, possible }: &mut Bounds) -> (Lanes, Lanes) {
+        let circuit = &self.circuit;
+        let mut unfinished = circuit.close_all(derived, &mut self.work);
+        for own in circuit.assumptions.clone() {
+            possible[own] = !derived[circuit.attack_on(own)];
+        }
+        unfinished = unfinished | circuit.close_all(possible, &mut self.work);
+        let (mut alive, mut shrunk) = (Lanes::NONE, Lanes::NONE);
+        for own in circuit.assumptions.clone() {
+            let lost = derived[own] & (possible[circuit.attack_on(own)] | !possible[own]);
+            derived[own] = derived[own] & !lost;
+            (alive, shrunk) = (alive | derived[own], shrunk | lost);
+        }
+        (alive & !unfinished, shrunk)
+    }
+
+    fn labels(&self, Bounds { derived, possible }: &Bounds, lane: usize) -> Labelling {
+        let label = |node: Node| {
+            let Signal { slot, says_in } = self.signals[node as usize]?;
+            let (on, off) = (derived[slot as usize].has(lane), !possible[slot as usize].has(lane));
+            Some(Label::of(if says_in { on } else { off }, on || off))
+        };
+        let of_rule = |rule| {
+            let premises = || self.graph.attackers(rule).iter().map(|&denial| label(denial));
+            let applies = premises().all(|own| own == Some(Label::Out))
+                && !self.graph.is(rule, Traits::BARRED);
+            Label::of(applies, premises().any(|own| own == Some(Label::In)))
+        };
+        self.graph.nodes().map(|node| label(node).unwrap_or_else(|| of_rule(node))).collect()
+    }
+}
