@@ -32,8 +32,11 @@ paths! {
     /// From 64 nodes: each scout has found a set.
     WalkedSet,
     SwarmedSet,
-    UnfinishedCircle,
     LuckyPreferred,
+    /// The swarm has given up on a circle of rules, after 48 passes.
+    UnfinishedCircle,
+    /// CF2 or STG2 has come back to a choice over 64 pieces ago.
+    ResumedChoice,
     /// The swarm's set was not stable, and was grown into a preferred one.
     GrownSet,
     /// From 64 nodes: the short cuts of ID and SST.

@@ -50,14 +50,10 @@ impl Agenda {
             match nodes[..] {
                 [] => continue,
                 [node] => return Some(Leaf::Single(node)),
-                _ => {
-                    (0..).zip(&nodes).for_each(|(place, &node)| self.places[node as usize] = place)
-                }
+                _ => {}
             }
-            let part = Part::copy(&self.graph, nodes, |node| self.places[node as usize]);
+            let part = self.copy(nodes);
             let nodes = part.origin.nodes();
-            nodes.iter().for_each(|&node| self.places[node as usize] = Part::ABSENT);
-            self.work += 300 + 15 * part.graph.size();
             let strong = Strong::of(part.graph.attacks());
             if strong.count == 1 {
                 return Some(Leaf::Component(part));
@@ -68,6 +64,15 @@ impl Agenda {
                 self.pieces.push((own, self.next.replace(self.pieces.len())));
             }
         }
+    }
+
+    /// Some nodes as a graph of their own.
+    pub fn copy(&mut self, nodes: Vec<Node>) -> Part {
+        (0..).zip(&nodes).for_each(|(place, &node)| self.places[node as usize] = place);
+        let part = Part::copy(&self.graph, nodes, |node| self.places[node as usize]);
+        part.origin.nodes().iter().for_each(|&node| self.places[node as usize] = Part::ABSENT);
+        self.work += 300 + 15 * part.graph.size();
+        part
     }
 
     pub fn is_live(&self, node: Node) -> bool {

@@ -8,6 +8,7 @@ use super::range::STAGE;
 use crate::decompose::{FAVOURITE, Job, Layers, Method, Split, count, extensions, scout, tally};
 use crate::framework::reach_from;
 use crate::natural::Natural;
+use crate::paths::{Path, reach};
 use crate::reduce::{Base, Graph, Label, Labelling, Node, Origin, Part, Strong, Traits};
 use crate::schedule::{Emitter, Racer, Stream, race, spend};
 use agenda::{Agenda, Leaf, Mark};
@@ -29,7 +30,10 @@ pub const STAGE2: Method = Method {
 
 /// A piece whose extensions are being tried.
 struct Choice {
-    options: Stream<Labelling>,
+    /// None while it is put aside.
+    options: Option<Stream<Labelling>>,
+    /// The first option, while no other has been tried.
+    only_tried: Option<Labelling>,
     origin: Origin,
     mark: Mark,
     /// Whether it has a node that attacks one outside it on the way to a pin.
@@ -85,8 +89,13 @@ async fn backtrack(graph: Arc<Graph>, job: Job, out: Emitter<Labelling>) {
                         targets.filter(|&&own| bears[own as usize] && agenda.is_live(own)).count();
                     let bears_on_pins = hits > part.graph.attacks().items().len();
                     let options = extensions(part.graph, job.clone());
+                    // A search takes kilobytes, and one far back is seldom needed again.
+                    if let Some(old) = choices.iter_mut().rev().nth(job.strategy.smallest_layered) {
+                        old.options.take_if(|_| old.only_tried.is_some());
+                    }
                     choices.push(Choice {
-                        options,
+                        options: Some(options),
+                        only_tried: None,
                         origin: part.origin,
                         mark: agenda.mark(),
                         bears_on_pins,
@@ -102,12 +111,22 @@ async fn backtrack(graph: Arc<Graph>, job: Job, out: Emitter<Labelling>) {
         // Back to the next option. A choice that has no part in a failure needs no other.
         loop {
             let depth = choices.len();
-            let Some(Choice { options, origin, mark, bears_on_pins }) = choices.last_mut() else {
+            let Some(Choice { options, only_tried, origin, mark, bears_on_pins }) =
+                choices.last_mut()
+            else {
                 return;
             };
             agenda.go_back(*mark);
-            let may_help = std::mem::take(&mut is_new) || *bears_on_pins || depth <= fruitful;
-            if may_help && let Some(own) = options.next().await {
+            let (is_first, tried) = (std::mem::take(&mut is_new), only_tried.take());
+            let may_help = is_first || *bears_on_pins || depth <= fruitful;
+            let resume = || {
+                reach(Path::ResumedChoice);
+                let all = extensions(agenda.copy(origin.nodes().into()).graph, job.clone());
+                let differs = |(a, b): (&Label, &Label)| (*a == Label::In) != (*b == Label::In);
+                all.filter(move |own| own.iter().zip(tried.iter().flatten()).any(differs))
+            };
+            if may_help && let Some(own) = options.get_or_insert_with(resume).next().await {
+                *only_tried = is_first.then(|| own.clone());
                 let members = origin.nodes().iter().zip(own).filter(|(_, own)| **own == Label::In);
                 if { members }.all(|(&member, _)| agenda.take(member)) {
                     break;
