@@ -35,6 +35,8 @@ paths! {
     LuckyPreferred,
     /// The swarm has given up on a circle of rules, after 48 passes.
     UnfinishedCircle,
+    /// Under SST or STG, a set with the query was beaten by a change near the query.
+    WidenedNearby,
     /// CF2 or STG2 has come back to a choice over 64 pieces ago.
     ResumedChoice,
     /// The swarm's set was not stable, and was grown into a preferred one.

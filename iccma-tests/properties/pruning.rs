@@ -69,19 +69,21 @@ fn a_tree_deeper_than_its_limit_is_descended() {
 
 #[test]
 fn swaps_rule_out_no_set_of_maximal_range() {
-    for seed in seeds(24) {
-        let random = &mut Random::new(seed);
-        let (semantics, count) = random.pick(&[(SemiStable, 9), (Stage, 4)]);
-        let framework = generate::communities(random, count, 12).framework();
-        let engine = Some(random.pick(&[Engine::Dense, Engine::Learning]));
-        let [with, without] = [Strategy { swaps: true, engine, ..plain() }, plain()]
-            .map(|strategy| Asking::new(&framework, semantics, strategy));
-        for query in (0..12 * count).step_by(5) {
-            let acceptance = random.pick(&[Credulous, Sceptical]);
-            let answers = [&with, &without].map(|asking| asking.decide(acceptance, query).0);
-            assert_eq!(answers[0], answers[1], "seed {seed}, {acceptance:?} s{query}");
+    taking(&[WidenedNearby], || {
+        for seed in seeds(40) {
+            let random = &mut Random::new(seed);
+            let (semantics, count) = random.pick(&[(SemiStable, 9), (Stage, 4)]);
+            let framework = generate::communities(random, count, 12).framework();
+            let engine = Some(random.pick(&[Engine::Dense, Engine::Learning]));
+            let [with, without] = [Strategy { swaps: true, engine, ..plain() }, plain()]
+                .map(|strategy| Asking::new(&framework, semantics, strategy));
+            for query in (0..12 * count).step_by(5) {
+                let acceptance = random.pick(&[Credulous, Sceptical]);
+                let answers = [&with, &without].map(|asking| asking.decide(acceptance, query).0);
+                assert_eq!(answers[0], answers[1], "seed {seed}, {acceptance:?} s{query}");
+            }
         }
-    }
+    });
 }
 
 #[test]

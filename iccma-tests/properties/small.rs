@@ -124,7 +124,7 @@ fn frameworks_behind_a_gate() {
 
 #[test]
 fn frameworks_in_layers() {
-    taking(&[TopLayer, DescendedSet, DescendedRange, ResumedChoice], || {
+    taking(&[TopLayer, DescendedSet, DescendedRange, ResumedChoice, WidenedNearby], || {
         check_all(150, |random| generate::layered(random, 3, 3));
     });
 }

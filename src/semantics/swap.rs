@@ -1,23 +1,35 @@
 //! Why a range is not maximal, in terms of a few nodes.
 //!
-//! A wider set shows a *swap*: some nodes to bring in, and the members that must leave for them.
-//! The same swap widens every set that looks alike around it, so one clause rules them all out.
+//! A wider set shows a *swap*: in some places, its members replace those of the narrow one. The same
+//! swap widens every set that looks alike around those places, so one clause rules them all out.
+//! A place is one node or many. Inside it, a set may look any way.
 
-use crate::reduce::{Graph, Label, Node};
-use crate::search::Condition;
+use crate::decompose::Job;
+use crate::framework::Adjacency;
+use crate::reduce::{Base, Graph, Label, Node, Strong};
+use crate::search::{Condition, Search};
 
-pub struct Swaps<'a> {
+/// The nodes in groups.
+pub struct Places {
+    of: Vec<u32>,
+    members: Adjacency,
+}
+
+struct Swaps<'a> {
     graph: &'a Graph,
+    /// Two sets of a graph with no hidden nodes, of which `wide` has the wider range.
     narrow: &'a [Label],
     wide: &'a [Label],
     /// Whether the sets must be admissible.
     defends: bool,
+    /// Without them, each node is a place.
+    places: Option<&'a Places>,
 }
 
 /// What a swap does with a node.
 #[derive(Clone, Copy, Default)]
 struct Fate {
-    leaves: bool,
+    is_replaced: bool,
     /// It is covered by a node that enters.
     is_covered: bool,
     /// It is in `Swap::needed`.
@@ -27,39 +39,77 @@ struct Fate {
 struct Swap {
     fates: Vec<Fate>,
     entering: Vec<Node>,
-    /// The nodes that must be in the range afterwards.
+    /// The nodes that must be in the range afterwards, if they are before.
     needed: Vec<Node>,
 }
 
-impl<'a> Swaps<'a> {
-    /// For two sets of a graph with no hidden nodes, of which `wide` has the wider range.
-    pub fn new(graph: &'a Graph, narrow: &'a [Label], wide: &'a [Label], defends: bool) -> Self {
-        Self { graph, narrow, wide, defends }
+/// Rules out the sets that the way from `narrow` to `wide` would widen too.
+pub fn rule_out_alike(
+    graph: &Graph,
+    job: &Job,
+    search: &mut Search,
+    [narrow, wide]: [&[Label]; 2],
+    places: Option<&Places>,
+) {
+    const MOST_GAINS: usize = 8;
+    let swaps =
+        Swaps { graph, narrow, wide, places, defends: job.base(graph) != Base::ConflictFree };
+    let is_gain =
+        |&node: &Node| narrow[node as usize] == Label::Undec && wide[node as usize] != Label::Undec;
+    let gains: Vec<Node> = graph.nodes().filter(is_gain).collect();
+
+    for &gain in gains.iter().step_by(gains.len() / MOST_GAINS + 1) {
+        job.meter.spend(graph.size());
+        search.require(&swaps.clause(gain));
+    }
+}
+
+impl Places {
+    /// Each strongly connected component is a place.
+    pub fn components(graph: &Graph) -> Self {
+        let strong = Strong::of(graph.attacks());
+        Self { members: strong.members(), of: strong.component }
     }
 
+    /// A region is one place, and each other node its own.
+    pub fn region(is_inside: &[bool]) -> Self {
+        let of = Vec::from_iter(
+            (1..).zip(is_inside).map(|(own, &is_inside)| if is_inside { 0 } else { own }),
+        );
+        Self { members: Adjacency::from_pairs(of.len() + 1, of.iter().copied().zip(0..)), of }
+    }
+
+    /// The nodes of the same place.
+    fn with(&self, node: Node) -> &[Node] {
+        self.members.row(self.of[node as usize])
+    }
+}
+
+impl Swaps<'_> {
     /// A clause that every set of maximal range meets, and the narrow one does not. `gain` is in
     /// the wide range alone.
-    pub fn clause(&self, gain: Node) -> Vec<Condition> {
+    fn clause(&self, gain: Node) -> Vec<Condition> {
         let fates = vec![Fate::default(); self.graph.len()];
         let mut swap = Swap { fates, entering: Vec::new(), needed: Vec::new() };
         swap.need([gain]);
-        let mut keepers = Vec::new();
+        let mut changes = Vec::new();
         // A member that covers a node may leave later, so this goes on until nothing changes.
         let mut settled = usize::MAX;
         while std::mem::replace(&mut settled, swap.entering.len()) != swap.entering.len() {
-            keepers.clear();
+            changes.clear();
             let mut next = 0;
             while let Some(&node) = swap.needed.get(next) {
                 next += 1;
-                if !swap.fates[node as usize].is_covered {
-                    keepers.extend(self.cover(node, &mut swap));
+                if self.wide[node as usize] == Label::Undec {
+                    changes.push(Condition::Decided(node));
+                } else if !swap.fates[node as usize].is_covered {
+                    changes.extend(self.cover(node, &mut swap).map(Condition::NotIn));
                 }
             }
         }
         let neighbours = swap.entering.iter().flat_map(|&node| self.neighbours(node));
-        let obstacles = neighbours.filter(|&node| !swap.fates[node as usize].leaves);
-        let changes = obstacles.map(Condition::In).chain(keepers.into_iter().map(Condition::NotIn));
-        changes.chain([Condition::Decided(gain)]).collect()
+        let obstacles = neighbours.filter(|&node| !swap.fates[node as usize].is_replaced);
+        obstacles.map(Condition::In).chain(changes).chain([Condition::Decided(gain)]).collect()
     }
 
     fn neighbours(&self, node: Node) -> impl Iterator<Item = Node> {
@@ -71,25 +121,36 @@ impl<'a> Swaps<'a> {
         let coverers = || self.graph.attackers(node).iter().copied().chain([node]);
         let is_wide = |node: &Node| self.wide[*node as usize] == Label::In;
         let stays = |&node: &Node| {
-            self.narrow[node as usize] == Label::In && !swap.fates[node as usize].leaves
+            self.narrow[node as usize] == Label::In && !swap.fates[node as usize].is_replaced
         };
-        if let Some(keeper) = coverers().filter(stays).max_by_key(is_wide) {
-            return Some(keeper);
+        let keeper = coverers().filter(stays).max_by_key(is_wide);
+        if keeper.is_none() {
+            self.replace(coverers().find(is_wide).expect("it is in the wide range"), swap);
         }
-        let entrant = coverers().find(is_wide).expect("the wide range has all that is needed");
-        swap.entering.push(entrant);
-        for &covered in self.graph.targets(entrant).iter().chain([&entrant]) {
-            swap.fates[covered as usize].is_covered = true;
-        }
-        for rival in self.neighbours(entrant).filter(|&n| self.narrow[n as usize] == Label::In) {
-            if !std::mem::replace(&mut swap.fates[rival as usize].leaves, true) {
-                swap.need(self.graph.targets(rival).iter().copied().chain([rival]));
+        keeper
+    }
+
+    /// Replaces the members in a node's place, and in all places that are then in conflict.
+    fn replace(&self, first: Node, swap: &mut Swap) {
+        let mut pending = vec![first];
+        while let Some(next) = pending.pop() {
+            if swap.fates[next as usize].is_replaced {
+                continue;
+            }
+            for &node in self.places.map_or(&[next][..], |places| places.with(next)) {
+                let range = || self.graph.targets(node).iter().copied().chain([node]);
+                swap.fates[node as usize].is_replaced = true;
+                swap.need(range());
+                if self.wide[node as usize] == Label::In {
+                    swap.entering.push(node);
+                    range().for_each(|covered| swap.fates[covered as usize].is_covered = true);
+                    pending.extend(
+                        self.neighbours(node).filter(|&own| self.narrow[own as usize] == Label::In),
+                    );
+                    swap.need(self.graph.attackers(node).iter().copied().filter(|_| self.defends));
+                }
             }
         }
-        if self.defends {
-            swap.need(self.graph.attackers(entrant).iter().copied());
-        }
-        None
     }
 }
 
