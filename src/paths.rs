@@ -33,6 +33,8 @@ paths! {
     WalkedSet,
     SwarmedSet,
     LuckyPreferred,
+    /// From 513 nodes: the swarm has found a set among plain attacks.
+    SwarmedAttacks,
     /// The swarm has given up on a circle of rules, after 48 passes.
     UnfinishedCircle,
     /// Under SST or STG, a set with the query was beaten by a change near the query.

@@ -124,9 +124,12 @@ fn frameworks_behind_a_gate() {
 
 #[test]
 fn frameworks_in_layers() {
-    taking(&[TopLayer, DescendedSet, DescendedRange, ResumedChoice, WidenedNearby], || {
-        check_all(150, |random| generate::layered(random, 3, 3));
-    });
+    taking(
+        &[TopLayer, DescendedSet, DescendedRange, ResumedChoice, WidenedNearby, SwarmedAttacks],
+        || {
+            check_all(150, |random| generate::layered(random, 3, 3));
+        },
+    );
 }
 
 #[test]

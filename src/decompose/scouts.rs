@@ -23,40 +23,72 @@ pub enum Quarry {
     Grown,
 }
 
-/// The walk among plain attacks, and the swarm among rules.
-pub fn local_search(graph: &Arc<Graph>, job: &Job, quarry: Quarry) -> Option<Racer<Labelling>> {
+/// The walk among plain attacks, and the swarm among rules or few attacks.
+pub fn local_searches(graph: &Arc<Graph>, job: &Job, quarry: Quarry) -> Vec<Racer<Labelling>> {
     if !job.strategy.scouts(graph) || !graph.ties.is_empty() {
-        return None;
+        return Vec::new();
     }
     let has_rules = graph.has(Traits::RULE);
     let handicap = match suits_bit_sets(graph) {
-        _ if has_rules || job.strategy.leaves_dense => FAVOURITE,
+        _ if job.strategy.leaves_dense => FAVOURITE,
         true => OUTSIDER,
         false => RESERVE,
     };
-    let is_too_deep = quarry == Quarry::Grown && job.depth >= DEEPEST_GROWTH;
-    let wants_stable = !has_rules || quarry == Quarry::Stable || is_too_deep;
-    let (set_up_work, graph, own) =
-        (Engine::Learning.set_up_work(graph), graph.clone(), job.clone());
-    let stream = Stream::once(async move {
-        let meter = &own.meter;
-        let labels = if has_rules {
-            Swarm::new(&graph)?.run(wants_stable, meter).await
-        } else {
-            let mut walk = Walk::new(&graph);
-            found(|| walk.advance(meter)).await.then(|| walk.labels())?
-        };
-        reach(if has_rules { Path::SwarmedSet } else { Path::WalkedSet });
-        let checked = checked(&graph, labels, wants_stable, meter);
-        debug_assert!(checked.is_some(), "a scout's set was dropped");
-        let mut labels = checked?;
+    let walks = (!has_rules).then(|| (walk(graph.clone(), job.clone()), handicap));
+    let swarms =
+        has_rules || quarry != Quarry::Stable && is_loose(graph, job.strategy.smallest_layered);
+    let swarms = swarms.then(|| (swarm(graph.clone(), job.clone(), quarry), FAVOURITE));
+    let set_up_work = Engine::Learning.set_up_work(graph);
+    walks
+        .into_iter()
+        .chain(swarms)
+        .map(|(own, handicap)| scout(own, handicap, set_up_work, job))
+        .collect()
+}
+
+/// Whether a large graph has so few attacks that a set with faults may have an admissible part. It
+/// will not if one node attacks most others.
+fn is_loose(graph: &Graph, smallest_layered: usize) -> bool {
+    let most_targets = graph.len().max(64) / 2;
+    graph.len() > 8 * smallest_layered
+        && graph.size() <= 9 * graph.len() as u64
+        && graph.nodes().all(|node| graph.targets(node).len() <= most_targets)
+}
+
+fn walk(graph: Arc<Graph>, job: Job) -> Stream<Labelling> {
+    Stream::once(async move {
+        let mut walk = Walk::new(&graph);
+        let labels = found(|| walk.advance(&job.meter)).await.then(|| walk.labels())?;
+        reach(Path::WalkedSet);
+        trusted(&graph, labels, true, &job.meter)
+    })
+}
+
+fn swarm(graph: Arc<Graph>, job: Job, quarry: Quarry) -> Stream<Labelling> {
+    let wants_stable =
+        quarry == Quarry::Stable || quarry == Quarry::Grown && job.depth >= DEEPEST_GROWTH;
+    Stream::once(async move {
+        let labels = Swarm::new(&graph)?.run(wants_stable, &job.meter).await;
+        reach(if graph.has(Traits::RULE) { Path::SwarmedSet } else { Path::SwarmedAttacks });
+        let mut labels = trusted(&graph, labels, wants_stable, &job.meter)?;
         if quarry == Quarry::Grown && labels.contains(&Label::Undec) {
             reach(Path::GrownSet);
-            grow(&graph, &mut labels, |rest| extensions(rest, own.alone().deeper())).await;
+            grow(&graph, &mut labels, |rest| extensions(rest, job.alone().deeper())).await;
         }
         Some(labels)
-    });
-    Some(scout(stream, handicap, set_up_work, job))
+    })
+}
+
+/// In the tests, a set that is dropped is a failure.
+fn trusted(
+    graph: &Graph,
+    labels: Labelling,
+    wants_stable: bool,
+    meter: &Meter,
+) -> Option<Labelling> {
+    let checked = checked(graph, labels, wants_stable, meter);
+    debug_assert!(checked.is_some(), "a scout's set was dropped");
+    checked
 }
 
 /// Among rules, the learning search for a stable set, which is far quicker than for any other.

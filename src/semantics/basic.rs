@@ -1,7 +1,7 @@
 //! AD, CO and ST, whose extensions are just the sets of one base.
 
 use crate::decompose::{
-    Job, Method, Quarry, Split, count_component, list_component, local_search, searched,
+    Job, Method, Quarry, Split, count_component, list_component, local_searches, searched,
     stable_learner,
 };
 use crate::reduce::{Base, Graph, Labelling};
@@ -25,7 +25,7 @@ pub const STABLE: Method = Method {
     always_extends: false,
     list: |graph, job| {
         list_component(graph, job, searched, |graph, job| {
-            local_search(graph, job, Quarry::Stable).into_iter().collect()
+            local_searches(graph, job, Quarry::Stable)
         })
     },
     ..ADMISSIBLE
@@ -34,5 +34,5 @@ pub const STABLE: Method = Method {
 /// The scouts under PR. A stable set is also preferred, and often much easier to find.
 pub fn preferred_scouts(graph: &Arc<Graph>, job: &Job, quarry: Quarry) -> Vec<Racer<Labelling>> {
     let learner = stable_learner(graph, &job.under(&STABLE), searched);
-    local_search(graph, job, quarry).into_iter().chain(learner).collect()
+    local_searches(graph, job, quarry).into_iter().chain(learner).collect()
 }

@@ -1,4 +1,4 @@
-//! A local search among rules, on 512 sets of assumptions at once, one in each bit. Like the walk, it
+//! A local search on 512 sets of assumptions at once, one in each bit. Like the walk, it
 //! can prove nothing.
 //!
 //! In a sweep, each assumption that is IN and attacked may leave, and each that is neither may enter.
@@ -26,8 +26,10 @@ const MASKS: usize = 64;
 const PRUNING_PERIOD: u64 = 64;
 const SHORTEST_LIFE: u64 = 128;
 const PRUNING_ROUNDS: usize = 24;
-/// With each such stretch of work in vain the swarm gets a smaller share, down to an eighth.
-const PATIENCE: u64 = 30_000_000;
+/// With each such stretch of work in vain the swarm gets a smaller share, for so many stretches. Among
+/// plain attacks it succeeds soon or not at all.
+const PATIENCE_WITH_RULES: (u64, u64) = (30_000_000, 7);
+const PATIENCE: (u64, u64) = (10_000_000, 40);
 
 /// In which lanes a faulty assumption enters or leaves, and in which a new set holds it.
 struct Mask {
@@ -79,7 +81,7 @@ struct Bounds {
 }
 
 impl<'a> Swarm<'a> {
-    /// A search that obeys the pins, if the graph is one of flat rules.
+    /// A search that obeys the pins, if the graph is one of attacks or of flat rules.
     pub fn new(graph: &'a Graph) -> Option<Self> {
         let pinned = || graph.nodes().filter(|&node| graph.is(node, Traits::PINNED));
         if graph.size() > LARGEST || graph.has(Traits::COVERED) || pinned().count() > MOST_PINS {
@@ -120,6 +122,8 @@ impl<'a> Swarm<'a> {
     /// Goes on until it has a stable set or, unless it `wants_stable`, an admissible one with members.
     pub async fn run(mut self, wants_stable: bool, meter: &Meter) -> Labelling {
         let (mut fresh, start) = (Lanes::ALL, meter.work());
+        let (stretch, stretches) =
+            if self.graph.has(Traits::RULE) { PATIENCE_WITH_RULES } else { PATIENCE };
         let mut sweeps = 0u64;
         loop {
             sweeps += 1;
@@ -141,7 +145,7 @@ impl<'a> Swarm<'a> {
             // Sets that start anew often and sets that go on for long each do best on some graphs.
             let ends = |word: usize| sweeps.is_multiple_of(SHORTEST_LIFE << (word / 2));
             fresh = calm | Lanes(from_fn(|word| if ends(word) { u64::MAX } else { 0 }));
-            meter.doubt(1 + ((meter.work() - start) / PATIENCE).min(7));
+            meter.doubt(1 + ((meter.work() - start) / stretch).min(stretches));
             spend(meter, std::mem::take(&mut self.work) / 2).await;
         }
     }
