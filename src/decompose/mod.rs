@@ -28,4 +28,4 @@ pub use layers::Layers;
 pub use product::extensions;
 #[cfg(test)]
 pub use scouts::checked;
-pub use scouts::{Quarry, local_searches, scout, stable_learner};
+pub use scouts::{Quarry, local_searches, scout};

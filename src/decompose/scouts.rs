@@ -1,6 +1,6 @@
 //! The local searches as racers. What they return is checked, and dropped if it fails.
 
-use super::choose::{CONTENDER, FAVOURITE, OUTSIDER, RESERVE, Whole, suits_bit_sets};
+use super::choose::{FAVOURITE, OUTSIDER, RESERVE, suits_bit_sets};
 use super::focus::grow;
 use super::job::Job;
 use super::product::extensions;
@@ -89,14 +89,6 @@ fn trusted(
     let checked = checked(graph, labels, wants_stable, meter);
     debug_assert!(checked.is_some(), "a scout's set was dropped");
     checked
-}
-
-/// Among rules, the learning search for a stable set, which is far quicker than for any other.
-pub fn stable_learner(graph: &Arc<Graph>, stable: &Job, whole: Whole) -> Option<Racer<Labelling>> {
-    let is_wanted =
-        stable.strategy.scouts(graph) && graph.ties.is_empty() && graph.has(Traits::RULE);
-    let set_up_work = Engine::Learning.set_up_work(graph);
-    is_wanted.then(|| scout(whole(graph, stable, Engine::Learning), CONTENDER, set_up_work, stable))
 }
 
 /// A racer that only looks for a first result.

@@ -37,7 +37,7 @@ pub enum Sets {
 pub enum Purpose {
     Any,
     /// Just one, of every set that obeys the graph's pins. Under `Base::Preferred` only the first set
-    /// is wanted, and a denial that could be IN may be left undecided.
+    /// is wanted, and a denial that could be IN, or a rule that is OUT, may be left undecided.
     Pins,
 }
 

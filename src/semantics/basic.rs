@@ -1,12 +1,9 @@
 //! AD, CO and ST, whose extensions are just the sets of one base.
 
 use crate::decompose::{
-    Job, Method, Quarry, Split, count_component, list_component, local_searches, searched,
-    stable_learner,
+    Method, Quarry, Split, count_component, list_component, local_searches, searched,
 };
-use crate::reduce::{Base, Graph, Labelling};
-use crate::schedule::Racer;
-use std::sync::Arc;
+use crate::reduce::Base;
 
 pub const ADMISSIBLE: Method = Method {
     base: |_| Base::Admissible,
@@ -30,9 +27,3 @@ pub const STABLE: Method = Method {
     },
     ..ADMISSIBLE
 };
-
-/// The scouts under PR. A stable set is also preferred, and often much easier to find.
-pub fn preferred_scouts(graph: &Arc<Graph>, job: &Job, quarry: Quarry) -> Vec<Racer<Labelling>> {
-    let learner = stable_learner(graph, &job.under(&STABLE), searched);
-    local_searches(graph, job, quarry).into_iter().chain(learner).collect()
-}

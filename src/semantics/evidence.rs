@@ -1,8 +1,9 @@
 //! Queries under PR, without listing the preferred extensions.
 
-use super::basic::preferred_scouts;
 use super::preferred::PREFERRED;
-use crate::decompose::{Job, Method, Quarry, RESERVE, Split, list_component, scout, searched};
+use crate::decompose::{
+    Job, Method, Quarry, RESERVE, Split, list_component, local_searches, scout, searched,
+};
 use crate::paths::{Path, reach_if};
 use crate::reduce::{Graph, Label, Labelling, Node, Traits, defence};
 use crate::schedule::{Racer, Stream};
@@ -23,7 +24,7 @@ pub const EVIDENCE: Method = Method {
 /// Any preferred extension may happen to lack the query, and can be much easier to find than a
 /// defence of it.
 fn scouts(graph: &Arc<Graph>, job: &Job) -> Vec<Racer<Labelling>> {
-    let mut scouts = preferred_scouts(graph, job, Quarry::Admissible);
+    let mut scouts = local_searches(graph, job, Quarry::Admissible);
     if graph.has(Traits::FORBIDDEN) && job.strategy.scouts(graph) {
         let (graph, preferred) = (graph.clone(), job.under(&PREFERRED));
         let set_up_work =

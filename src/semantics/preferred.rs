@@ -1,8 +1,8 @@
 //! PR: the maximal admissible sets.
 
-use super::basic::{STABLE, preferred_scouts};
+use super::basic::STABLE;
 use crate::decompose::{
-    Job, Method, Quarry, Split, count_component, list_component, share::Maximality,
+    Job, Method, Quarry, Split, count_component, list_component, local_searches, share::Maximality,
 };
 use crate::paths::{Path, reach};
 use crate::reduce::{Base, Graph, Labelling, Traits, is_coherent};
@@ -14,9 +14,7 @@ pub const PREFERRED: Method = Method {
     base: |_| Base::Preferred,
     always_extends: true,
     list: |graph, job| {
-        list_component(graph, job, maximal, |graph, job| {
-            preferred_scouts(graph, job, Quarry::Grown)
-        })
+        list_component(graph, job, maximal, |graph, job| local_searches(graph, job, Quarry::Grown))
     },
     count: |graph, job| {
         if !job.strategy.scouts(&graph) || !is_coherent(&graph) {

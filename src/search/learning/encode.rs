@@ -44,13 +44,16 @@ pub fn encode(graph: &Graph, base: Base, pace: Pace, purpose: Purpose) -> Encodi
     for node in graph.nodes().filter(|&node| is_covered.get(node as usize) != Some(&true)) {
         let (is_in, is_out) = (variables.is_in(node), variables.is_out(node));
         let (traits, attackers) = (graph.traits[node as usize], graph.attackers(node));
-        if !(is_lean && traits.has(Traits::RULE)) {
+        let may_stay_open = is_lean && traits.has(Traits::RULE);
+        if !may_stay_open {
             encoder.imply(is_in, !is_out);
         }
         encoder
             .clause(attackers.iter().map(|&attacker| variables.is_in(attacker)).chain([!is_out]));
         for &attacker in attackers {
-            encoder.imply(variables.is_in(attacker), is_out);
+            if !may_stay_open {
+                encoder.imply(variables.is_in(attacker), is_out);
+            }
             if base != Base::Stable && base.needs_defence(traits) {
                 encoder.imply(is_in, variables.is_out(attacker));
             }

@@ -28,8 +28,8 @@ pub struct Forgetting {
 
 impl Forgetting {
     /// A round is a pass over all variables, so past 5,000 of them the gap grows in proportion.
-    pub fn new(gap: u64, factor: u64, variables: usize) -> Self {
-        let gap = gap * factor.max(variables as u64 / 5000);
+    pub fn new(gap: u64, variables: usize) -> Self {
+        let gap = gap * (variables as u64 / 5000).max(1);
         Self { gap, count: 1, next: gap, stale: 0, passing: 0 }
     }
 }

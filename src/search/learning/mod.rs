@@ -100,7 +100,7 @@ impl Learning {
     pub fn new(graph: &Graph, base: Base, pace: Pace, purpose: Purpose) -> Self {
         let Encoding { variables, implications, clauses, unfounded, disjunctions, omits_empty_set } =
             encode(graph, base, pace, purpose);
-        // Among rules a conflict costs more, so nogoods are kept longer, and leanings pay.
+        // Leanings pay only among rules.
         let has_rules = graph.has(Traits::RULE);
         let reach = |variable, value| implications.row(Literal::new(variable, value).0).len();
         let leaning = |variable| {
@@ -127,7 +127,7 @@ impl Learning {
             heads: Heads::default(),
             analysis: Analysis::default(),
             restarts: Restarts::new(pace.restart),
-            forgetting: Forgetting::new(pace.forgetting, if has_rules { 5 } else { 1 }, count),
+            forgetting: Forgetting::new(pace.forgetting, count),
             sets: Sets::Every,
             scope: Vec::new(),
             spare_scopes: Vec::new(),

@@ -26,10 +26,9 @@ const MASKS: usize = 64;
 const PRUNING_PERIOD: u64 = 64;
 const SHORTEST_LIFE: u64 = 128;
 const PRUNING_ROUNDS: usize = 24;
-/// With each such stretch of work in vain the swarm gets a smaller share, for so many stretches. Among
-/// plain attacks it succeeds soon or not at all.
-const PATIENCE_WITH_RULES: (u64, u64) = (30_000_000, 7);
-const PATIENCE: (u64, u64) = (10_000_000, 40);
+/// The swarm's share shrinks with each stretch of work in vain, of so much for each node and attack.
+const STRETCH: u64 = 800;
+const MOST_STRETCHES: u64 = 24;
 
 /// In which lanes a faulty assumption enters or leaves, and in which a new set holds it.
 struct Mask {
@@ -122,8 +121,7 @@ impl<'a> Swarm<'a> {
     /// Goes on until it has a stable set or, unless it `wants_stable`, an admissible one with members.
     pub async fn run(mut self, wants_stable: bool, meter: &Meter) -> Labelling {
         let (mut fresh, start) = (Lanes::ALL, meter.work());
-        let (stretch, stretches) =
-            if self.graph.has(Traits::RULE) { PATIENCE_WITH_RULES } else { PATIENCE };
+        let stretch = STRETCH * self.graph.size();
         let mut sweeps = 0u64;
         loop {
             sweeps += 1;
@@ -145,7 +143,7 @@ impl<'a> Swarm<'a> {
             // Sets that start anew often and sets that go on for long each do best on some graphs.
             let ends = |word: usize| sweeps.is_multiple_of(SHORTEST_LIFE << (word / 2));
             fresh = calm | Lanes(from_fn(|word| if ends(word) { u64::MAX } else { 0 }));
-            meter.doubt(1 + ((meter.work() - start) / stretch).min(stretches));
+            meter.doubt(1 + ((meter.work() - start) / stretch).min(MOST_STRETCHES));
             spend(meter, std::mem::take(&mut self.work) / 2).await;
         }
     }
