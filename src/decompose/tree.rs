@@ -72,11 +72,14 @@ impl Tree {
             pending.extend(children.row(component).iter().map(|&child| (child, block)));
             pending[first..].sort_by_key(|&(child, _)| std::cmp::Reverse(sizes[child as usize]));
         }
+        let is_lump = |block: &Block| block.depth == DEEPEST && 2 * block.own.len() > graph.len();
+        if tree.blocks.iter().any(is_lump) {
+            return None;
+        }
         for (from, to) in edges.pairs().map(|(a, b)| (block_of[a as usize], block_of[b as usize])) {
             tree.blocks[to].attackers |= Depths::from(from != to) << tree.blocks[from].depth;
         }
-        let is_lump = |block: &Block| block.depth == DEEPEST && 2 * block.own.len() > graph.len();
-        (!tree.blocks.iter().any(is_lump)).then_some(tree)
+        Some(tree)
     }
 
     /// Adds the next nodes in preorder, and returns their block.

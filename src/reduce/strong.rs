@@ -93,12 +93,14 @@ impl Strong {
 
     /// By component: the length of the longest path of components that leads to it.
     pub fn levels(&self, edges: &Adjacency) -> Vec<u32> {
-        let condensed = self.condensation(edges, &self.members());
-        let mut levels = vec![0; self.count as usize];
+        let (members, mut levels) = (self.members(), vec![0; self.count as usize]);
         for component in (0..self.count).rev() {
-            for &next in condensed.row(component) {
-                levels[next as usize] = levels[next as usize].max(levels[component as usize] + 1);
+            let own = levels[component as usize];
+            for &next in members.row(component).iter().flat_map(|&node| edges.row(node)) {
+                let level = &mut levels[self.component[next as usize] as usize];
+                *level = (own + 1).max(*level);
             }
+            levels[component as usize] = own;
         }
         levels
     }
