@@ -56,7 +56,7 @@ impl Component {
         (acceptance, nodes): (Acceptance, &[Node]),
         hints: &[Hint],
         job: &Job,
-        check: impl Fn(&[Node], &[Label]) -> Result<()>,
+        mut check: impl FnMut(&[Node], &[Label]) -> Result<()>,
     ) -> Result<bool> {
         let keeps = matches!(self.semantics, Admissible | Complete | Preferred | Stable);
         let mut kept =
@@ -81,7 +81,9 @@ impl Component {
         };
         check(self.part.origin.nodes(), &labels)?;
         if let Some(kept) = self.kept.as_mut().filter(|_| keeps && labels.contains(&Label::In)) {
-            kept.insert(0, (admissible_part(&self.part.graph, &labels), false));
+            let set = admissible_part(&self.part.graph, &labels);
+            let is_checked = set == labels;
+            kept.insert(0, (set, is_checked));
             kept.truncate(Hint::BITS as usize);
         }
         Ok(true)

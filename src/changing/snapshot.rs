@@ -199,14 +199,17 @@ impl Snapshot {
         stated: &Changing,
         job: &Job,
     ) -> Result<bool> {
-        let Self { settled, places, components, hints, semantics, .. } = self;
+        let Self { settled, components, hints, semantics, .. } = self;
         let check = |slots: &[Slot], set: &[Label]| {
-            let label = |slot: Slot| match settled.labels[slot as usize] {
-                Label::Blank => set[places[slot as usize].1 as usize],
-                label => label,
-            };
             check_query(set, query.0, query.1)?;
-            check(stated, slots.iter().copied(), semantics.standard(true, false), label)
+            // For the time of the check, the set fills its component's blanks.
+            let labels = &mut settled.labels;
+            slots.iter().zip(set).for_each(|(&slot, &label)| labels[slot as usize] = label);
+            let standard = semantics.standard(true, false);
+            let outcome =
+                check(stated, slots.iter().copied(), standard, |slot| labels[slot as usize]);
+            slots.iter().for_each(|&slot| labels[slot as usize] = Label::Blank);
+            outcome
         };
         components[index].has_set(query, hints, job, check).await
     }

@@ -47,9 +47,9 @@ pub fn local_searches(graph: &Arc<Graph>, job: &Job, quarry: Quarry) -> Vec<Race
 }
 
 /// Whether a large graph has so few attacks that a set with faults may have an admissible part. It
-/// will not if one node attacks most others.
+/// will not if all hangs on one node that attacks many others.
 fn is_loose(graph: &Graph, smallest_layered: usize) -> bool {
-    let most_targets = graph.len().max(64) / 2;
+    let most_targets = (graph.len() / 8).max(32);
     graph.len() > 8 * smallest_layered
         && graph.size() <= 9 * graph.len() as u64
         && graph.nodes().all(|node| graph.targets(node).len() <= most_targets)

@@ -20,12 +20,12 @@ pub struct Candidates {
 /// any other. It takes linear time, or so much for each round of circular sentences.
 pub fn admissible_part(graph: &Graph, labels: &[Label]) -> Labelling {
     let mut set = Candidates::new(Arc::new(graph.unpinned()), labels);
-    let unanswered = graph.nodes().filter(|&node| set.blows[node as usize] == 0);
-    let undefended = unanswered.flat_map(|node| graph.targets(node).iter().copied());
     let is_faulty = |&node: &Node| set.blows[node as usize] > 0 || graph.is(node, Traits::BARRED);
-    let doomed =
-        set.members().filter(is_faulty).chain(undefended.filter(|&n| set.is_member[n as usize]));
-    set.remove(doomed.collect());
+    let mut doomed = Vec::from_iter(set.members().filter(is_faulty));
+    for unanswered in graph.nodes().filter(|&node| set.blows[node as usize] == 0) {
+        doomed.extend(graph.targets(unanswered).iter().filter(|&&own| set.is_member[own as usize]));
+    }
+    set.remove(doomed);
     set.labelling().unwrap_or_default()
 }
 
@@ -95,7 +95,8 @@ impl Candidates {
                 for &target in graph.targets(member) {
                     self.blows[target as usize] -= 1;
                     if self.blows[target as usize] == 0 {
-                        doomed.extend_from_slice(graph.targets(target));
+                        let exposed = graph.targets(target).iter();
+                        doomed.extend(exposed.filter(|&&own| self.is_member[own as usize]));
                     }
                 }
             }
