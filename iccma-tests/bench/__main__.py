@@ -106,6 +106,9 @@ def race(options: argparse.Namespace, output: Path, timed: sweep.Measure) -> Ite
         )
 
     for suite, name, files, query in instances(options, options.suites.split(","), output.parent):
+        # Whoever reads a new file first pays for that, so a run that does not count goes ahead.
+        for form in files.keys() - {"calls"}:
+            timed([options.dipole, "-p", "SE-CF", "-f", str(files[form])])
         for task in options.tasks.split(",") if options.tasks else suites.TASKS[suite]:
             yield (
                 suite,
