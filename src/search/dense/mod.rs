@@ -264,7 +264,9 @@ impl<W: Words> Algorithm for Dense<W> {
         // This meter pauses after one move.
         self.advance(&Meter::new(1));
         let [root, _] = &self.stack[..] else { return None };
-        Some((root.blank.len(), root.branch))
+        // With nothing to defend yet, as many blank nodes take about twice the search.
+        let blank = root.blank.len();
+        Some((if root.accepted.is_empty() { 5 * blank } else { 4 * blank }, root.branch))
     }
 
     fn log_to(&mut self, log: Log) {
