@@ -32,6 +32,8 @@ mod natural;
 
 mod paths;
 
+mod random;
+
 mod framework;
 
 mod input;

@@ -37,6 +37,8 @@ paths! {
     SwarmedAttacks,
     /// The swarm has given up on a circle of rules, after 48 passes.
     UnfinishedCircle,
+    /// On a circle of 300 sentences or more, the swarm has not waited for its slower sets.
+    Laggards,
     /// Under SST or STG, a set with the query was beaten by a change near the query.
     WidenedNearby,
     /// CF2 or STG2 has come back to a choice over 64 pieces ago.

@@ -167,6 +167,27 @@ fn the_swarm_claims_nothing_from_a_circle_that_it_gave_up_on() {
     });
 }
 
+#[test]
+fn the_swarm_claims_nothing_from_the_sets_that_it_did_not_wait_for() {
+    let (assumptions, sentences, mut found) = (40, 440, 0);
+    taking(&[Laggards], || {
+        for seed in seeds(6) {
+            let (_context, random) = (Context(format!("seed {seed}")), &mut Random::new(seed));
+            let mut rules = Vec::new();
+            for head in (0..3).flat_map(|_| assumptions..sentences) {
+                let length = random.between(1, 4);
+                rules.push((head, (0..length).map(|_| random.below(sentences)).collect()));
+            }
+            let contraries = (0..assumptions).map(|own| (own, random.below(sentences))).collect();
+            let case = Case::aba(assumptions, sentences, contraries, rules);
+            let pin = random.pick(&[Traits::REQUIRED, Traits::FORBIDDEN, Traits::BARRED]);
+            found += u32::from(swarm_finds(&case, Stable, Traits::NONE));
+            found += u32::from(swarm_finds(&case, Admissible, pin));
+        }
+    });
+    assert!(found > 2, "{found}");
+}
+
 /// A query pins that one of its rules must apply.
 #[test]
 fn disjunctions_agree_with_a_variable_for_each_rule() {

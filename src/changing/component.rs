@@ -122,7 +122,10 @@ impl Component {
     /// What is left of the sets that an earlier snapshot kept.
     fn recall(&self, hints: &[Hint]) -> Vec<(Labelling, bool)> {
         let hints = || self.part.origin.nodes().iter().map(|&node| hints[node as usize]);
-        let used = hints().fold(0, |all, hint| all | hint);
+        let mut used = hints().fold(0, |all, hint| all | hint);
+        if self.semantics == Stable && used != 0 {
+            used &= self.covering(&Vec::from_iter(hints()));
+        }
         reach_if(used != 0, Path::RecalledSets);
         let recall = |bit| {
             let old: Labelling =
@@ -134,6 +137,15 @@ impl Component {
         };
         let sets = (0..Hint::BITS).filter(|bit| used >> bit & 1 != 0).map(recall);
         sets.filter(is_useful).map(|set| (set, false)).collect()
+    }
+
+    /// The sets that hold or attack every node. No other has a stable part.
+    fn covering(&self, hints: &[Hint]) -> Hint {
+        let graph = &self.part.graph;
+        graph.nodes().fold(Hint::MAX, |all, node| {
+            let attackers = graph.attackers(node).iter();
+            all & attackers.fold(hints[node as usize], |own, &other| own | hints[other as usize])
+        })
     }
 }
 

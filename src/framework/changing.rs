@@ -1,6 +1,7 @@
 //! An AF whose arguments and attacks come and go.
 
 use super::adjacency::Adjacency;
+use crate::random::Scrambled;
 use std::collections::HashMap;
 
 /// The place of an argument. One that is vacant has no attacks.
@@ -16,7 +17,7 @@ struct Entry {
 
 #[derive(Clone, Debug, Default)]
 pub struct Changing {
-    slots: HashMap<u32, Slot>,
+    slots: HashMap<u32, Slot, Scrambled>,
     entries: Vec<Entry>,
     vacant: Vec<Slot>,
 }

@@ -6,7 +6,6 @@ mod counting;
 mod dense;
 mod learning;
 mod literal;
-mod random;
 mod swarm;
 mod walk;
 

@@ -5,8 +5,8 @@
 //! its attackers IN, and evicts whatever conflicts with that. Nodes gain weight for as long as
 //! they stay uncovered, which drives the walk out of local minima.
 
-use super::random::Random;
 use crate::framework::Adjacency;
+use crate::random::Random;
 use crate::reduce::{Graph, Label, Node, Traits};
 use crate::schedule::{Count, Meter, Step};
 

@@ -3,8 +3,8 @@
 use super::residue::Key;
 use crate::natural::Natural;
 use crate::paths::{Path, reach};
+use crate::random::Scrambled;
 use crate::schedule::spare_memory;
-use crate::search::random::Scrambled;
 use std::collections::HashMap;
 
 /// An entry's share of a table, which may be over half empty and have a copy while it grows.

@@ -4,9 +4,9 @@
 //! count can know of when it comes to the node. So the work grows with the power of the bags.
 
 use crate::framework::Adjacency;
+use crate::random::{Random, Scrambled};
 use crate::reduce::{Graph, Node};
 use crate::schedule::{Meter, spend};
-use crate::search::random::{Random, Scrambled};
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashSet};
 

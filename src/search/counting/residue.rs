@@ -4,8 +4,8 @@
 //! there is to know of its part of the formula, and the hash of that set is its key.
 
 use super::formula::{Formula, Item};
+use crate::random::scramble;
 use crate::search::literal::Literal;
-use crate::search::random::scramble;
 
 /// The sum of a 128-bit hash for each item of a set.
 pub type Key = u128;

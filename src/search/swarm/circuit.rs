@@ -12,6 +12,8 @@ use std::ops::Range;
 pub const DOUBT: u32 = 0;
 /// A circle of rules that is still growing after so many passes is given up on.
 const MOST_PASSES: usize = 48;
+/// On a circle of so many gates, the last sets take several times the passes of the first.
+const LONG_CIRCLE: usize = 300;
 
 /// Assumptions, and the sentences that follow from them and from no others.
 pub struct Block {
@@ -33,9 +35,20 @@ pub struct Circuit {
     pub products: Adjacency,
 }
 
+impl Stage {
+    #[inline(always)]
+    fn is_long_circle(&self) -> bool {
+        self.is_circle && self.slots.len() >= LONG_CIRCLE
+    }
+}
+
 impl Circuit {
     pub fn slots(&self) -> usize {
         self.singles.rows()
+    }
+
+    pub fn has_long_circle(&self) -> bool {
+        self.blocks.iter().flat_map(|block| &block.stages).any(Stage::is_long_circle)
     }
 
     /// The slot that says an assumption is attacked.
@@ -66,11 +79,18 @@ impl Circuit {
         (once, twice)
     }
 
-    /// Derives all that follows in a block. Returns the lanes in which it gave up.
+    /// Derives all that follows in a block. On a long circle it does not wait for so many `laggards`.
+    /// Returns the lanes in which it gave up.
     #[inline(always)]
-    pub fn close(&self, block: &Block, values: &mut [Lanes], work: &mut u64) -> Lanes {
+    pub fn close(
+        &self,
+        block: &Block,
+        laggards: u32,
+        values: &mut [Lanes],
+        work: &mut u64,
+    ) -> Lanes {
         let mut unfinished = Lanes::NONE;
-        for Stage { slots, is_circle } in &block.stages {
+        for stage @ Stage { slots, is_circle } in &block.stages {
             if *is_circle {
                 values[slots.clone()].fill(Lanes::NONE);
             }
@@ -83,8 +103,13 @@ impl Circuit {
                 }
                 if !is_circle || !grown.any() {
                     break;
-                } else if pass == MOST_PASSES {
-                    reach(Path::UnfinishedCircle);
+                } else if pass == MOST_PASSES || stage.is_long_circle() && grown.count() <= laggards
+                {
+                    reach(if pass == MOST_PASSES {
+                        Path::UnfinishedCircle
+                    } else {
+                        Path::Laggards
+                    });
                     unfinished = unfinished | grown;
                     break;
                 }
@@ -98,7 +123,7 @@ impl Circuit {
     pub fn close_all(&self, values: &mut [Lanes], work: &mut u64) -> Lanes {
         let mut unfinished = Lanes::NONE;
         for block in &self.blocks {
-            unfinished = unfinished | self.close(block, values, work);
+            unfinished = unfinished | self.close(block, 0, values, work);
         }
         for slot in self.assumptions.clone().map(|own| self.attack_on(own)) {
             values[slot] = self.evaluate(slot, values, work).0;

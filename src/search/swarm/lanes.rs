@@ -18,6 +18,11 @@ impl Lanes {
         a | b | c | d | e | f | g | h != 0
     }
 
+    #[inline(always)]
+    pub fn count(self) -> u32 {
+        self.0.iter().map(|word| word.count_ones()).sum()
+    }
+
     pub fn has(&self, lane: usize) -> bool {
         self.0[lane / 64] >> (lane % 64) & 1 == 1
     }

@@ -9,7 +9,7 @@ mod circuit;
 mod compile;
 mod lanes;
 
-use super::random::{Random, scramble};
+use crate::random::{Random, scramble};
 use crate::reduce::{Base, Graph, Label, Labelling, Node, Traits, forced};
 use crate::schedule::{Count, Meter, spend};
 use circuit::{Circuit, DOUBT};
@@ -29,6 +29,10 @@ const PRUNING_ROUNDS: usize = 24;
 /// The swarm's share shrinks with each stretch of work in vain, of so much for each node and attack.
 const STRETCH: u64 = 800;
 const MOST_STRETCHES: u64 = 24;
+/// The sets that a sweep does not wait for on a long circle. They count as faulty.
+const LAGGARDS: u32 = 256;
+/// A long circle makes each sweep dear, so the others get this start, for each node and attack.
+const HEAD_START: u64 = 100;
 
 /// In which lanes a faulty assumption enters or leaves, and in which a new set holds it.
 struct Mask {
@@ -123,6 +127,8 @@ impl<'a> Swarm<'a> {
         let (mut fresh, start) = (Lanes::ALL, meter.work());
         let stretch = STRETCH * self.graph.size();
         let mut sweeps = 0u64;
+        let is_slow = u64::from(self.circuit.has_long_circle());
+        spend(meter, is_slow * HEAD_START * self.graph.size()).await;
         loop {
             sweeps += 1;
             let calm = vectorized(
@@ -143,7 +149,7 @@ impl<'a> Swarm<'a> {
             // Sets that start anew often and sets that go on for long each do best on some graphs.
             let ends = |word: usize| sweeps.is_multiple_of(SHORTEST_LIFE << (word / 2));
             fresh = calm | Lanes(from_fn(|word| if ends(word) { u64::MAX } else { 0 }));
-            meter.doubt(1 + ((meter.work() - start) / stretch).min(MOST_STRETCHES));
+            meter.doubt(1 + is_slow + ((meter.work() - start) / stretch).min(MOST_STRETCHES));
             spend(meter, std::mem::take(&mut self.work) / 2).await;
         }
     }
@@ -167,7 +173,7 @@ impl<'a> Swarm<'a> {
                     Some(false) => Lanes::NONE,
                 };
             }
-            faulty = faulty | circuit.close(block, values, &mut work);
+            faulty = faulty | circuit.close(block, LAGGARDS, values, &mut work);
         }
         self.work += work + 6 * circuit.assumptions.len() as u64;
         !faulty

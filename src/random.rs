@@ -41,6 +41,11 @@ impl Hasher for Scrambler {
     }
 
     #[inline]
+    fn write_u32(&mut self, word: u32) {
+        self.write_u64(word.into());
+    }
+
+    #[inline]
     fn write_u64(&mut self, word: u64) {
         self.0 = self.0.rotate_left(23) ^ word;
     }
