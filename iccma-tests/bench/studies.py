@@ -15,29 +15,23 @@ Instances = Iterable[tuple[str, Path, int]]  # the name, a `p af` file and the q
 
 HARD = 0.4  # seconds
 PARTS = [8, 64]
-TRIES = 3  # for each run, as the slowest of many would otherwise be the one that met most noise
 PROVED = {"SE-ST": "NO", "DC-CO": "NO", "DS-PR": "YES"}  # the answers that have no witness
 
 
 def parts(dipole: str, instances: Instances, output: Path, measure: Measure) -> str:
     """`measure` leaves what a command prints in `output`."""
-
-    def best(command: list[str]) -> Usage:
-        runs = [measure(command) for _ in range(TRIES)]
-        return runs[-1]._replace(seconds=min(run.seconds for run in runs))
-
     rows, gains = [], list[list[float]]()
     for name, file, _ in instances:
         call = [dipole, "-p", "EE-PR", "-f", str(file)]
-        if measure(call).failure or (plain := best(call)).failure or plain.seconds < HARD:
+        if (plain := measure(call)).failure or plain.seconds < HARD:
             continue
         answer, row, own = summarise("EE-PR", output.read_bytes()), [name, f"{plain.seconds:.2f}"], []
         for count in PARTS:
             files, slowest, sets = [output.with_name(f"part.{part}") for part in range(count)], 0.0, 0
             for part, path in enumerate(files, 1):
-                slowest = max(slowest, best([*call, "--part", f"{part}/{count}"]).seconds)
+                slowest = max(slowest, measure([*call, "--part", f"{part}/{count}"]).seconds)
                 sets += output.rename(path).read_bytes().count(b"sure ")
-            join = best([*call, "--join", *map(str, files)])
+            join = measure([*call, "--join", *map(str, files)])
             if join.failure or summarise("EE-PR", output.read_bytes()) != answer:
                 sys.exit(f"bench: the join of {count} parts differs from a plain run on {name}")
             own.append(plain.seconds / (slowest + join.seconds))
