@@ -33,6 +33,8 @@ paths! {
     WalkedSet,
     SwarmedSet,
     LuckyPreferred,
+    /// A search has taken over another racer's defence of a query.
+    AdoptedFind,
     /// From 513 nodes: the swarm has found a set among plain attacks.
     SwarmedAttacks,
     /// The swarm has given up on a circle of rules, after 48 passes.

@@ -126,7 +126,7 @@ fn odd_frameworks_beside_hundreds_of_duels() {
 
 #[test]
 fn odd_frameworks_where_the_scouts_go_first() {
-    taking(&[SwarmedSet, WalkedSet, LuckyPreferred], || {
+    taking(&[SwarmedSet, WalkedSet, LuckyPreferred, AdoptedFind], || {
         carry(100, &[35], Strategy { head_start: 300_000, ..Strategy::default() })
     });
 }

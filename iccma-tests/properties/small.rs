@@ -96,6 +96,7 @@ fn abstract_frameworks() {
             OneWord,
             WalkedSet,
             LuckyPreferred,
+            AdoptedFind,
             OverflowedWheel,
             ForgetfulDense,
             ForgetfulLearning,

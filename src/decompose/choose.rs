@@ -44,10 +44,21 @@ pub fn searches<T>(
     }
 }
 
-/// Whether a row of bits would be mostly wasted: over 256 nodes, with under 3.5 attacks each. At
-/// five attacks, as in encodings of 3-SAT, the learning search must not be the favourite yet.
+/// Whether a row of bits would be mostly wasted: over 256 nodes with under 3.5 attacks each, or 4.5 if
+/// the graph is loose. Encodings of 3-SAT have four, and the dense search does better on them.
 fn favours_learning(graph: &Graph, smallest_layered: usize) -> bool {
-    graph.len() > 4 * smallest_layered && 2 * graph.size() < 9 * graph.len() as u64
+    let has_under = |halves: u64| 2 * graph.size() < (2 + halves) * graph.len() as u64;
+    graph.len() > 4 * smallest_layered
+        && (has_under(7) || has_under(9) && is_loose(graph, smallest_layered))
+}
+
+/// Whether a large graph has so few attacks that a set with faults may have an admissible part. It
+/// will not if all hangs on one node that attacks many others.
+pub fn is_loose(graph: &Graph, smallest_layered: usize) -> bool {
+    let most_targets = (graph.len() / 8).max(32);
+    graph.len() > 8 * smallest_layered
+        && graph.size() <= 9 * graph.len() as u64
+        && graph.nodes().all(|node| graph.targets(node).len() <= most_targets)
 }
 
 /// Whether the other searches are outsiders: a row is one vector, or the graph has an attack for

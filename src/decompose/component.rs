@@ -11,18 +11,16 @@ use crate::schedule::{Racer, Stream, race, race_to};
 use crate::search::{Engine, Search};
 use std::sync::Arc;
 
-/// Racers that only look for a first extension.
-type Scouts = fn(&Arc<Graph>, &Job) -> Vec<Racer<Labelling>>;
-
 /// From this size on, layers cost so much to copy that a descent goes ahead of them. It counts
 /// attacks for each node of `Strategy::smallest_layered`.
 const WORTH_DESCENDING: u64 = 300;
 
+/// `whole` is how one engine lists it, and the `scouts` only look for a first extension.
 pub fn list_component(
     graph: Arc<Graph>,
     job: Job,
-    whole: Whole,
-    scouts: Scouts,
+    whole: impl Fn(&Arc<Graph>, &Job, Engine) -> Stream<Labelling> + Send + Sync + 'static,
+    scouts: impl FnOnce(&Arc<Graph>, &Job) -> Vec<Racer<Labelling>> + Send + 'static,
 ) -> Stream<Labelling> {
     Stream::new(|out| async move {
         let strong = Layers::components(&graph, &job);

@@ -1,6 +1,6 @@
 //! The local searches as racers. What they return is checked, and dropped if it fails.
 
-use super::choose::{FAVOURITE, OUTSIDER, RESERVE, suits_bit_sets};
+use super::choose::{FAVOURITE, OUTSIDER, RESERVE, is_loose, suits_bit_sets};
 use super::focus::grow;
 use super::job::Job;
 use super::product::extensions;
@@ -44,15 +44,6 @@ pub fn local_searches(graph: &Arc<Graph>, job: &Job, quarry: Quarry) -> Vec<Race
         .chain(swarms)
         .map(|(own, handicap)| scout(own, handicap, set_up_work, job))
         .collect()
-}
-
-/// Whether a large graph has so few attacks that a set with faults may have an admissible part. It
-/// will not if all hangs on one node that attacks many others.
-fn is_loose(graph: &Graph, smallest_layered: usize) -> bool {
-    let most_targets = (graph.len() / 8).max(32);
-    graph.len() > 8 * smallest_layered
-        && graph.size() <= 9 * graph.len() as u64
-        && graph.nodes().all(|node| graph.targets(node).len() <= most_targets)
 }
 
 fn walk(graph: Arc<Graph>, job: Job) -> Stream<Labelling> {

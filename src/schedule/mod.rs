@@ -16,5 +16,6 @@ pub use meter::{Count, Counts, Hunch, Meter};
 pub use race::{Racer, race, race_to};
 pub use stop::{Limits, Stop};
 pub use stream::{
-    Emitter, Item, Step, Stream, doubting, finish, finish_within, found, pause, spend, within,
+    Emitter, Item, Step, Stream, doubting, finish, finish_within, found, jointly, pause, spend,
+    within,
 };

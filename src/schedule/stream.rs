@@ -7,10 +7,11 @@
 
 use super::meter::Meter;
 use super::stop::Limits;
+use crate::paths::{Path, reach};
 use std::future::poll_fn;
 use std::pin::{Pin, pin};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 use std::task::{Context, Poll, Waker};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -172,6 +173,22 @@ pub async fn within<T>(
     poll_fn(|_| match poll(computation.as_mut()) {
         Poll::Pending if meter.work() > limit => Poll::Ready(None),
         other => other.map(Some),
+    })
+    .await
+}
+
+/// What a search finds, unless another racer's has put its own find in `first` before.
+pub async fn jointly<T: Clone>(
+    first: &OnceLock<T>,
+    search: impl Future<Output = Option<T>>,
+) -> Option<T> {
+    let mut search = pin!(search);
+    poll_fn(|_| match first.get() {
+        Some(find) => {
+            reach(Path::AdoptedFind);
+            Poll::Ready(Some(find.clone()))
+        }
+        None => poll(search.as_mut()).map(|own| own.map(|own| first.get_or_init(|| own).clone())),
     })
     .await
 }

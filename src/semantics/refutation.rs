@@ -119,7 +119,7 @@ fn no_counterexample(whole: Graph, log: Log, job: Job) -> Refutation {
                             .collect(),
                     );
                 };
-                counterexample(&graph, &mut search, Some(&mut proposer), query, note)
+                counterexample(&graph, &mut search, Some(&mut proposer), query, None, note)
                     .await
                     .is_none()
                     .then_some(())

@@ -74,7 +74,13 @@ pub struct Swarm<'a> {
     values: Vec<Lanes>,
     masks: Vec<Mask>,
     random: Random,
+    /// What the meter has not been told of yet.
     work: u64,
+    /// The work in vain so far, together with what a favourite may do in that time. The meter's total
+    /// would also count the racers of any race further out.
+    waited: u64,
+    /// Whether there is a long circle.
+    is_slow: bool,
 }
 
 /// What the sets derive, and what the assumptions that they do not attack do.
@@ -111,6 +117,7 @@ impl<'a> Swarm<'a> {
         let (values, masks) = (vec![Lanes::NONE; circuit.slots()], Mask::draw());
         Some(Self {
             graph,
+            is_slow: circuit.has_long_circle(),
             circuit,
             signals,
             pins,
@@ -119,16 +126,17 @@ impl<'a> Swarm<'a> {
             masks,
             random: Random::default(),
             work: 0,
+            waited: 0,
         })
     }
 
     /// Goes on until it has a stable set or, unless it `wants_stable`, an admissible one with members.
     pub async fn run(mut self, wants_stable: bool, meter: &Meter) -> Labelling {
-        let (mut fresh, start) = (Lanes::ALL, meter.work());
-        let stretch = STRETCH * self.graph.size();
-        let mut sweeps = 0u64;
-        let is_slow = u64::from(self.circuit.has_long_circle());
-        spend(meter, is_slow * HEAD_START * self.graph.size()).await;
+        let (mut fresh, mut sweeps) = (Lanes::ALL, 0u64);
+        if self.is_slow {
+            self.waited = 2 * HEAD_START * self.graph.size();
+            spend(meter, HEAD_START * self.graph.size()).await;
+        }
         loop {
             sweeps += 1;
             let calm = vectorized(
@@ -149,9 +157,18 @@ impl<'a> Swarm<'a> {
             // Sets that start anew often and sets that go on for long each do best on some graphs.
             let ends = |word: usize| sweeps.is_multiple_of(SHORTEST_LIFE << (word / 2));
             fresh = calm | Lanes(from_fn(|word| if ends(word) { u64::MAX } else { 0 }));
-            meter.doubt(1 + is_slow + ((meter.work() - start) / stretch).min(MOST_STRETCHES));
-            spend(meter, std::mem::take(&mut self.work) / 2).await;
+            self.pay(meter).await;
         }
+    }
+
+    /// Tells the meter of the work done, and of the doubt that has grown with it.
+    async fn pay(&mut self, meter: &Meter) {
+        let stretches = self.waited / (STRETCH * self.graph.size());
+        let doubt = 1 + u64::from(self.is_slow) + stretches.min(MOST_STRETCHES);
+        let work = std::mem::take(&mut self.work) / 2;
+        self.waited += (1 + doubt) * work;
+        meter.doubt(doubt);
+        spend(meter, work).await;
     }
 
     /// Gives each assumption a turn, and the `fresh` lanes new sets. Returns those without a fault.
@@ -207,7 +224,7 @@ impl<'a> Swarm<'a> {
             } else if !hopeful.any() {
                 break;
             }
-            spend(meter, std::mem::take(&mut self.work) / 2).await;
+            self.pay(meter).await;
         }
         None
     }
