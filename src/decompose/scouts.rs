@@ -37,7 +37,9 @@ pub fn local_searches(graph: &Arc<Graph>, job: &Job, quarry: Quarry) -> Vec<Race
     let walks = (!has_rules).then(|| (walk(graph.clone(), job.clone()), handicap));
     let swarms =
         has_rules || quarry != Quarry::Stable && is_loose(graph, job.strategy.smallest_layered);
-    let swarms = swarms.then(|| (swarm(graph.clone(), job.clone(), quarry), FAVOURITE));
+    // Among plain attacks its work takes three times as long as a search's, and it is seldom first.
+    let swarm_handicap = if has_rules { FAVOURITE } else { RESERVE };
+    let swarms = swarms.then(|| (swarm(graph.clone(), job.clone(), quarry), swarm_handicap));
     let set_up_work = Engine::Learning.set_up_work(graph);
     walks
         .into_iter()
