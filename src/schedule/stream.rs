@@ -177,11 +177,12 @@ pub async fn within<T>(
     .await
 }
 
-/// What a search finds, unless another racer's has put its own find in `first` before.
+/// What a search finds, unless it shares a `first` in which another racer has put its own find before.
 pub async fn jointly<T: Clone>(
-    first: &OnceLock<T>,
+    first: Option<&OnceLock<T>>,
     search: impl Future<Output = Option<T>>,
 ) -> Option<T> {
+    let Some(first) = first else { return search.await };
     let mut search = pin!(search);
     poll_fn(|_| match first.get() {
         Some(find) => {

@@ -95,7 +95,7 @@ pub async fn counterexample(
         let grown: Vec<_> = members.chain([query]).map(Condition::In).collect();
         search.start(Sets::Every, &grown);
         let own = async { Some(defence(graph, search.next().await?, query)) };
-        let Some(defence) = jointly(first.take().unwrap_or(&OnceLock::new()), own).await else {
+        let Some(defence) = jointly(first.take(), own).await else {
             break;
         };
         note(&defence);
