@@ -37,6 +37,8 @@ paths! {
     AdoptedFind,
     /// From 513 nodes: the swarm has found a set among plain attacks.
     SwarmedAttacks,
+    /// The learning search has started anew from the swarm's best set there.
+    FollowedLead,
     /// The swarm has given up on a circle of rules, after 48 passes.
     UnfinishedCircle,
     /// On a circle of 300 sentences or more, the swarm has not waited for its slower sets.

@@ -10,6 +10,7 @@ mod general;
 mod generate;
 mod labels;
 mod large;
+mod leads;
 mod mutation;
 mod oracle;
 mod paths;

@@ -118,7 +118,7 @@ fn swarm_finds(case: &Case, semantics: Semantics, pin: Traits) -> bool {
     let mut graph = lower(&case.framework(), Reading::Stable, &[]).graph;
     graph.traits[0] |= pin;
     let meter = Meter::new(100_000);
-    let run = Swarm::new(&graph).unwrap().run(semantics == Stable, &meter);
+    let run = Swarm::new(&graph).unwrap().run(semantics == Stable, None, &meter);
     let Some(labels) = done(within(&meter, 3_000_000, run)) else { return false };
     let set = Set::from_iter((0..case.assumptions).filter(|&own| labels[own] == Label::In));
     check_definition(case, semantics, &set);

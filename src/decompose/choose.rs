@@ -5,7 +5,7 @@ use super::job::{Job, Strategy};
 use crate::paths::{Path, reach};
 use crate::reduce::{Graph, Labelling, Traits};
 use crate::schedule::{Racer, Stream};
-use crate::search::Engine;
+use crate::search::{Engine, Swarm};
 use std::sync::Arc;
 
 /// How one engine lists the extensions of a whole component.
@@ -54,11 +54,17 @@ fn favours_learning(graph: &Graph, smallest_layered: usize) -> bool {
 
 /// Whether a large graph has so few attacks that a set with faults may have an admissible part. It
 /// will not if all hangs on one node that attacks many others.
-pub fn is_loose(graph: &Graph, smallest_layered: usize) -> bool {
+fn is_loose(graph: &Graph, smallest_layered: usize) -> bool {
     let most_targets = (graph.len() / 8).max(32);
     graph.len() > 8 * smallest_layered
         && graph.size() <= 9 * graph.len() as u64
         && graph.nodes().all(|node| graph.targets(node).len() <= most_targets)
+}
+
+/// Whether the swarm joins in among plain attacks, and gives leads to the learning search. On random
+/// graphs these find a stable set three times as fast. Among rules they gain nothing.
+pub fn is_led(graph: &Graph, smallest_layered: usize) -> bool {
+    is_loose(graph, smallest_layered) && !graph.has(Traits::RULE) && Swarm::suits(graph)
 }
 
 /// Whether the other searches are outsiders: a row is one vector, or the graph has an attack for

@@ -1,6 +1,6 @@
 //! A component in layers or whole, whichever is through first.
 
-use super::choose::{FAVOURITE, RESERVE, Whole, searches};
+use super::choose::{FAVOURITE, RESERVE, Whole, is_led, searches};
 use super::counter::with_counter;
 use super::descent::{Aim, Descent};
 use super::job::{Job, tally};
@@ -8,7 +8,7 @@ use super::layers::Layers;
 use crate::natural::Natural;
 use crate::reduce::{Graph, Labelling};
 use crate::schedule::{Racer, Stream, race, race_to};
-use crate::search::{Engine, Search};
+use crate::search::{Engine, Lead, Search};
 use std::sync::Arc;
 
 /// From this size on, layers cost so much to copy that a descent goes ahead of them. It counts
@@ -18,11 +18,12 @@ const WORTH_DESCENDING: u64 = 300;
 /// `whole` is how one engine lists it, and the `scouts` only look for a first extension.
 pub fn list_component(
     graph: Arc<Graph>,
-    job: Job,
+    mut job: Job,
     whole: impl Fn(&Arc<Graph>, &Job, Engine) -> Stream<Labelling> + Send + Sync + 'static,
     scouts: impl FnOnce(&Arc<Graph>, &Job) -> Vec<Racer<Labelling>> + Send + 'static,
 ) -> Stream<Labelling> {
     Stream::new(|out| async move {
+        job.lead = is_led(&graph, job.strategy.smallest_layered).then(Lead::default);
         let strong = Layers::components(&graph, &job);
         let is_large = graph.size() >= WORTH_DESCENDING * job.strategy.smallest_layered as u64;
         let descent = strong
@@ -71,7 +72,8 @@ pub fn searched(graph: &Arc<Graph>, job: &Job, engine: Engine) -> Stream<Labelli
     let (graph, job) = (graph.clone(), job.clone());
     Stream::new(|out| async move {
         let (base, pace) = (job.base(&graph), job.strategy.pace);
-        let mut search = Search::obedient(engine, &graph, base, pace, job.meter.clone());
+        let mut search =
+            Search::obedient(engine, &graph, base, pace, job.meter.clone()).following(job.lead);
         while let Some(labels) = search.next().await {
             out.emit(labels).await;
         }

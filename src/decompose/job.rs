@@ -5,7 +5,7 @@ use crate::natural::Natural;
 use crate::paths::{Path, reach};
 use crate::reduce::{Base, Graph, Label, Labelling, Origin, Part, components, settle};
 use crate::schedule::{Meter, Stream, spend, within};
-use crate::search::{Engine, Pace, Search};
+use crate::search::{Engine, Lead, Pace, Search};
 use std::sync::Arc;
 
 /// The means. The program uses the default, and tests switch parts off to reach the others.
@@ -124,6 +124,8 @@ pub struct Job {
     pub depth: u32,
     /// Only a part has them, and only for the component that it splits.
     pub doubts: Option<Doubts>,
+    /// Only the racers on one component share it.
+    pub lead: Option<Lead>,
 }
 
 impl Job {
@@ -135,6 +137,7 @@ impl Job {
             sharing: Sharing::NONE,
             depth: 0,
             doubts: None,
+            lead: None,
         }
     }
 
@@ -153,12 +156,12 @@ impl Job {
     }
 
     pub fn under(&self, method: &'static Method) -> Self {
-        Self { method, doubts: None, ..self.clone() }
+        Self { method, doubts: None, lead: None, ..self.clone() }
     }
 
     /// The job for a layer or a block.
     pub fn deeper(&self) -> Self {
-        Self { depth: self.depth + 1, doubts: None, ..self.clone() }
+        Self { depth: self.depth + 1, doubts: None, lead: None, ..self.clone() }
     }
 
     pub fn base(&self, graph: &Graph) -> Base {
@@ -202,5 +205,6 @@ impl Job {
 
     pub fn search(&self, graph: &Graph, engine: Engine) -> Search {
         Search::new(engine, graph, self.base(graph), self.strategy.pace, self.meter.clone())
+            .following(self.lead.clone())
     }
 }

@@ -1,6 +1,6 @@
 //! The local searches as racers. What they return is checked, and dropped if it fails.
 
-use super::choose::{FAVOURITE, OUTSIDER, RESERVE, is_loose, suits_bit_sets};
+use super::choose::{CONTENDER, FAVOURITE, OUTSIDER, RESERVE, suits_bit_sets};
 use super::focus::grow;
 use super::job::Job;
 use super::product::extensions;
@@ -29,16 +29,15 @@ pub fn local_searches(graph: &Arc<Graph>, job: &Job, quarry: Quarry) -> Vec<Race
         return Vec::new();
     }
     let has_rules = graph.has(Traits::RULE);
-    let handicap = match suits_bit_sets(graph) {
+    let handicap = match suits_bit_sets(graph) || job.lead.is_some() {
         _ if job.strategy.leaves_dense => FAVOURITE,
         true => OUTSIDER,
         false => RESERVE,
     };
     let walks = (!has_rules).then(|| (walk(graph.clone(), job.clone()), handicap));
-    let swarms =
-        has_rules || quarry != Quarry::Stable && is_loose(graph, job.strategy.smallest_layered);
-    // Among plain attacks its work takes three times as long as a search's, and it is seldom first.
-    let swarm_handicap = if has_rules { FAVOURITE } else { RESERVE };
+    let swarms = has_rules || job.lead.is_some();
+    // Among plain attacks its work takes three times as long as a search's.
+    let swarm_handicap = if has_rules { FAVOURITE } else { CONTENDER };
     let swarms = swarms.then(|| (swarm(graph.clone(), job.clone(), quarry), swarm_handicap));
     let set_up_work = Engine::Learning.set_up_work(graph);
     walks
@@ -61,7 +60,7 @@ fn swarm(graph: Arc<Graph>, job: Job, quarry: Quarry) -> Stream<Labelling> {
     let wants_stable =
         quarry == Quarry::Stable || quarry == Quarry::Grown && job.depth >= DEEPEST_GROWTH;
     Stream::once(async move {
-        let labels = Swarm::new(&graph)?.run(wants_stable, &job.meter).await;
+        let labels = Swarm::new(&graph)?.run(wants_stable, job.lead.as_ref(), &job.meter).await;
         reach(if graph.has(Traits::RULE) { Path::SwarmedSet } else { Path::SwarmedAttacks });
         let mut labels = trusted(&graph, labels, wants_stable, &job.meter)?;
         if quarry == Quarry::Grown && labels.contains(&Label::Undec) {

@@ -1,5 +1,6 @@
 //! What the dense and the learning search both offer.
 
+use super::lead::Lead;
 use crate::proof::Log;
 use crate::reduce::{Graph, Label, Node, Traits};
 use crate::schedule::{Meter, Step};
@@ -95,6 +96,9 @@ pub trait Algorithm: Send + Sync {
     fn first_choice(&mut self, _all_of: &[Condition]) -> Option<(u32, Node)> {
         None
     }
+
+    /// From now on, tries the labels of each new lead first, if it has a use for them.
+    fn follow(&mut self, _lead: Lead) {}
 
     /// From now on, reports what it derives and forgets. For an AF, the complete or stable base, and
     /// listings of every set whose conditions the log's formula implies.

@@ -4,6 +4,7 @@
 mod algorithm;
 mod counting;
 mod dense;
+mod lead;
 mod learning;
 mod literal;
 mod swarm;
@@ -11,6 +12,7 @@ mod walk;
 
 pub use algorithm::{Condition, Pace, Sets};
 pub use counting::{Plan, count_sets};
+pub use lead::Lead;
 pub use swarm::Swarm;
 pub use walk::Walk;
 
@@ -93,6 +95,11 @@ impl Search {
             }
         };
         Self { algorithm, labels: vec![Label::Undec; graph.len()], meter }
+    }
+
+    pub fn following(mut self, lead: Option<Lead>) -> Self {
+        lead.into_iter().for_each(|lead| self.algorithm.follow(lead));
+        self
     }
 
     pub fn log_to(&mut self, log: Log) {

@@ -2,6 +2,8 @@
 
 use super::trail::SCOPE_LEVEL;
 use super::{Condition, Learning, Sets};
+use crate::paths::{Path, reach};
+use crate::reduce::Label;
 use crate::search::literal::Literal;
 
 /// A decision on the way to the last set found. Replaying these lists every set once, without
@@ -59,6 +61,23 @@ impl Learning {
             self.order.bump(literal.variable());
         }
         self.order.decay();
+    }
+
+    /// Steers the decisions towards a labelling. What is true in it stays preferred through all
+    /// conflicts, as saved phases alone soon stray from it.
+    pub(super) fn lean_to(&mut self, labels: &[Label]) {
+        reach(Path::FollowedLead);
+        self.work += 20 * u64::from(self.nodes);
+        self.leanings.fill(None);
+        for (node, &label) in (0..self.nodes).zip(labels) {
+            let (is_in, is_out) = (self.variables.is_in(node), self.variables.is_out(node));
+            for (literal, holds) in [(is_in, label == Label::In), (is_out, label == Label::Out)] {
+                self.phases[literal.variable()] = holds == literal.is_positive();
+                if holds {
+                    self.leanings[literal.variable()] = Some(literal.is_positive());
+                }
+            }
+        }
     }
 
     /// Adds the decisions behind the set just found to the path.

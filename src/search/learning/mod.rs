@@ -20,6 +20,7 @@ mod unfounded;
 mod variables;
 
 use super::algorithm::{Algorithm, Condition, Pace, Purpose, Sets};
+use super::lead::Lead;
 use super::literal::Literal;
 use crate::framework::Adjacency;
 use crate::paths::{Path, reach_if};
@@ -68,8 +69,10 @@ pub struct Learning {
     order: Order,
     /// By variable: the value that it had last.
     phases: Vec<bool>,
-    /// By variable: the value that implies far more than the other. It overrides the last one.
+    /// By variable: the value that implies far more than the other, or that gives a node the label
+    /// that it has in the last lead. It overrides the last value.
     leanings: Vec<Option<bool>>,
+    lead: Option<Lead>,
     /// By variable: whether its being false also says that a node is IN or OUT.
     two_sided: Vec<bool>,
     restarts: Restarts,
@@ -119,6 +122,7 @@ impl Learning {
             disjunctions,
             phases: leanings.iter().map(|leaning| leaning.unwrap_or(true)).collect(),
             leanings,
+            lead: None,
             two_sided: variables.two_sided(),
             implications,
             variables,
@@ -163,6 +167,8 @@ impl Learning {
     }
 
     fn run(&mut self, meter: &Meter) -> Step {
+        // A new lead can only have come during a pause.
+        let mut lead = self.lead.clone();
         while self.state == State::Searching {
             meter.spend(std::mem::take(&mut self.work));
             if meter.take_pause() {
@@ -175,15 +181,22 @@ impl Learning {
             } else if self.forgetting_is_due() {
                 self.backtrack(0);
                 self.forget();
+            } else if let Some(labels) = lead.take().and_then(|lead| lead.fetch()) {
+                self.restart(meter);
+                self.lean_to(&labels);
             } else if self.restarts.take_restart(self.trail.level()) {
-                meter.count(Count::Restarts, 1);
-                self.backtrack(SCOPE_LEVEL + self.path.len() as u32);
+                self.restart(meter);
             } else {
                 self.branch();
             }
         }
         let owed = std::mem::take(&mut self.owes_empty_set);
         if self.state == State::Found || owed { Step::Found } else { Step::Exhausted }
+    }
+
+    fn restart(&mut self, meter: &Meter) {
+        meter.count(Count::Restarts, 1);
+        self.backtrack(SCOPE_LEVEL + self.path.len() as u32);
     }
 
     fn resolve(&mut self, first: Conflict) {
@@ -290,6 +303,10 @@ impl Algorithm for Learning {
     /// A superset would lie on the other side of a flipped turn.
     fn is_surely_maximal(&self) -> bool {
         self.one_sided_turns().all(|turn| !turn.flipped)
+    }
+
+    fn follow(&mut self, lead: Lead) {
+        self.lead = Some(lead);
     }
 
     fn log_to(&mut self, log: Log) {

@@ -31,6 +31,20 @@ impl Lanes {
         (0..64 * WORDS).filter(move |&lane| self.has(lane))
     }
 
+    /// The lanes that are on in the fewest of the values.
+    pub fn rarest(values: impl Iterator<Item = Self>) -> Self {
+        // A counter for each lane, with one bit in each plane.
+        let mut planes = Vec::<Self>::new();
+        for mut carry in values {
+            for plane in &mut planes {
+                (*plane, carry) = (*plane ^ carry, *plane & carry);
+            }
+            planes.extend(carry.any().then_some(carry));
+        }
+        let lower = |lanes: Self, &plane: &Self| Some(lanes & !plane).filter(|own| own.any());
+        planes.iter().rev().fold(Self::ALL, |lanes, plane| lower(lanes, plane).unwrap_or(lanes))
+    }
+
     /// `these` in its own lanes, and `others` in the rest.
     #[inline(always)]
     pub fn choose(self, these: Self, others: Self) -> Self {

@@ -3,12 +3,13 @@
 //!
 //! In a sweep, each assumption that is IN and attacked may leave, and each that is neither may enter.
 //! A set that a sweep finds no fault with is stable. One with a few faults often has an admissible
-//! part, which pruning finds.
+//! part, which pruning finds, and serves the learning search as a lead.
 
 mod circuit;
 mod compile;
 mod lanes;
 
+use super::lead::Lead;
 use crate::random::{Random, scramble};
 use crate::reduce::{Base, Graph, Label, Labelling, Node, Traits, forced};
 use crate::schedule::{Count, Meter, spend};
@@ -22,7 +23,7 @@ const LARGEST: u64 = 1 << 20;
 /// Nothing steers a set towards the pins, so it would hardly meet more of them.
 const MOST_PINS: usize = 8;
 const MASKS: usize = 64;
-/// In sweeps: how often the sets are pruned, and how long the most short-lived go on.
+/// In sweeps: how often the sets are pruned and a lead is given, and how long the most short-lived go on.
 const PRUNING_PERIOD: u64 = 64;
 const SHORTEST_LIFE: u64 = 128;
 const PRUNING_ROUNDS: usize = 24;
@@ -89,16 +90,22 @@ struct Bounds {
     possible: Vec<Lanes>,
 }
 
+fn pinned(graph: &Graph) -> impl Iterator<Item = Node> {
+    graph.nodes().filter(|&node| graph.is(node, Traits::PINNED))
+}
+
 impl<'a> Swarm<'a> {
-    /// A search that obeys the pins, if the graph is one of attacks or of flat rules.
+    /// Whether a graph is small enough, and has few enough pins.
+    pub fn suits(graph: &Graph) -> bool {
+        graph.size() <= LARGEST && !graph.has(Traits::COVERED) && pinned(graph).count() <= MOST_PINS
+    }
+
+    /// A search that obeys the pins, if it suits the graph, and that is one of attacks or of flat rules.
     pub fn new(graph: &'a Graph) -> Option<Self> {
-        let pinned = || graph.nodes().filter(|&node| graph.is(node, Traits::PINNED));
-        if graph.size() > LARGEST || graph.has(Traits::COVERED) || pinned().count() > MOST_PINS {
-            return None;
-        }
+        Self::suits(graph).then_some(())?;
         let (circuit, signals) = compile(graph)?;
         let (mut pins, mut clamps) = (Vec::new(), vec![None; circuit.assumptions.end]);
-        for node in pinned() {
+        for node in pinned(graph) {
             let Signal { slot, says_in } = signals[node as usize]?;
             for (pin, value) in [(Traits::REQUIRED, says_in), (Traits::FORBIDDEN, !says_in)] {
                 if graph.is(node, pin) {
@@ -106,7 +113,9 @@ impl<'a> Swarm<'a> {
                 }
             }
         }
-        let forced = forced(graph, Base::Stable);
+        // Among plain attacks, a set that holds a forbidden node is the best lead to one that lacks it.
+        let base = if graph.has(Traits::RULE) { Base::Stable } else { Base::Admissible };
+        let forced = forced(graph, base);
         for node in graph.nodes().filter(|&node| !graph.is(node, Traits::HIDDEN)) {
             clamps[signals[node as usize]?.slot as usize] = match forced[node as usize] {
                 _ if graph.is(node, Traits::BARRED) => Some(false),
@@ -131,7 +140,12 @@ impl<'a> Swarm<'a> {
     }
 
     /// Goes on until it has a stable set or, unless it `wants_stable`, an admissible one with members.
-    pub async fn run(mut self, wants_stable: bool, meter: &Meter) -> Labelling {
+    pub async fn run(
+        mut self,
+        wants_stable: bool,
+        lead: Option<&Lead>,
+        meter: &Meter,
+    ) -> Labelling {
         let (mut fresh, mut sweeps) = (Lanes::ALL, 0u64);
         if self.is_slow {
             self.waited = 2 * HEAD_START * self.graph.size();
@@ -145,7 +159,11 @@ impl<'a> Swarm<'a> {
             );
             meter.count(Count::WalkSteps, 1);
             let stable = calm & self.obedient(&self.values, &self.values);
-            let is_due = !wants_stable && sweeps.is_multiple_of(PRUNING_PERIOD);
+            let ends_period = sweeps.is_multiple_of(PRUNING_PERIOD);
+            if ends_period && let Some(lead) = lead {
+                lead.give(self.least_faulty());
+            }
+            let is_due = ends_period && !wants_stable;
             if is_due || stable.any() {
                 let labels = self.prune(if is_due { Lanes::ALL } else { stable }, meter).await;
                 if let Some(labels) =
@@ -196,6 +214,16 @@ impl<'a> Swarm<'a> {
         !faulty
     }
 
+    /// The set with the fewest faults, labelled as if it had none.
+    fn least_faulty(&mut self) -> Labelling {
+        let (circuit, values) = (&self.circuit, &self.values);
+        let faults = circuit.assumptions.clone().map(|own| {
+            !(values[own] ^ circuit.evaluate(circuit.attack_on(own), values, &mut self.work).0)
+        });
+        let lane = Lanes::rarest(faults).iter().next().unwrap_or(0);
+        self.labels(values, values, lane)
+    }
+
     /// The lanes that meet the pins. What is forbidden must be attacked, so that it stays so.
     fn obedient(&self, derived: &[Lanes], possible: &[Lanes]) -> Lanes {
         let meets = |&(slot, on): &(usize, bool)| if on { derived[slot] } else { !possible[slot] };
@@ -220,7 +248,7 @@ impl<'a> Swarm<'a> {
                     .iter()
                     .take(16)
                     .max_by_key(size)
-                    .map(|lane| self.labels(&bounds, lane));
+                    .map(|lane| self.labels(&bounds.derived, &bounds.possible, lane));
             } else if !hopeful.any() {
                 break;
             }
@@ -248,7 +276,7 @@ impl<'a> Swarm<'a> {
         (alive & !unfinished, shrunk)
     }
 
-    fn labels(&self, Bounds { derived, possible }: &Bounds, lane: usize) -> Labelling {
+    fn labels(&self, derived: &[Lanes], possible: &[Lanes], lane: usize) -> Labelling {
         let label = |node: Node| {
             let Signal { slot, says_in } = self.signals[node as usize]?;
             let (on, off) = (derived[slot as usize].has(lane), !possible[slot as usize].has(lane));
