@@ -118,7 +118,7 @@ fn swarm_finds(case: &Case, semantics: Semantics, pin: Traits) -> bool {
     let mut graph = lower(&case.framework(), Reading::Stable, &[]).graph;
     graph.traits[0] |= pin;
     let meter = Meter::new(100_000);
-    let run = Swarm::new(&graph).unwrap().run(semantics == Stable, None, &meter);
+    let run = done(Swarm::new(&graph, &meter)).unwrap().run(semantics == Stable, None, &meter);
     let Some(labels) = done(within(&meter, 3_000_000, run)) else { return false };
     let set = Set::from_iter((0..case.assumptions).filter(|&own| labels[own] == Label::In));
     check_definition(case, semantics, &set);
@@ -186,6 +186,22 @@ fn the_swarm_claims_nothing_from_the_sets_that_it_did_not_wait_for() {
         }
     });
     assert!(found > 2, "{found}");
+}
+
+/// Three duels must go one way to derive a chain, which alone attacks a self-attacker. The chain
+/// zigzags through a long circle, so the one stable set takes more passes than most sets.
+#[test]
+fn the_swarm_comes_to_wait_for_a_stable_set_that_lags() {
+    let (odd, links) = (6, 320);
+    let link = |place: usize| 8 + place % links;
+    // These need both sides of a duel. They only close the circle, and give all links one rank.
+    let idle = |place| [vec![0, 1], vec![0, 1, link(place + 1)]].map(|body| (link(place), body));
+    let mut rules = Vec::from_iter((0..links).flat_map(idle));
+    rules.extend((0..12).map(|step| (link(151 * (step + 1)), vec![link(151 * step)])));
+    rules.extend([(link(0), vec![0, 2, 4]), (7, vec![odd]), (7, vec![link(151 * 12)])]);
+    let contraries = (0..=odd).map(|own| (own, own ^ 1)).collect();
+    let case = Case::aba(odd + 1, 8 + links, contraries, rules);
+    taking(&[Laggards], || assert!(swarm_finds(&case, Stable, Traits::NONE)));
 }
 
 /// A query pins that one of its rules must apply.

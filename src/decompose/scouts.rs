@@ -60,7 +60,8 @@ fn swarm(graph: Arc<Graph>, job: Job, quarry: Quarry) -> Stream<Labelling> {
     let wants_stable =
         quarry == Quarry::Stable || quarry == Quarry::Grown && job.depth >= DEEPEST_GROWTH;
     Stream::once(async move {
-        let labels = Swarm::new(&graph)?.run(wants_stable, job.lead.as_ref(), &job.meter).await;
+        let swarm = Swarm::new(&graph, &job.meter).await?;
+        let labels = swarm.run(wants_stable, job.lead.as_ref(), &job.meter).await;
         reach(if graph.has(Traits::RULE) { Path::SwarmedSet } else { Path::SwarmedAttacks });
         let mut labels = trusted(&graph, labels, wants_stable, &job.meter)?;
         if quarry == Quarry::Grown && labels.contains(&Label::Undec) {

@@ -5,7 +5,7 @@ use crate::framework::Adjacency;
 
 const UNSET: u32 = u32::MAX;
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Strong {
     /// By node. No edge leads to a higher component, so component 0 is a sink.
     pub component: Vec<u32>,

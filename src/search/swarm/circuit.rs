@@ -13,7 +13,7 @@ pub const DOUBT: u32 = 0;
 /// A circle of rules that is still growing after so many passes is given up on.
 const MOST_PASSES: usize = 48;
 /// On a circle of so many gates, the last sets take several times the passes of the first.
-const LONG_CIRCLE: usize = 300;
+pub const LONG_CIRCLE: usize = 300;
 
 /// Assumptions, and the sentences that follow from them and from no others.
 pub struct Block {
@@ -35,20 +35,9 @@ pub struct Circuit {
     pub products: Adjacency,
 }
 
-impl Stage {
-    #[inline(always)]
-    fn is_long_circle(&self) -> bool {
-        self.is_circle && self.slots.len() >= LONG_CIRCLE
-    }
-}
-
 impl Circuit {
     pub fn slots(&self) -> usize {
         self.singles.rows()
-    }
-
-    pub fn has_long_circle(&self) -> bool {
-        self.blocks.iter().flat_map(|block| &block.stages).any(Stage::is_long_circle)
     }
 
     /// The slot that says an assumption is attacked.
@@ -90,7 +79,7 @@ impl Circuit {
         work: &mut u64,
     ) -> Lanes {
         let mut unfinished = Lanes::NONE;
-        for stage @ Stage { slots, is_circle } in &block.stages {
+        for Stage { slots, is_circle } in &block.stages {
             if *is_circle {
                 values[slots.clone()].fill(Lanes::NONE);
             }
@@ -103,7 +92,8 @@ impl Circuit {
                 }
                 if !is_circle || !grown.any() {
                     break;
-                } else if pass == MOST_PASSES || stage.is_long_circle() && grown.count() <= laggards
+                } else if pass == MOST_PASSES
+                    || slots.len() >= LONG_CIRCLE && grown.count() <= laggards
                 {
                     reach(if pass == MOST_PASSES {
                         Path::UnfinishedCircle

@@ -1,6 +1,6 @@
 //! From a graph of rules to its circuit, with the gates in the order in which they are worked out.
 
-use super::circuit::{Block, Circuit, DOUBT, Stage};
+use super::circuit::{Block, Circuit, DOUBT, LONG_CIRCLE, Stage};
 use crate::framework::{Adjacency, Edges};
 use crate::reduce::{Forest, Graph, Node, Strong, Traits};
 use std::cmp::Reverse;
@@ -14,21 +14,23 @@ pub struct Signal {
 }
 
 /// What assumptions and denials derive from one another. The other nodes have no edges here.
-struct Derivations<'a> {
+pub struct Derivations<'a> {
     graph: &'a Graph,
     /// By node: the assumption or denial that it copies or negates, or itself.
     sources: Vec<Node>,
     /// By denial: the sources of the premises of its rules.
     premises: Adjacency,
+    /// The components of `premises`.
+    strong: Strong,
 }
 
 fn is_assumption(graph: &Graph, node: Node) -> bool {
     !graph.is(node, Traits::HIDDEN)
 }
 
-/// The circuit, and a signal for each node that is no rule. `None` for a graph of another shape.
-pub fn compile(graph: &Graph) -> Option<(Circuit, Vec<Option<Signal>>)> {
-    let derivations = Derivations::new(graph)?;
+/// The circuit, and a signal for each node that is no rule. `None` if a rule has no premise.
+pub fn compile(derivations: Derivations) -> Option<(Circuit, Vec<Option<Signal>>)> {
+    let graph = derivations.graph;
     let contraries = derivations.own_contraries();
     let (assumptions, mut slots, blocks) = derivations.arrange(&contraries);
     let mut gates = vec![None; 1 + assumptions.len()];
@@ -76,7 +78,8 @@ pub fn compile(graph: &Graph) -> Option<(Circuit, Vec<Option<Signal>>)> {
 }
 
 impl<'a> Derivations<'a> {
-    fn new(graph: &'a Graph) -> Option<Self> {
+    /// `None` unless the graph is one of attacks or of flat rules.
+    pub fn new(graph: &'a Graph) -> Option<Self> {
         let is_source = |node| is_assumption(graph, node) || graph.is(node, Traits::DENIAL);
         let source = |node| match graph.attackers(node) {
             _ if is_source(node) || graph.is(node, Traits::RULE) => Some(node),
@@ -84,8 +87,8 @@ impl<'a> Derivations<'a> {
             _ => None,
         };
         let sources = graph.nodes().map(source).collect::<Option<_>>()?;
-        let mut this = Self { graph, sources, premises: Adjacency::default() };
         let mut premises = Adjacency::default();
+        let this = Self { graph, sources, premises: premises.clone(), strong: Strong::default() };
         for node in graph.nodes() {
             let attackers = graph.attackers(node);
             let fits = |&attacker: &Node| match graph.is(attacker, Traits::RULE) {
@@ -98,8 +101,11 @@ impl<'a> Derivations<'a> {
             let own = provers.iter().flat_map(|prover| this.term(prover));
             premises.push_row(own.map(|&premise| this.sources[premise as usize]));
         }
-        this.premises = premises;
-        Some(this)
+        Some(Self { strong: Strong::of(&premises), premises, ..this })
+    }
+
+    pub fn has_long_circle(&self) -> bool {
+        self.strong.largest() >= LONG_CIRCLE
     }
 
     /// Whether a node is IN where its source is assumed or derived.
@@ -141,7 +147,7 @@ impl<'a> Derivations<'a> {
         for denial in graph.nodes().filter(|&node| is_placed[node as usize]) {
             forest.join(denial, self.premises.row(denial).iter().copied());
         }
-        let (strong, ranks) = (Strong::of(&self.premises), self.ranks());
+        let (strong, ranks) = (&self.strong, self.ranks());
         let mut order = Vec::from_iter(
             graph
                 .nodes()

@@ -14,7 +14,7 @@ use crate::random::{Random, scramble};
 use crate::reduce::{Base, Graph, Label, Labelling, Node, Traits, forced};
 use crate::schedule::{Count, Meter, spend};
 use circuit::{Circuit, DOUBT};
-use compile::{Signal, compile};
+use compile::{Derivations, Signal, compile};
 use lanes::{Lanes, vectorized};
 use std::array::from_fn;
 
@@ -30,9 +30,11 @@ const PRUNING_ROUNDS: usize = 24;
 /// The swarm's share shrinks with each stretch of work in vain, of so much for each node and attack.
 const STRETCH: u64 = 800;
 const MOST_STRETCHES: u64 = 24;
-/// The sets that a sweep does not wait for on a long circle. They count as faulty.
+/// The sets that a sweep does not wait for on a long circle. They count as faulty. A stable set may
+/// always be among them, so their number halves after so many sweeps, again and again.
 const LAGGARDS: u32 = 256;
-/// A long circle makes each sweep dear, so the others get this start, for each node and attack.
+const LAGGARDS_HALF_LIFE: u64 = 64;
+/// A long circle is dear to compile and to sweep, so the others get this start, for each node and attack.
 const HEAD_START: u64 = 100;
 
 /// In which lanes a faulty assumption enters or leaves, and in which a new set holds it.
@@ -80,8 +82,6 @@ pub struct Swarm<'a> {
     /// The work in vain so far, together with what a favourite may do in that time. The meter's total
     /// would also count the racers of any race further out.
     waited: u64,
-    /// Whether there is a long circle.
-    is_slow: bool,
 }
 
 /// What the sets derive, and what the assumptions that they do not attack do.
@@ -101,9 +101,14 @@ impl<'a> Swarm<'a> {
     }
 
     /// A search that obeys the pins, if it suits the graph, and that is one of attacks or of flat rules.
-    pub fn new(graph: &'a Graph) -> Option<Self> {
+    pub async fn new(graph: &'a Graph, meter: &Meter) -> Option<Self> {
         Self::suits(graph).then_some(())?;
-        let (circuit, signals) = compile(graph)?;
+        let derivations = Derivations::new(graph)?;
+        let head_start = if derivations.has_long_circle() { HEAD_START * graph.size() } else { 0 };
+        if head_start > 0 {
+            spend(meter, head_start).await;
+        }
+        let (circuit, signals) = compile(derivations)?;
         let (mut pins, mut clamps) = (Vec::new(), vec![None; circuit.assumptions.end]);
         for node in pinned(graph) {
             let Signal { slot, says_in } = signals[node as usize]?;
@@ -126,7 +131,6 @@ impl<'a> Swarm<'a> {
         let (values, masks) = (vec![Lanes::NONE; circuit.slots()], Mask::draw());
         Some(Self {
             graph,
-            is_slow: circuit.has_long_circle(),
             circuit,
             signals,
             pins,
@@ -135,7 +139,7 @@ impl<'a> Swarm<'a> {
             masks,
             random: Random::default(),
             work: 0,
-            waited: 0,
+            waited: 2 * head_start,
         })
     }
 
@@ -147,15 +151,12 @@ impl<'a> Swarm<'a> {
         meter: &Meter,
     ) -> Labelling {
         let (mut fresh, mut sweeps) = (Lanes::ALL, 0u64);
-        if self.is_slow {
-            self.waited = 2 * HEAD_START * self.graph.size();
-            spend(meter, HEAD_START * self.graph.size()).await;
-        }
         loop {
             sweeps += 1;
+            let laggards = LAGGARDS >> (sweeps / LAGGARDS_HALF_LIFE).min(31);
             let calm = vectorized(
                 #[inline(always)]
-                || self.sweep(fresh),
+                || self.sweep(fresh, laggards),
             );
             meter.count(Count::WalkSteps, 1);
             let stable = calm & self.obedient(&self.values, &self.values);
@@ -182,7 +183,7 @@ impl<'a> Swarm<'a> {
     /// Tells the meter of the work done, and of the doubt that has grown with it.
     async fn pay(&mut self, meter: &Meter) {
         let stretches = self.waited / (STRETCH * self.graph.size());
-        let doubt = 1 + u64::from(self.is_slow) + stretches.min(MOST_STRETCHES);
+        let doubt = 1 + stretches.min(MOST_STRETCHES);
         let work = std::mem::take(&mut self.work) / 2;
         self.waited += (1 + doubt) * work;
         meter.doubt(doubt);
@@ -191,7 +192,7 @@ impl<'a> Swarm<'a> {
 
     /// Gives each assumption a turn, and the `fresh` lanes new sets. Returns those without a fault.
     #[inline(always)]
-    fn sweep(&mut self, fresh: Lanes) -> Lanes {
+    fn sweep(&mut self, fresh: Lanes, laggards: u32) -> Lanes {
         let (circuit, values, mut faulty) = (&self.circuit, &mut self.values[..], fresh);
         let mut work = 0;
         for block in &circuit.blocks {
@@ -208,7 +209,7 @@ impl<'a> Swarm<'a> {
                     Some(false) => Lanes::NONE,
                 };
             }
-            faulty = faulty | circuit.close(block, LAGGARDS, values, &mut work);
+            faulty = faulty | circuit.close(block, laggards, values, &mut work);
         }
         self.work += work + 6 * circuit.assumptions.len() as u64;
         !faulty
