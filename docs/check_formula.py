@@ -1,14 +1,18 @@
 #!/usr/bin/env python3
 """Checks that the formula of a proof says no more than a question does.
 
-    check_formula.py FRAMEWORK TASK FORMULA [QUERY]
+    check_formula.py [--checker COMMAND] FRAMEWORK TASK FORMULA [QUERY]
 
 FRAMEWORK is an AF under `p af N`, or as plain facts `arg(a).` and `att(a,b).` It exits 0 if each clause of FORMULA
-holds of every extension that would contradict the answer. It shares no code with dipole.
+holds of every extension that would contradict the answer. With --checker, that DRAT checker must also accept the
+refutation beside FORMULA, for just the clauses that were checked. It shares no code with dipole.
 """
 
 import re
+import shlex
+import subprocess
 import sys
+import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -50,28 +54,62 @@ def is_defence(attackers: Attackers, members: set[int], query: int) -> bool:
     return query in members and not threats & members and all(attackers[b] & members for b in threats)
 
 
-def main(framework: str, task: str, formula: str, name: str = "") -> None:
+def checked_clauses(formula: Path, attackers: Attackers, task: str, query: int) -> list[list[int]]:
+    """Lines end as they do for a DRAT checker, and the header must be true."""
+    header, *lines = (line.split() for line in formula.read_bytes().split(b"\n"))
+    permitted = set(map(frozenset, allowed(attackers, task[:2], task[3:], query)))
+    clauses: list[list[int]] = []
+    members: set[int] = set()
+    for words in lines:
+        is_defence_line = words[:2] == [b"c", b"defence"]
+        if not words or words[0] == b"c" and not is_defence_line:
+            continue
+        numbers = [int(word) for word in words if re.fullmatch(rb"0|-?[1-9][0-9]{0,9}", word)]
+        if len(numbers) != len(words) - 2 * is_defence_line:
+            sys.exit(f"this is no clause: {b' '.join(words[:12])!r}")
+        if is_defence_line:
+            members.update(numbers)
+            continue
+        if members:
+            if task != "DS-PR" or not members <= attackers.keys() or not is_defence(attackers, members, query):
+                sys.exit(f"{sorted(members)[:12]} is no defence of the query")
+            permitted.add(frozenset(len(attackers) + a for a in members))
+            members = set()
+        if numbers[-1] != 0 or frozenset(numbers[:-1]) not in permitted:
+            sys.exit(f"the question does not give the clause {' '.join(map(str, numbers[:12]))}")
+        clauses.append(numbers)
+    if header != (wanted := f"p cnf {2 * len(attackers)} {len(clauses)}").encode().split():
+        sys.exit(f"the first line must be `{wanted}`")
+    return clauses
+
+
+def is_refuted(checker: str, variables: int, clauses: list[list[int]], refutation: Path) -> bool:
+    with tempfile.NamedTemporaryFile("w", suffix=".cnf") as formula:
+        formula.write(f"p cnf {variables} {len(clauses)}\n")
+        formula.writelines(" ".join(map(str, clause)) + "\n" for clause in clauses)
+        formula.flush()
+        try:
+            done = subprocess.run([*shlex.split(checker), formula.name, refutation], capture_output=True, check=False)
+        except OSError as error:
+            sys.exit(f"cannot run the checker: {error}")
+    return b"s VERIFIED" in done.stdout.splitlines()
+
+
+def main(checker: str | None, framework: str, task: str, formula: str, name: str = "") -> None:
     numbers, attackers = read(Path(framework).read_text())
     if not re.fullmatch("(SE|EX|NE|DC|DS)-(AD|CO|PR|ST)", task) or task == "DS-AD":
         sys.exit(f"{task} has no proofs")
     if task[0] == "D" and name not in numbers:
         sys.exit("the query is no argument")
-    query = numbers.get(name, 0)
-    clauses = set(map(frozenset, allowed(attackers, task[:2], task[3:], query)))
-    for words in map(str.split, Path(formula).read_text().splitlines()):
-        if words[:2] == ["c", "defence"]:
-            members = set(map(int, words[2:]))
-            if task != "DS-PR" or not is_defence(attackers, members, query):
-                sys.exit(f"{sorted(members)} is no defence of the query")
-            clauses.add(frozenset(len(attackers) + a for a in members))
-        elif not words or words[0] in ("c", "p"):
-            continue
-        elif words[-1] != "0" or frozenset(map(int, words[:-1])) not in clauses:
-            sys.exit(f"the question does not give the clause {' '.join(words[:12])}")
-    print("the formula fits")
+    clauses = checked_clauses(Path(formula), attackers, task, numbers.get(name, 0))
+    if checker and not is_refuted(checker, 2 * len(attackers), clauses, Path(formula).with_suffix(".drat")):
+        sys.exit("the checker rejects the refutation")
+    print("proved" if checker else "the formula fits")
 
 
 if __name__ == "__main__":
-    if len(sys.argv) not in (4, 5):
+    has_checker = sys.argv[1:2] == ["--checker"]
+    rest = sys.argv[3 if has_checker else 1 :]
+    if len(rest) not in (3, 4):
         sys.exit(__doc__)
-    main(*sys.argv[1:])
+    main(sys.argv[2] if has_checker else None, *rest)

@@ -77,6 +77,11 @@ pub use framework::{Framework, Support};
 pub use input::Format;
 pub use semantics::Semantics;
 
+/// For the Python package, which is released together with the crate. They are not part of the
+/// library's interface.
+#[doc(hidden)]
+pub use input::{Readings, Relation};
+
 /// The entry points of the binary. They are not part of the library's interface.
 #[cfg(feature = "cli")]
 #[doc(hidden)]

@@ -61,7 +61,9 @@ def any_framework(rng, kind):
     rules = [(("not", b), a) for a, b in attacks] + [(b, [a]) for a, b in supports]
     pairs = [(a[0], b) for a, b in attacks]
     framework = Framework.setaf(own, attacks) if kind == "setaf" else Framework(own, pairs, supports)
-    return framework, Oracle(own, [(a, ("not", a)) for a in own], rules), set(own)
+    # An argument falls with its closure.
+    closures = {a: Oracle(own, [], rules).theory({a}) & set(own) for a in own}
+    return framework, Oracle(own, [(a, ("not", b)) for a in own for b in closures[a]], rules), set(own)
 
 
 @pytest.mark.parametrize("kind", ["af", "baf", "setaf", "aba"])

@@ -7,6 +7,7 @@ import os
 import re
 import shutil
 import signal
+import subprocess
 import sys
 import threading
 from pathlib import Path
@@ -76,7 +77,7 @@ def test_a_count_may_be_longer_than_int_reads():
 
 
 def test_an_error_names_the_argument_at_fault():
-    f = Framework("ab", [("a", "b")])
+    f = Framework(["a", "b"], [("a", "b")])
     for call, cause in [
         (lambda: Framework(3, []), "arguments: expected a collection"),
         (lambda: Framework([[]], []), "arguments: expected a hashable"),
@@ -101,7 +102,7 @@ def test_an_error_names_the_argument_at_fault():
         (lambda: f.count("PR", threads=-1), "threads: expected"),
         (lambda: f.count("PR", timeout=float("nan")), "timeout: expected"),
         (lambda: f.count("PR", timeout="1"), "timeout: expected"),
-        (lambda: Framework("a", [], [("a", "a")]).count("GR"), "only for flat"),
+        (lambda: Framework.aba("a", [], [("a", "a")]).count("GR"), "only for flat"),
     ]:
         with pytest.raises(DipoleError, match=re.escape(cause)):
             call()
@@ -109,7 +110,7 @@ def test_an_error_names_the_argument_at_fault():
 
 
 def test_networkx_is_read_but_never_imported():
-    assert "networkx" not in sys.modules
+    subprocess.run([sys.executable, "-c", "import dipole, sys; assert 'networkx' not in sys.modules"], check=True)
     networkx = pytest.importorskip("networkx")
     assert Framework.from_networkx(networkx.path_graph(3)).count("ST") == 2
     graph = networkx.MultiDiGraph([(1, 2), (3, 2, {"type": "support"})])

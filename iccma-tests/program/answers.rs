@@ -23,7 +23,7 @@ mod traps {
     fn propagation_needs_the_whole_closure_defended() {
         let baf = "arg(a). arg(b). att(a,b). sup(a,b).";
         assert_eq!(listing("-p EE-PR", baf), "[]");
-        assert_eq!(answer("-p EE-CO", baf), "[]");
+        assert_eq!(answer("-p EE-CO", baf), "[[]]");
     }
 
     #[test]

@@ -37,8 +37,8 @@ pub fn assert_whole_and_open(output: &[u8], members: usize) {
 }
 
 #[test]
-fn a_signal_waits_for_the_end_of_an_extension_in_a_slow_pipe() {
-    // Extensions that are shorter than a pipe's atomic write, and longer than the whole pipe.
+fn a_signal_leaves_whole_extensions_in_a_stalled_pipe() {
+    // Extensions that are shorter than a pipe's atomic write, and longer than a pipe is at first.
     for (members, (name, number)) in [100, 20_000].into_iter().flat_map(|n| SIGNALS.map(|s| (n, s)))
     {
         let mut child = start(interruptible(&mut dipole("-p EE-PR")), duels(members));
@@ -46,17 +46,42 @@ fn a_signal_waits_for_the_end_of_an_extension_in_a_slow_pipe() {
         pipe.read_exact(&mut output).unwrap();
         std::thread::sleep(Duration::from_millis(20));
         send(&child, name);
-        if members == 100 {
-            // A reader that has stalled does not keep it alive.
-            child.wait().unwrap();
-        } else {
-            // As `timeout` does, which signals the process and then its group.
-            send(&child, name);
-        }
+        // A reader that has stalled does not keep it alive.
+        child.wait().unwrap();
         pipe.read_to_end(&mut output).unwrap();
         assert_eq!(child.wait().unwrap().signal(), Some(number));
         assert_whole_and_open(&output, members);
     }
+}
+
+/// Two extensions, each longer than a pipe can be.
+fn long_names() -> String {
+    let name = "x".repeat(1 << 21);
+    format!("arg(a{name}). arg(b{name}). att(a{name},b{name}). att(b{name},a{name}).")
+}
+
+#[test]
+fn a_reader_that_stalls_in_mid_extension_keeps_no_run_alive() {
+    let mut child = start(interruptible(&mut dipole("-p EE-PR")), long_names());
+    child.stdout.as_mut().unwrap().read_exact(&mut [0; 10]).unwrap();
+    send(&child, "TERM");
+    // As `timeout` does, which signals the process and then its group.
+    send(&child, "TERM");
+    assert_eq!(child.wait().unwrap().signal(), Some(15));
+    for task in ["EE-PR", "SE-PR"] {
+        let mut child = start(&mut dipole(&format!("-p {task} --timeout 0.3")), long_names());
+        assert_eq!(child.wait().unwrap().code(), Some(3));
+    }
+}
+
+#[test]
+fn the_timeout_holds_on_a_stalled_socket_that_takes_the_errors_too() {
+    let (_reader, writer) = std::os::unix::net::UnixStream::pair().unwrap();
+    let end = || std::os::fd::OwnedFd::from(writer.try_clone().unwrap());
+    let path = format!("{}/stalled.apx", env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(&path, duels(100)).unwrap();
+    let mut command = dipole(&format!("-p|EE-PR|--timeout|0.3|-f|{path}"));
+    assert_eq!(command.stdout(end()).stderr(end()).status().unwrap().code(), Some(3));
 }
 
 #[test]

@@ -36,8 +36,8 @@ fn faults_in_the_text_are_placed_and_named() {
         ("head(1,x). head(1,y).", "1:12: rule `1` has two heads"),
         ("assumption(a). body(1,a).", "1:16: rule `1` has no head"),
         ("a\nb\n#\na", "4:2: expected the argument that is attacked"),
-        ("a\nb\na b\n", "3:1: this looks like an attack"),
-        ("1 2\n2 3\n", "1:1: this looks like an attack"),
+        ("a\nb\na b\n", "3:1: this looks like an edge"),
+        ("1 2\n2 3\n", "1:1: this looks like an edge"),
         ("My framework\narg(a).\n", "2:1: this line belongs to another format"),
         ("a\nb\u{1}\n", "2:1: `b\\u{1}` is not text"),
     ];
@@ -71,7 +71,8 @@ fn a_semantics_that_is_not_defined_names_a_rule() {
     let wanted = " ID is defined only for flat or bipolar frameworks, and this one is neither flat \
                   (the head of `2 <- 1` is an assumption) nor bipolar (the body of `3 <- 1, 2` is not";
     assert_refused("-p SE-ID", general, wanted);
-    let wanted = " GR is defined only for flat frameworks, and in this one the head of `2 <- 1` is";
+    let wanted =
+        " GR is defined only for flat frameworks and BAFs, and in this one the head of `2 <- 1`";
     assert_refused("-p SE-GR", general, wanted);
 }
 
@@ -103,7 +104,7 @@ fn an_unknown_query_suggests_the_nearest_name() {
 fn a_semantics_must_be_defined_for_the_framework() {
     for (task, semantics) in [("SE-GR", "GR"), ("EE-SST", "SST"), ("CE-STG", "STG"), ("D3", "GR")] {
         let wanted = format!(" {semantics} is defined only for flat frameworks");
-        assert_refused(&format!("-p {task}"), "arg(a). arg(b). sup(a,b).", &wanted);
+        assert_refused(&format!("-p {task}"), "asm(a). asm(b). rule(b,[a]).", &wanted);
     }
 }
 

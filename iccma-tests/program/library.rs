@@ -30,7 +30,7 @@ fn supports_are_built_and_read_either_way() {
     builder.attack("c", "a").support("a", "b").argument("a").argument("b").argument("c");
     let framework = builder.build().unwrap();
     assert_eq!(sorted(&framework, Semantics::Preferred), [["b", "c"]]);
-    assert!(framework.extensions(Semantics::Stage).is_err());
+    assert!(framework.extensions(Semantics::Cf2).is_err());
     assert!(framework.accepts_credulously(Semantics::Preferred, "d").is_err());
     assert_eq!(sorted(&framework.with_support(Support::Necessary), Semantics::Preferred), [["c"]]);
 }

@@ -2,6 +2,8 @@
 
 mod answers;
 mod changes;
+mod debates;
+mod edges;
 mod endings;
 mod faults;
 mod foreign;

@@ -100,17 +100,15 @@ fn edges_under_another_key_are_refused() {
 
 #[test]
 fn an_edge_must_not_contradict_its_list() {
-    for said in [
-        r#""type":"attack""#,
-        r#""type":"edge","Relation":"Rebuttal""#,
-        r#""label":"attack""#,
-        r#""relation":"none""#,
-    ] {
+    for said in
+        [r#""type":"attack""#, r#""type":"edge","Relation":"Rebuttal""#, r#""label":"attack""#]
+    {
         assert_cause(
             &json(&format!(r#""supports":[{{"from":"a","to":"b",{said}}}]"#)),
             "is no support",
         );
     }
+    assert_cause(&json(r#""supports":[{"from":"a","to":"b","relation":"none"}]"#), "says `none`");
     assert_cause(&json(r#""supports":[{"attacker":"a","attacked":"b"}]"#), "is no support");
     assert_cause(
         &json(r#""defeats":[{"from":"c","to":"b","edgeType":"deductive_support"}]"#),

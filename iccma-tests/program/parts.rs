@@ -98,7 +98,7 @@ fn the_join_names_the_parts_to_run_again() {
     }
 }
 
-/// The manual's recipe as it stands there, cut off by a signal and then run again. It needs GNU
+/// The manual's recipe as it stands there, cut off by a signal, and then with a damaged part. It needs GNU
 /// parallel, which CI installs.
 #[test]
 #[cfg(unix)]
@@ -114,7 +114,7 @@ fn the_recipe_for_gnu_parallel_resumes() {
         return eprintln!("skipped: GNU parallel is not installed");
     }
     let manual = include_str!("../../docs/parallel.md");
-    let recipe = manual.split("```").find(|block| block.contains("parallel --joblog")).unwrap();
+    let recipe = manual.split("```").find(|block| block.contains("| parallel")).unwrap();
     let folder = scratch("recipe");
     fs::write(format!("{folder}/big.apx"), duels(9)).unwrap();
     // The first time round, part 3 ends the whole run.
@@ -134,6 +134,11 @@ fn the_recipe_for_gnu_parallel_resumes() {
             .unwrap()
     };
     assert!(!shell().status.success() && !fs::exists(format!("{folder}/part.16")).unwrap());
+    assert!(shell().status.success());
+    fs::write(format!("{folder}/part.5"), "damaged\n").unwrap();
+    let message = String::from_utf8(shell().stderr).unwrap();
+    assert!(message.contains("part.5 was not written by --part"), "{message}");
+    fs::remove_file(format!("{folder}/part.5")).unwrap();
     assert!(shell().status.success());
     let joined = fs::read_to_string(format!("{folder}/all.txt")).unwrap();
     assert_eq!(sorted(joined.trim_end()), sorted(&answer("-p EE-PR", duels(9))));

@@ -53,3 +53,41 @@ fn a_full_disk_leaves_no_proof_and_no_answer() {
         assert_eq!(files(&folder), [""; 0]);
     }
 }
+
+/// The complaint of `docs/check_formula.py` about `p.cnf`, or what it prints.
+fn checked(folder: &str, task: &str) -> String {
+    let mut command = std::process::Command::new("python3");
+    command.arg(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/check_formula.py"));
+    let output = command.args(["af", task, "p.cnf", "1"]).current_dir(folder).output().unwrap();
+    String::from_utf8([output.stdout, output.stderr].concat()).unwrap()
+}
+
+#[test]
+fn a_formula_with_a_false_header_does_not_fit() {
+    let folder = scratch("header");
+    fs::write(format!("{folder}/af"), "p af 2\n1 2\n2 1\n").unwrap();
+    for (formula, wanted) in [
+        ("p cnf 4 1\n1 0\n", "the formula fits"),
+        ("p cnf 4 2\n1 0\n", "the first line must be `p cnf 4 1`"),
+        ("p cnf 4 2\nc \r1 0\n1 0\n", "the first line must be `p cnf 4 1`"),
+        ("p cnf 4 1\np cnf 4 2\n1 0\n", "this is no clause"),
+        ("p cnf 4 1\n1 0 -1 0\n", "does not give the clause"),
+    ] {
+        fs::write(format!("{folder}/p.cnf"), formula).unwrap();
+        assert!(checked(&folder, "DC-PR").contains(wanted), "{formula}");
+    }
+}
+
+#[test]
+fn a_long_defence_goes_on_over_several_lines() {
+    let folder = scratch("defence");
+    // Argument 1 is defended by one of 2 and 3, and by each of 15,000 unattacked arguments.
+    let chains = (2..15_002).map(|own| format!("{0} {1}\n{1} 1\n", 2 * own + 1, 2 * own + 2));
+    let af = format!("p af 30004\n2 3\n3 2\n2 4\n3 4\n4 1\n{}", String::from_iter(chains));
+    fs::write(format!("{folder}/af"), &af).unwrap();
+    assert_eq!(answer(&format!("-p DS-PR -a 1 --proof {folder}/p"), af), "YES");
+    let formula = fs::read_to_string(format!("{folder}/p.cnf")).unwrap();
+    let comments = Vec::from_iter(formula.lines().filter(|line| line.starts_with("c defence")));
+    assert!(comments.len() > 15 && comments.iter().all(|line| line.len() < 1 << 16));
+    assert_eq!(checked(&folder, "DS-PR"), "the formula fits\n");
+}

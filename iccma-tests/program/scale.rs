@@ -44,7 +44,7 @@ fn a_long_chain_of_supports() {
     let baf = chain("sup") + &format!("arg(x). att(x,c{LENGTH}). att(c{LENGTH},x).");
     assert_eq!(success(confined("-p CE-PR", &baf)), "2\n");
     assert_eq!(success(confined("-p DC-AD -a c0", &baf)), "YES\n");
-    assert_eq!(success(confined("-p CE-CO", &baf)), "1\n");
+    assert_eq!(success(confined("-p CE-CO", &baf)), "3\n");
 }
 
 /// Every link has its own attacker, so inheriting all attacks would be quadratic.

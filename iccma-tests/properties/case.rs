@@ -93,6 +93,7 @@ impl Case {
         });
         let is_defined = |kind: &Semantics| match kind {
             Semantics::Cf2 | Semantics::Stage2 => self.is_baf && is_flat,
+            _ if self.is_baf => true,
             _ => is_flat || !needs_flat.contains(kind) && (is_bipolar || *kind != Semantics::Ideal),
         };
         Semantics::ALL.iter().copied().filter(is_defined).collect()

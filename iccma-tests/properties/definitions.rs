@@ -27,8 +27,29 @@ impl Case {
         self.contraries.iter().filter(|&&(_, contrary)| theory[contrary]).map(|&(a, _)| a).collect()
     }
 
+    /// What an assumption stands and falls with: in a BAF, its closure.
+    pub fn fate(&self, assumption: usize) -> Set {
+        let own = Set::from([assumption]);
+        if self.is_baf { self.closure(&own) } else { own }
+    }
+
+    /// In a BAF, these assumptions with all that force one of them.
+    fn with_their_fate(&self, assumptions: Set) -> Set {
+        if self.is_baf { self.with_supporters(assumptions) } else { assumptions }
+    }
+
+    fn with_supporters(&self, mut set: Set) -> Set {
+        let mut grew = true;
+        while std::mem::take(&mut grew) {
+            for (head, body) in self.rules.iter().filter(|(head, _)| *head < self.assumptions) {
+                grew |= set.contains(head) && set.insert(body[0]);
+            }
+        }
+        set
+    }
+
     pub fn range(&self, set: &Set) -> Set {
-        set | &self.attacked_by(set)
+        set | &self.with_their_fate(self.attacked_by(set))
     }
 
     pub fn is_closed_and_conflict_free(&self, set: &Set) -> bool {
@@ -38,18 +59,12 @@ impl Case {
     /// The assumptions whose closure a set does not attack. In a flat or bipolar framework, they
     /// are the largest closed set that it does not attack.
     pub fn unattacked_by(&self, set: &Set) -> Set {
-        let mut beaten = self.attacked_by(set);
-        let mut grew = true;
-        while std::mem::take(&mut grew) {
-            for (head, body) in self.rules.iter().filter(|(head, _)| *head < self.assumptions) {
-                grew |= beaten.contains(head) && beaten.insert(body[0]);
-            }
-        }
+        let beaten = self.with_supporters(self.attacked_by(set));
         (0..self.assumptions).filter(|assumption| !beaten.contains(assumption)).collect()
     }
 
     pub fn defended_by(&self, set: &Set) -> Set {
-        let exposed = self.attacked_by(&self.unattacked_by(set));
+        let exposed = self.with_their_fate(self.attacked_by(&self.unattacked_by(set)));
         (0..self.assumptions).filter(|assumption| !exposed.contains(assumption)).collect()
     }
 }

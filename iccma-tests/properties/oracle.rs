@@ -27,7 +27,7 @@ impl<'a> Oracle<'a> {
         let defended = |attacked: &Set| {
             let unanswered = || closed.iter().filter(|(_, other)| other.is_disjoint(attacked));
             (0..case.assumptions)
-                .filter(|a| unanswered().all(|(hit, _)| !hit.contains(a)))
+                .filter(|&a| unanswered().all(|(hit, _)| hit.is_disjoint(&case.fate(a))))
                 .collect()
         };
         let conflict_free = closed.iter().filter(|(attacked, set)| attacked.is_disjoint(set));

@@ -108,10 +108,11 @@ fn is_refuted(folder: &Path) -> bool {
     String::from_utf8_lossy(&output.stdout).split(['\n', '\r']).any(|line| line == "s VERIFIED")
 }
 
-fn formula_fits(folder: &Path, task: &str, query: usize) -> bool {
+fn is_proved(folder: &Path, task: &str, query: usize) -> bool {
     let script = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/check_formula.py");
     let mut command = Command::new("python3");
-    command.args([script, "af", task, "proof.cnf", &query.to_string()]).current_dir(folder);
+    command.args([script, "--checker", &std::env::var("DRAT_CHECKER").unwrap()]);
+    command.args(["af", task, "proof.cnf", &query.to_string()]).current_dir(folder);
     command.output().unwrap().status.success()
 }
 
@@ -134,7 +135,7 @@ fn a_third_party_accepts_every_proof() {
     prove_all("accepted", 900, |folder, task, query| {
         count += 1;
         assert!(is_refuted(folder));
-        assert!(count % 10 != 0 && task != "DS-PR" || formula_fits(folder, task, query));
+        assert!(count % 10 != 0 && task != "DS-PR" || is_proved(folder, task, query));
     });
     assert!(count > 1000, "{count}");
 }
@@ -146,7 +147,7 @@ fn a_proof_with_a_gap_or_for_another_query_is_rejected() {
     prove_all("rejected", 60, |folder, task, query| {
         if task.starts_with('D') && queries < 20 {
             queries += 1;
-            assert!(!formula_fits(folder, task, query % 2 + 1));
+            assert!(!is_proved(folder, task, query % 2 + 1));
         }
         let whole = fs::read_to_string(folder.join("proof.drat")).unwrap();
         let lines = Vec::from_iter(whole.lines().filter(|line| !line.starts_with('d')));

@@ -130,6 +130,9 @@ impl Reader<'_> {
     }
 
     fn check_query(&self, query: usize, credulous: bool, reasons: &[Reason]) {
+        // The one grounded extension is a witness for either question.
+        let credulous =
+            credulous || self.semantics == Semantics::Grounded && matches!(reasons[0], Defence(_));
         let shows = |set: &&Set| self.case.theory(set)[query] == credulous;
         let mut witnesses = self.extensions.iter().filter(shows);
         match &reasons[0] {
@@ -224,6 +227,11 @@ impl Reader<'_> {
                     );
                     trail.push(self.own(premise));
                 }
+                Awaits(rule) => {
+                    let (head, body) = self.rule(rule);
+                    assert!(body == Set::from([last]) && head < self.case.assumptions);
+                    trail.push(head);
+                }
                 _ => assert!(
                     matches!(*step, Circle(own) if self.own(own) == last)
                         && trail[..trail.len() - 1].contains(&last)
@@ -251,8 +259,12 @@ impl Reader<'_> {
             }
             Defended(own) => {
                 let own = self.own(*own);
+                let outsiders = &case.fate(own) - set;
+                let is_forcing = |step: &&Reason| matches!(**step, Derives(rule) if outsiders.contains(&self.rule(rule).0));
+                let steps = Vec::from_iter(reasons.iter().filter(|own| !is_forcing(own)).cloned());
+                let refuted = self.follow(set, &steps).1;
                 let is_shown = reasons.contains(&SearchedDefence)
-                    || self.is_defended(own, &self.follow(set, reasons).1);
+                    || outsiders.iter().all(|&own| self.is_defended(own, &refuted));
                 !set.contains(&own) && is_shown && self.oracle.defended_by(set).contains(&own)
             }
             Unattacked(own) => {
@@ -358,5 +370,5 @@ fn every_reason_exists_and_proves_its_answer() {
             }
         }
     }
-    assert_eq!(kinds.len(), 26, "some kind of reason never came up");
+    assert_eq!(kinds.len(), 27, "some kind of reason never came up");
 }

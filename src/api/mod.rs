@@ -77,6 +77,28 @@ impl Framework {
         self
     }
 
+    /// Likewise, unless the file names another reading on its supports.
+    ///
+    /// # Errors
+    ///
+    /// If it does.
+    ///
+    /// ```
+    /// # use dipole::{Framework, Support};
+    /// let framework = Framework::parse("a\nb\n#\na b necessary")?;
+    /// assert_eq!(framework.support(), Support::Necessary);
+    /// assert!(framework.try_with_support(Support::Deductive).is_err());
+    /// # Ok::<(), dipole::Error>(())
+    /// ```
+    pub fn try_with_support(self, reading: Support) -> Result<Self, Error> {
+        match self.stated_reading {
+            Some(stated) if stated != reading => Err(Error::new(format!(
+                "the supports say that they are {stated}, but are to be read as {reading}"
+            ))),
+            _ => Ok(self.with_support(reading)),
+        }
+    }
+
     /// A solver, which also counts, verifies sets and finds witnesses.
     ///
     /// # Errors

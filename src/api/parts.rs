@@ -3,14 +3,16 @@
 use super::answer::Extensions;
 use super::solver::Solver;
 use crate::decompose::Doubts;
-use crate::framework::{Logic, Sentence, Theory};
+use crate::framework::Sentence;
+use crate::reduce::Label;
+use crate::semantics::Labeller;
 use crate::semantics::Semantics::*;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 /// The unsure sets that no set has beaten so far.
 pub struct Rivals {
     /// Only where the range counts.
-    logic: Option<Logic>,
+    labeller: Option<Labeller>,
     sentences: usize,
     /// Each set, after the bits of what is to be maximal.
     standing: Vec<(Vec<u64>, Vec<Sentence>)>,
@@ -49,8 +51,8 @@ impl<'a> Solver<'a> {
     /// Those of the unsure sets that none of them beats.
     pub(crate) fn rivals(&self, unsure: Vec<Vec<Sentence>>) -> Rivals {
         let by_range = matches!(self.semantics, SemiStable | Stage) && !unsure.is_empty();
-        let logic = by_range.then(|| Logic::new(&self.held));
-        let mut rivals = Rivals { logic, sentences: self.held.size(), standing: Vec::new() };
+        let labeller = by_range.then(|| Labeller::new(&self.held));
+        let mut rivals = Rivals { labeller, sentences: self.held.size(), standing: Vec::new() };
         rivals.standing = unsure.iter().map(|set| (rivals.measure(set), set.clone())).collect();
         unsure.iter().for_each(|set| rivals.meet(set));
         rivals
@@ -74,11 +76,13 @@ impl Rivals {
 
     fn measure(&self, set: &[Sentence]) -> Vec<u64> {
         let mut bits = vec![0; self.sentences.div_ceil(64)];
-        let mut add = |own: &Sentence| bits[*own as usize / 64] |= 1 << (own % 64);
-        set.iter().for_each(&mut add);
-        if let Some(logic) = &self.logic {
-            let theory = Theory::of(logic, set.iter().copied());
-            logic.assumptions.iter().filter(|&&own| theory.blow_to(own).is_some()).for_each(add);
+        let add = |place: usize| bits[place / 64] |= 1 << (place % 64);
+        match &self.labeller {
+            Some(labeller) => {
+                let labels = labeller.labels(set.iter().copied());
+                (0..labels.len()).filter(|&place| labels[place] != Label::Undec).for_each(add);
+            }
+            None => set.iter().map(|&member| member as usize).for_each(add),
         }
         bits
     }

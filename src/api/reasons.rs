@@ -99,9 +99,11 @@ impl Solver<'_> {
             && let Some(grounded) = self.some_extension().await?
         {
             let members = Vec::from_iter(grounded.extension().members(&self.held));
-            let plainly = if credulous { explain::exclusion } else { explain::inclusion };
-            return Ok(explain::undecided(logic, &members, query)
-                .unwrap_or_else(|| plainly(logic, &members, query)));
+            return Ok(match explain::undecided(logic, &members, query) {
+                Some(reasons) => reasons,
+                None if credulous => explain::exclusion(logic, &members, query),
+                None => [explain::defence(logic, &members, query), vec![Reason::Extends]].concat(),
+            });
         }
         let bears = semantics.is_local(&self.held).then(|| explain::cone(logic, query));
         let among = |bears: Vec<bool>| {

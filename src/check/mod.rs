@@ -59,7 +59,10 @@ pub fn check(framework: &Framework, set: &[bool], claim: Claim) -> Result<()> {
         Standard::Admissible | Standard::Complete => {
             // All that is not beaten is closed, and holds every closed set that is not attacked.
             let standing = stated.assumptions_but(&stated.beaten(&held, attacked));
-            let exposed = stated.attacked_by(&stated.theory(standing));
+            let mut exposed = stated.attacked_by(&stated.theory(standing));
+            if framework.is_baf() {
+                stated.fell_supporters(&mut exposed);
+            }
             demand(each(&held, &exposed, |held, exposed| !(held & exposed)), "is not admissible")?;
             demand(claim.standard == Standard::Admissible || covers(&exposed), "is not complete")
         }

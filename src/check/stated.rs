@@ -67,7 +67,7 @@ impl Stated<'_> {
     }
 
     /// Adds each sentence that derives one of the set through rules with one premise.
-    fn fell_supporters(&self, set: &mut [bool]) {
+    pub fn fell_supporters(&self, set: &mut [bool]) {
         match &self.0.structure {
             Structure::Arguments { supports, support, .. } => {
                 follow(set, supports, *support != Support::Deductive);

@@ -2,6 +2,7 @@
 
 use super::ending;
 use super::request::Request;
+use super::stdout;
 use super::task::Problem;
 use crate::api::Hunch;
 use crate::output::{self, Style};
@@ -32,7 +33,12 @@ pub fn set(request: &Request, timeout: Duration) -> io::Result<()> {
     let keep_time = move || {
         std::thread::sleep(timeout);
         if IS_DECIDED.swap(true, SeqCst) {
-            return;
+            // The answer was in time, but its reader may have stalled.
+            std::thread::sleep(ending::MOMENT);
+            while !stdout::is_writing() {
+                std::thread::sleep(ending::MOMENT);
+            }
+            ending::out_of_time();
         }
         let Some((acceptance, semantics)) = guess else { ending::out_of_time() };
         let holds = semantics.guess(acceptance, HUNCH.get().and_then(Hunch::get));

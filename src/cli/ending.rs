@@ -1,24 +1,28 @@
 //! Endings that come from outside the search: a signal, or the end of time or memory.
 //!
 //! They end the process at once, unless it is in the middle of writing an extension. Then the
-//! writer ends it, when that extension is whole.
+//! writer ends it when that extension is whole, or an alarm does where the reader has stalled.
 
 use std::ffi::CString;
 use std::path::PathBuf;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicI32, Ordering::SeqCst};
+use std::time::Duration;
 
 const IDLE: i32 = 0;
 const WRITING: i32 = -1;
 const OUT_OF_MEMORY: i32 = -2;
 const OUT_OF_TIME: i32 = -3;
 
+/// How long an ending waits for a reader.
+pub const MOMENT: Duration = Duration::from_millis(500);
+
 /// One of the above, or the signal that the process is dying of.
 static STATE: AtomicI32 = AtomicI32::new(IDLE);
 
 static SCRATCH: OnceLock<Vec<CString>> = OnceLock::new();
 
-/// Runs `write` so that no ending cuts it short.
+/// Runs `write` so that no ending cuts it short, unless it takes over a moment more.
 pub fn uninterrupted<T>(write: impl FnOnce() -> T) -> T {
     if STATE.compare_exchange(IDLE, WRITING, SeqCst, SeqCst).is_err() {
         wait_for_the_end();
@@ -44,8 +48,10 @@ pub fn out_of_time() -> ! {
 /// The first ending stands. Runners often send a signal twice, to the process and to its group.
 fn request(ending: i32) {
     let if_first = |state| matches!(state, IDLE | WRITING).then_some(ending);
-    if STATE.fetch_update(SeqCst, SeqCst, if_first) == Ok(IDLE) {
-        carry_out(ending);
+    match STATE.fetch_update(SeqCst, SeqCst, if_first) {
+        Ok(IDLE) => carry_out(ending),
+        Ok(_) => system::set_alarm(),
+        Err(_) => {}
     }
 }
 
@@ -67,7 +73,7 @@ fn carry_out(ending: i32) -> ! {
 
 pub fn wait_for_the_end() -> ! {
     loop {
-        std::thread::sleep(std::time::Duration::from_secs(1));
+        std::thread::sleep(Duration::from_secs(1));
     }
 }
 
@@ -75,19 +81,23 @@ pub use system::{catch_signals, exit, on_lost_page};
 
 #[cfg(unix)]
 mod system {
-    use std::ffi::{CStr, c_char, c_int, c_void};
+    use super::{MOMENT, STATE, SeqCst};
+    use crate::cli::pipe::is_writable;
+    use std::ffi::{CStr, c_char, c_int, c_uint, c_void};
     use std::sync::OnceLock;
 
     /// SIGHUP, SIGINT, SIGTERM and SIGXCPU.
     const CAUGHT: [c_int; 4] = [1, 2, 15, 24];
     const SIGBUS: c_int =
         if cfg!(any(target_os = "linux", target_os = "android")) { 7 } else { 10 };
+    const SIGALRM: c_int = 14;
     const DEFAULT: usize = 0;
     const IGNORE: usize = 1;
 
     unsafe extern "C" {
         fn signal(signal: c_int, handler: usize) -> usize;
         fn sigrelse(signal: c_int) -> c_int;
+        fn ualarm(microseconds: c_uint, interval: c_uint) -> c_uint;
         fn raise(signal: c_int) -> c_int;
         fn write(file: c_int, bytes: *const c_void, length: usize) -> isize;
         fn unlink(path: *const c_char) -> c_int;
@@ -106,6 +116,19 @@ mod system {
                     signal(caught, IGNORE);
                 }
             }
+        }
+    }
+
+    /// Carries out the ending that was requested after a moment, whatever the writer is doing.
+    pub fn set_alarm() {
+        extern "C" fn handle(_: c_int) {
+            super::carry_out(STATE.load(SeqCst));
+        }
+        // SAFETY: these calls take no pointers, and the handler calls only what is safe in one.
+        unsafe {
+            signal(SIGALRM, handle as *const () as usize);
+            sigrelse(SIGALRM);
+            ualarm(MOMENT.as_micros() as c_uint, 0);
         }
     }
 
@@ -141,9 +164,11 @@ mod system {
 
     /// Writes to standard error and exits, with no lock, buffer or allocation.
     pub fn exit(message: &str, status: c_int) -> ! {
-        // SAFETY: the pointer and the length are those of a live string.
+        // Standard error may lead to the reader that has stalled.
+        let length = if is_writable(2, MOMENT / 5) { message.len() } else { 0 };
+        // SAFETY: the pointer is that of a live string, which is at least that long.
         unsafe {
-            write(2, message.as_ptr().cast(), message.len());
+            write(2, message.as_ptr().cast(), length);
             _exit(status)
         }
     }
@@ -152,6 +177,8 @@ mod system {
 #[cfg(not(unix))]
 mod system {
     pub fn catch_signals() {}
+
+    pub fn set_alarm() {}
 
     pub fn on_lost_page<T>(_: String, read: impl FnOnce() -> T) -> T {
         read()

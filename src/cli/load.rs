@@ -34,7 +34,8 @@ pub fn framework(
         (_, Some(opened), _) => parse(input::read_all(opened)?.into()),
         _ => parse(input::read_all(io::stdin())?.into()),
     }?;
-    let mut framework = framework.with_support(options.support.unwrap_or_default());
+    let reading = options.support.unwrap_or(framework.support());
+    let mut framework = framework.try_with_support(reading)?;
     options.query.iter().for_each(|query| framework.names.expect(query.as_encoded_bytes()));
     stats.end_phase("parse");
     Ok((framework, syntax))

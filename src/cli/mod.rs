@@ -8,6 +8,8 @@ mod ending;
 mod load;
 mod mapping;
 mod parts;
+#[cfg(unix)]
+mod pipe;
 mod progress;
 mod proof;
 mod request;

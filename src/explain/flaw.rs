@@ -65,9 +65,21 @@ impl<'a> Inspection<'a> {
 
     /// Likewise for a flat or bipolar framework.
     fn defended_outsider(&self) -> Option<Vec<Reason>> {
-        let outsider = self.outsiders().find(|&own| self.possible.blow_to(own).is_none())?;
+        let logic = self.logic;
+        let threats = logic.is_baf.then(|| Obstacles::of(logic, &self.possible).0);
+        let outsider = self.outsiders().find(|&own| match &threats {
+            Some(threats) => threats.defeats[own as usize].is_none(),
+            None => self.possible.blow_to(own).is_none(),
+        })?;
         let mut cited = self.about(Reason::Defended(outsider));
         cited.defend(outsider);
+        if logic.is_baf {
+            let closure = Theory::of(logic, [outsider]);
+            for forced in closure.assumptions_since(1).filter(|&own| !self.theory.holds(own)) {
+                cited.reasons.extend(closure.rule_for(forced).map(Reason::Derives));
+                cited.defend(forced);
+            }
+        }
         while let Some((assumption, contrary)) = cited.next_defeat(&self.obstacles) {
             cited.defeat(&self.theory, assumption, contrary);
         }
@@ -90,7 +102,7 @@ impl<'a> Inspection<'a> {
         self.logic
             .assumptions
             .iter()
-            .map(|&own| self.theory.holds(own) || self.theory.blow_to(own).is_some())
+            .map(|&own| self.theory.holds(own) || self.obstacles.defeats[own as usize].is_some())
     }
 
     fn outsiders(&self) -> impl Iterator<Item = Sentence> {

@@ -1,7 +1,7 @@
 //! What keeps a query out of an extension that does not defeat it.
 
 use super::citations::Citations;
-use super::obstacles::Obstacles;
+use super::obstacles::{Defeat, Obstacles};
 use super::reason::Reason;
 use crate::framework::{Logic, Sentence, Theory};
 
@@ -22,11 +22,12 @@ pub fn self_attack(logic: &Logic, query: Sentence) -> Option<Vec<Reason>> {
     Some(cited.reasons)
 }
 
-/// Why the grounded extension of a flat framework leaves the query undecided, if it does: a trail of
-/// attackers and premises that are undecided too, up to the first that comes again.
+/// Why the grounded extension leaves the query undecided, if it does: a trail of attackers, premises
+/// and forced arguments that are undecided too, up to the first that comes again.
 pub fn undecided(logic: &Logic, grounded: &[Sentence], query: Sentence) -> Option<Vec<Reason>> {
     let theory = Theory::of(logic, grounded.iter().copied());
     let (_, possible) = Obstacles::of(logic, &theory);
+    let (threats, _) = Obstacles::of(logic, &possible);
     let is_open = |&sentence: &Sentence| possible.holds(sentence) && !theory.holds(sentence);
     let (mut reasons, mut is_seen) = (vec![Reason::Undecided], vec![false; logic.sentences()]);
     let mut sentence = Some(query).filter(is_open)?;
@@ -36,9 +37,16 @@ pub fn undecided(logic: &Logic, grounded: &[Sentence], query: Sentence) -> Optio
             reasons.push(Reason::Pending { rule, premise });
             premise
         } else {
-            let contrary = possible.blow_to(sentence)?;
-            reasons.push(Reason::Threat { assumption: sentence, contrary: Some(contrary) });
-            contrary
+            match threats.defeats[sentence as usize]? {
+                Defeat::Contrary(contrary) => {
+                    reasons.push(Reason::Threat { assumption: sentence, contrary: Some(contrary) });
+                    contrary
+                }
+                Defeat::Forcing(rule) => {
+                    reasons.push(Reason::Awaits(rule));
+                    logic.heads[rule as usize]
+                }
+            }
         };
     }
     reasons.push(Reason::Circle(sentence));

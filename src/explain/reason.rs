@@ -28,6 +28,8 @@ pub enum Reason {
     Undecided,
     /// Nor does it this premise of a rule that is not blocked.
     Pending { rule: Rule, premise: Sentence },
+    /// Nor the argument that the only premise of this rule forces.
+    Awaits(Rule),
     /// Those steps have come back to this sentence.
     Circle(Sentence),
 

@@ -34,6 +34,10 @@ impl Aliases {
                 index.entry(self.text[start..end].to_vec()).or_default().push(sentence);
                 start = end;
             }
+            for sentences in index.values_mut() {
+                sentences.sort_unstable();
+                sentences.dedup();
+            }
             index
         });
         index.get(label).map_or(&[], Vec::as_slice)

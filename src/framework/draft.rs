@@ -17,6 +17,8 @@ pub struct Draft {
     pub is_joint: bool,
     pub attacks: Edges,
     pub supports: Edges,
+    /// The reading that the supports name, if they do.
+    pub reading: Option<Support>,
     /// From assumption to contrary.
     pub contraries: Edges,
     pub aliases: Aliases,
@@ -146,7 +148,11 @@ impl Draft {
             Structure::Rules(rules)
         } else {
             let attacks = Arc::new(self.attacks.into_rows(names.len()));
-            Structure::Arguments { attacks, supports: self.supports, support: Support::default() }
+            Structure::Arguments {
+                attacks,
+                supports: self.supports,
+                support: self.reading.unwrap_or_default(),
+            }
         };
         Framework {
             names,
@@ -154,6 +160,7 @@ impl Draft {
             structure,
             aliases: self.aliases,
             queries: self.queries,
+            stated_reading: self.reading,
         }
     }
 }

@@ -18,6 +18,8 @@ pub struct Logic {
     /// By sentence: the rules for it, and those that need it.
     pub provers: Adjacency,
     pub users: Adjacency,
+    /// Whether an assumption is defended only if its whole closure is.
+    pub is_baf: bool,
 }
 
 impl Logic {
@@ -58,6 +60,7 @@ impl Logic {
             contraries,
             heads,
             bodies,
+            is_baf: framework.is_baf(),
         }
     }
 

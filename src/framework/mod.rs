@@ -44,6 +44,8 @@ pub struct Framework {
     pub(crate) aliases: Aliases,
     /// The queries that the input itself names.
     pub(crate) queries: BTreeSet<Vec<u8>>,
+    /// The reading that its supports name, if they do.
+    pub(crate) stated_reading: Option<Support>,
 }
 
 #[derive(Clone, Debug, Hash)]
@@ -140,18 +142,10 @@ impl Framework {
         matches!(&self.structure, Structure::Rules(rules) if !rules.flat && !rules.bipolar)
     }
 
-    /// What keeps the framework from being flat, and from being bipolar, each with an example.
+    /// What keeps ABA from being flat, and from being bipolar, each with an example.
     pub(crate) fn breaches(&self) -> [Option<String>; 2] {
         let name = |sentence| self.names.text(sentence);
-        let rules = match &self.structure {
-            Structure::Rules(rules) => rules,
-            Structure::Arguments { supports, .. } => {
-                let show = |(a, b)| {
-                    format!("{} supports {}", quote(name(a).as_bytes()), quote(name(b).as_bytes()))
-                };
-                return [supports.iter().next().map(show), None];
-            }
-        };
+        let Structure::Rules(rules) = &self.structure else { return [None, None] };
         let show = |rule: usize| {
             let body: Vec<String> =
                 rules.bodies.row(rule as u32).iter().map(|&s| name(s)).collect();
@@ -168,7 +162,17 @@ impl Framework {
         ]
     }
 
-    /// Whether no argument or assumption follows from others, as GR, SST, STG and EG need.
+    /// Whether it is an AF or a BAF, in which an argument stands and falls with its closure.
+    pub(crate) fn is_baf(&self) -> bool {
+        matches!(self.structure, Structure::Arguments { .. })
+    }
+
+    /// Whether its extensions are those of some AF, so that there is a grounded one.
+    pub(crate) fn has_af_semantics(&self) -> bool {
+        self.is_baf() || self.is_flat()
+    }
+
+    /// Whether no argument or assumption follows from others. ABA needs that for GR, SST, STG and EG.
     pub fn is_flat(&self) -> bool {
         match &self.structure {
             Structure::Arguments { supports, .. } => supports.is_empty(),

@@ -39,6 +39,9 @@ pub fn by_opening(first: &Scanner, header: &Scanner) -> Option<Error> {
     Some(first.error(first.at, cause))
 }
 
+pub const JOINT_ATTACKS: &str = "this seems to be a joint attack, which is read only as facts: \
+                                 `att(r,c). mem(r,a). mem(r,b).` says that a and b together attack c";
+
 const CHANGES: &str = "this seems to be a list of changes to a framework, not a framework";
 
 /// Refuses a text for the line at the scanner, which fits no format.

@@ -1,17 +1,26 @@
 //! Other notations that a parser stumbles over, and the marks that they are known by.
 
-use super::foreign::not_read;
+use super::facts::starts_with_fact;
+use super::foreign::{JOINT_ATTACKS, not_read};
 use super::json;
 use super::scanner::Scanner;
 use super::tgf::find_separator;
 use crate::error::{Error, as_text};
 
+const CCL: &str = "this seems to be GSAFSolver's list of joint attacks (.ccl), which dipole does not \
+                   read; write `arg(1).` for each argument, and a line `3 1 2 0` as `att(r,3). \
+                   mem(r,1). mem(r,2).`";
+const ASPIC: &str = "this seems to be a defeasible rule of ASPIC+, which dipole does not read; in ABA, \
+                     `r: a => b` is `b <- a, r` with an assumption r, whose contraries defeat the rule";
+
 /// A better cause than the `error` of a parser, if the text has the marks of another notation. They
-/// count on its first line and on that of the error, and Argdown's anywhere.
+/// count on its first line and on that of the error, and those of Argdown and ASPIC+ anywhere.
 pub fn better_cause(text: &[u8], error: Error) -> Error {
     let mut first = Scanner::new(text);
     if first.skip_space().is_err() || json::starts_object(&first) {
         return error;
+    } else if is_ccl(&first) {
+        return first.error(first.at, CCL);
     }
     let mut lines = Vec::new();
     let mut scanner = Scanner::new(text);
@@ -24,12 +33,17 @@ pub fn better_cause(text: &[u8], error: Error) -> Error {
         _ = scanner.eat(b'\r') | scanner.eat(b'\n');
     }
     let is_tgf = find_separator(text).is_ok_and(|at| at.is_some());
-    for (start, end, counts) in lines {
+    let may_be_aspic = !is_tgf && !starts_with_fact(&first);
+    for (number, (start, end, counts)) in (1..).zip(lines) {
         let line = &text[start..end];
         let bare = if counts && !is_tgf { unquoted(line) } else { Vec::new() };
         let has = |piece: &str| memchr::memmem::find(&bare, piece.as_bytes()).is_some();
         let cause = if is_argdown(line) {
             not_read("Argdown")
+        } else if (may_be_aspic || counts && !is_tgf) && is_aspic(line) {
+            ASPIC.into()
+        } else if error.position().is_some_and(|at| at.0 == number) && is_joint_attack(&bare) {
+            JOINT_ATTACKS.into()
         } else if has("|-") || has("\u{22a2}") {
             not_read("a list of derivations with `|-`")
         } else if bare.trim_ascii().starts_with(b":-") || bare.trim_ascii().starts_with(b"?-") {
@@ -42,6 +56,31 @@ pub fn better_cause(text: &[u8], error: Error) -> Error {
         return Error::new(cause).at(text, end - line.trim_ascii_start().len());
     }
     error
+}
+
+/// The numbers of arguments and attacks, then attacks. Each line ends in its only 0.
+fn is_ccl(first: &Scanner) -> bool {
+    let lines = first.rest().split(|byte| b"\r\n".contains(byte)).map(as_text);
+    let mut lines = lines.filter(|line| !line.trim().is_empty() && !line.starts_with('#'));
+    let length = |line: std::borrow::Cow<str>| {
+        let numbers: Option<Vec<u64>> =
+            line.split_whitespace().map(|own| own.parse().ok()).collect();
+        let zero = numbers.as_ref()?.iter().position(|&number| number == 0)?;
+        (zero + 1 == numbers?.len()).then_some(zero)
+    };
+    lines.next().and_then(length) == Some(2) && lines.all(|line| length(line) >= Some(2))
+}
+
+fn is_aspic(line: &[u8]) -> bool {
+    let has = |text: &[u8], piece: &str| memchr::memmem::find(text, piece.as_bytes()).is_some();
+    let has_arrow = |text: &[u8]| has(text, "=>") || has(text, "\u{21d2}");
+    has_arrow(line) && !line.starts_with(b"#") && !has(line, "<") && has_arrow(&unquoted(line))
+}
+
+/// Such as `att([a,b],c)`.
+fn is_joint_attack(line: &[u8]) -> bool {
+    let bare = as_text(line).to_ascii_lowercase().replace([' ', '\t'], "");
+    ["att([", "att({", "att(("].iter().any(|opening| bare.contains(opening))
 }
 
 /// A line without its quotations and its comment.

@@ -11,6 +11,7 @@ mod json;
 mod lookup;
 mod marks;
 mod numbered;
+mod relation;
 mod scanner;
 mod spelling;
 mod string;
@@ -22,6 +23,7 @@ pub use changes::{Change, parse_changes};
 pub use content::{open, read_all, read_file};
 pub use format::{Format, Syntax};
 pub use lookup::{find_assumptions, find_sentence, find_set};
+pub use relation::{Readings, Relation};
 pub use spelling::nearest;
 pub use term::is_term;
 

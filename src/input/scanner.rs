@@ -86,6 +86,7 @@ impl<'a> Scanner<'a> {
     fn skip_blank(&mut self) -> Result<bool> {
         let start = self.at;
         match self.rest() {
+            [b'%', b'*', ..] => self.skip_block_comment()?,
             [b'%', ..] => self.skip_to_line_end(),
             [b'/', b'*', comment @ ..] => match memchr::memmem::find(comment, b"*/") {
                 Some(length) => self.at += length + 4,
@@ -94,6 +95,34 @@ impl<'a> Scanner<'a> {
             rest => self.at += blank_length(rest),
         }
         Ok(self.at > start)
+    }
+
+    /// Steps over `%* … *%`, which nests as in clingo. With no end, it is a comment of one line.
+    fn skip_block_comment(&mut self) -> Result<()> {
+        // Giving up at this depth keeps a file of many such lines from taking quadratic time.
+        const DEEPEST: usize = 64;
+        let (rest, mut depth, mut past) = (self.rest(), 0, 0);
+        for mark in memchr::memchr_iter(b'%', rest) {
+            if mark > past && rest[mark - 1] == b'*' {
+                (depth, past) = (depth - 1, mark + 1);
+            } else if rest.get(mark + 1) == Some(&b'*') {
+                (depth, past) = (depth + 1, mark + 2);
+            }
+            if depth == 0 {
+                self.at += past;
+                return Ok(());
+            } else if depth > DEEPEST {
+                break;
+            }
+        }
+        let (start, line) = (self.at, &self.line().rest()[2..]);
+        self.skip_to_line_end();
+        match memchr::memmem::rfind(line, b"*%") {
+            Some(end) if line[end..].iter().any(u8::is_ascii_alphanumeric) => {
+                Err(self.error(start, "comments nest, and this one is never closed by `*%`"))
+            }
+            _ => Ok(()),
+        }
     }
 
     /// Steps over a comment such as `# words`. With no blank after it, the `#` could start a name

@@ -14,6 +14,10 @@
 extern "C" {
 #endif
 
+/* The track's own ipafair.h has this guard, so that a file may include both, in either order. */
+#ifndef ipafair_h_INCLUDED
+#define ipafair_h_INCLUDED
+
 typedef enum { admissible, complete, preferred, stable, semistable, stage, ideal } semantics;
 
 /* The name and version. */
@@ -43,6 +47,8 @@ int ipafair_solve_skept(void *solver);
 /* After a credulous yes or a sceptical no, and before any change: the argument if it is in the
  * witness, and its negative if not. 0 in the error state. */
 int32_t ipafair_val(void *solver, int32_t argument);
+
+#endif
 
 /* The whole witness in rising order, valid until the next change or query that is not wrong.
  * NULL in the error state. */

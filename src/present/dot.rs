@@ -149,11 +149,14 @@ fn legend(framework: &Framework, paint: Paint) -> String {
     format!("{arrows}{colours}")
 }
 
-/// Graphviz reads backslashes and entities even in a quoted label.
+/// Graphviz reads backslashes and entities even in a quoted label. It refuses one of over 16 KB, so a
+/// long one is cut.
 fn escape(text: &str) -> String {
+    const LONGEST: usize = 2000;
     let mut escaped = String::new();
-    for character in text.chars() {
+    for (index, character) in text.chars().enumerate() {
         match character {
+            _ if index == LONGEST => return escaped + "...",
             '"' | '\\' => escaped.extend(['\\', character]),
             '&' => escaped.push_str("&amp;"),
             _ if character.is_control() => {

@@ -129,6 +129,7 @@ impl Narrator<'_> {
                 Reason::Pending { rule, premise } => {
                     format!("{}, and {} is undecided.", self.attack(rule), self.name(premise))
                 }
+                Reason::Awaits(rule) => format!("{}, which is undecided.", forces(rule)),
                 Reason::Falls(rule) => format!("{}, and falls with it.", forces(rule)),
                 Reason::Derives(rule) => match target(rule) {
                     Some(target) if is_defence && told.contains(&target) => return None,

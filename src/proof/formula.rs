@@ -5,6 +5,9 @@ use super::{Fact, Log};
 use crate::reduce::{Graph, Node};
 use std::io::{self, Write};
 
+/// drat-trim rejects a comment of over 64 KB.
+const MOST_ON_A_LINE: usize = 1000;
+
 /// What no extension is said to do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Question {
@@ -37,10 +40,10 @@ pub fn write_formula(
         Question::Lack(node) => text.clause("", [-log.is_in(node)]),
     }
     for members in defences {
-        text.put(&format!(
-            "c defence{}\n",
-            String::from_iter(members.iter().map(|own| format!(" {own}")))
-        ));
+        for line in members.chunks(MOST_ON_A_LINE) {
+            let numbers = String::from_iter(line.iter().map(|own| format!(" {own}")));
+            text.put(&format!("c defence{numbers}\n"));
+        }
         text.clause("", members.iter().map(|member| member + graph.len() as Fact));
     }
     for node in nodes() {

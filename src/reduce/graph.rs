@@ -119,7 +119,7 @@ pub struct Graph {
     targets: Arc<Adjacency>,
     attackers: Arc<OnceLock<Adjacency>>,
     pub traits: Vec<Traits>,
-    /// Pairs whose second node must be IN if the first is. Only CO, CF and NA with supports have any.
+    /// Pairs whose second node must be IN if the first is. Only CO, CF, NA and STG with supports have any.
     pub ties: Vec<(Node, Node)>,
 }
 
@@ -172,6 +172,11 @@ impl Graph {
     /// Whether some node has any of `traits`.
     pub fn has(&self, traits: Traits) -> bool {
         self.traits.iter().fold(Traits::NONE, |all, &own| all | own).has(traits)
+    }
+
+    /// Whether every conflict is one attack.
+    pub fn is_plain(&self) -> bool {
+        !self.has(Traits::HIDDEN) && self.ties.is_empty()
     }
 
     pub fn pins_allow(&self, labels: &[Label]) -> bool {

@@ -22,7 +22,7 @@ impl Semantics {
 
     /// Whether every admissible set lies in an extension.
     pub(crate) fn extends_every_defence(self, framework: &Framework) -> bool {
-        matches!(self, Admissible | Preferred) || self == Complete && framework.is_flat()
+        matches!(self, Admissible | Preferred) || self == Complete && framework.has_af_semantics()
     }
 
     /// Whether nothing but its cone bears on a query.

@@ -2,8 +2,7 @@
 
 use super::general::General;
 use super::kind::Semantics;
-use super::naive;
-use crate::framework::{Closures, Framework, Logic, Sentence, Structure};
+use crate::framework::{Closures, Framework, Logic, Sentence};
 use crate::reduce::{Base, Graph, Lowered, Node, Reading, lower, lower_stable};
 use std::sync::Arc;
 
@@ -13,7 +12,7 @@ pub struct Instance {
     /// For each query, the node that is IN when it is derived.
     pub queries: Vec<Node>,
     pub semantics: Semantics,
-    pub is_flat: bool,
+    pub has_af_semantics: bool,
     /// Except under ST and SETST in general ABA, the graph alone does not tell the extensions.
     pub general: Option<Arc<General>>,
 }
@@ -29,35 +28,37 @@ impl Instance {
             let nodes = (0..framework.assumptions.len() as Node).collect();
             return (Self::of_general(Logic::new(framework), semantics, queries), nodes);
         }
-        let reading = match (semantics, &framework.structure) {
+        let reading = match (semantics, framework.is_baf()) {
             (Semantics::Admissible, _) => Reading::Admissible,
-            (Semantics::Complete, _) => Reading::Complete,
-            (Semantics::Stable, Structure::Rules(_)) => Reading::Stable,
+            (Semantics::Complete, false) => Reading::Complete,
+            (Semantics::Stable, false) => Reading::Stable,
+            (Semantics::Stage, _) => Reading::Range,
             (Semantics::ConflictFree | Semantics::Naive, _) => Reading::Ties,
             _ => Reading::Closure,
         };
         let Lowered { graph, nodes, queries } = lower(framework, reading, queries);
-        (Self { graph, queries, semantics, is_flat: framework.is_flat(), general: None }, nodes)
+        let has_af_semantics = framework.has_af_semantics();
+        (Self { graph, queries, semantics, has_af_semantics, general: None }, nodes)
     }
 
     fn of_general(logic: Logic, semantics: Semantics, queries: &[Sentence]) -> Self {
         if let Semantics::Stable | Semantics::SetStable = semantics {
             let closures = (semantics == Semantics::SetStable).then(|| Closures::new(&logic));
             let (graph, queries) = lower_stable(&logic, closures.as_ref(), queries);
-            return Self { graph, queries, semantics, is_flat: false, general: None };
+            return Self { graph, queries, semantics, has_af_semantics: false, general: None };
         }
         let (general, graph, queries) = General::new(logic, semantics, queries);
-        Self { graph, queries, semantics, is_flat: false, general: Some(general.into()) }
+        Self { graph, queries, semantics, has_af_semantics: false, general: Some(general.into()) }
     }
 
     /// For the graph of an AF.
     pub fn of_graph(graph: Graph, semantics: Semantics) -> Self {
-        Self { graph, queries: Vec::new(), semantics, is_flat: true, general: None }
+        Self { graph, queries: Vec::new(), semantics, has_af_semantics: true, general: None }
     }
 
     /// Whether every conflict is one attack, as in an AF.
     pub(super) fn is_plain(&self) -> bool {
-        self.general.is_none() && naive::is_plain(&self.graph)
+        self.general.is_none() && self.graph.is_plain()
     }
 
     /// The same on another graph, with no queries.
@@ -70,7 +71,9 @@ impl Instance {
         match self.semantics {
             Semantics::Admissible if self.general.is_none() => Some(Base::Admissible),
             Semantics::ConflictFree if self.general.is_none() => Some(Base::ConflictFree),
-            Semantics::Complete | Semantics::Grounded if self.is_flat => Some(Base::Complete),
+            Semantics::Complete | Semantics::Grounded if self.has_af_semantics => {
+                Some(Base::Complete)
+            }
             _ => None,
         }
     }

@@ -20,7 +20,7 @@ use std::str::FromStr;
 pub enum Semantics {
     /// AD: the set defends its members.
     Admissible,
-    /// CO: it is admissible and holds all that it defends. With supports there may be none.
+    /// CO: it is admissible and holds all that it defends. ABA that is not flat may have none.
     Complete,
     /// PR: it is a maximal admissible set.
     Preferred,
@@ -30,17 +30,17 @@ pub enum Semantics {
     SetStable,
     /// ID: the largest admissible set inside every preferred one. Not for general ABA.
     Ideal,
-    /// GR: the least complete set. Only for flat frameworks.
+    /// GR: the least complete set. ABA must be flat for it.
     Grounded,
-    /// SST: a complete set of maximal range. Only for flat frameworks.
+    /// SST: a complete set of maximal range. ABA must be flat for it.
     SemiStable,
-    /// STG: a set of maximal range. Only for flat frameworks.
+    /// STG: a set of maximal range. ABA must be flat for it.
     Stage,
     /// CF: any closed, conflict-free set.
     ConflictFree,
     /// NA: a maximal one.
     Naive,
-    /// EG: the largest admissible set inside every semi-stable one. Only for flat frameworks.
+    /// EG: the largest admissible set inside every semi-stable one. ABA must be flat for it.
     Eager,
     /// CF2: naive in each strongly connected component, less what is attacked from outside it. Only
     /// for AFs.

@@ -16,17 +16,12 @@ pub const NAIVE: Method = Method {
     base: |_| Base::ConflictFree,
     always_extends: false,
     list: |graph, job| Stream::new(|out| list(graph, job, out)),
-    count: |graph, job| match is_plain(&graph) {
+    count: |graph, job| match graph.is_plain() {
         true => Stream::once(async move { Some(count_plain(&graph, &job).await) }),
         false => tally(job.list(graph)),
     },
     split: Split::Coarse,
 };
-
-/// Whether every conflict is one attack.
-pub fn is_plain(graph: &Graph) -> bool {
-    !graph.has(Traits::HIDDEN) && graph.ties.is_empty()
-}
 
 pub fn is_self_defeating(graph: &Graph, node: Node) -> bool {
     graph.is(node, Traits::BARRED) || graph.targets(node).contains(&node)
@@ -104,7 +99,7 @@ async fn count_plain(graph: &Graph, job: &Job) -> Natural {
 }
 
 async fn list(graph: Arc<Graph>, job: Job, out: Emitter<Labelling>) {
-    if !is_plain(&graph) {
+    if !graph.is_plain() {
         return race(Measure::Members.racers(&graph, &job, FAVOURITE), &job.meter, &out).await;
     }
     let with = |pin, has| {

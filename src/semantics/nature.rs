@@ -5,7 +5,7 @@ use super::{basic, ideal, naive, preferred, range, recursive};
 use crate::check::Standard;
 use crate::decompose::Method;
 use crate::error::{Error, Result};
-use crate::framework::{Framework, Structure};
+use crate::framework::Framework;
 
 impl Semantics {
     pub(crate) fn method(self) -> &'static Method {
@@ -26,23 +26,23 @@ impl Semantics {
 
     /// What the check can hold an extension to or, unless it `is_whole`, the part of one that
     /// settles a query.
-    pub(crate) fn standard(self, is_flat: bool, is_whole: bool) -> Standard {
+    pub(crate) fn standard(self, has_af_semantics: bool, is_whole: bool) -> Standard {
         match self {
             Self::Stable => Standard::Stable,
             Self::SetStable => Standard::SetStable,
             _ if !self.defends() => Standard::ConflictFree,
             Self::Admissible => Standard::Admissible,
-            Self::Complete if !is_flat => Standard::Complete,
-            _ if is_flat && is_whole => Standard::Complete,
+            Self::Complete if !has_af_semantics => Standard::Complete,
+            _ if has_af_semantics && is_whole => Standard::Complete,
             _ => Standard::Admissible,
         }
     }
 
     /// Likewise for any framework. For a BAF, ST means SETST.
     pub(crate) fn standard_in(self, framework: &Framework, is_whole: bool) -> Standard {
-        let is_baf = matches!(framework.structure, Structure::Arguments { .. });
-        let semantics = if is_baf && self == Self::Stable { Self::SetStable } else { self };
-        semantics.standard(framework.is_flat(), is_whole)
+        let is_set_stable = framework.is_baf() && self == Self::Stable;
+        let semantics = if is_set_stable { Self::SetStable } else { self };
+        semantics.standard(framework.has_af_semantics(), is_whole)
     }
 
     /// Whether, in an AF, nothing but its cone bears on an argument.
@@ -59,7 +59,7 @@ impl Semantics {
     pub(crate) fn may_have_none(self, framework: &Framework) -> bool {
         matches!(self, Self::Stable | Self::SetStable)
             || framework.is_general()
-            || self == Self::Complete && !framework.is_flat()
+            || self == Self::Complete && !framework.has_af_semantics()
     }
 
     pub(crate) fn check_defined_for(self, framework: &Framework) -> Result<()> {
@@ -71,15 +71,15 @@ impl Semantics {
                 )
             }
             Self::Grounded | Self::SemiStable | Self::Stage | Self::Eager
-                if !framework.is_flat() =>
+                if !framework.has_af_semantics() =>
             {
                 let [not_flat, _] = framework.breaches().map(Option::unwrap_or_default);
-                format!("flat frameworks, and in this one {not_flat}")
+                format!("flat frameworks and BAFs, and in this one {not_flat}")
             }
             Self::Cf2 | Self::Stage2 if framework.plain_attacks().is_err() => {
                 let (code, base) = (
                     self.code(),
-                    if self == Self::Cf2 || !framework.is_flat() { "NA" } else { "STG" },
+                    if self == Self::Cf2 || !framework.has_af_semantics() { "NA" } else { "STG" },
                 );
                 let cause = "is defined only for AFs, with no supports, joint attacks or rules";
                 return Err(Error::new(format!(

@@ -41,7 +41,7 @@ impl Measure {
         let mut search = job.search(graph, engine);
         let pins = Condition::pins(graph);
         let breach = breach(&pins);
-        let swaps = job.strategy.swaps && self == Self::Range && !graph.has(Traits::HIDDEN);
+        let swaps = job.strategy.swaps && self == Self::Range && graph.is_plain();
         // Made once a set that obeys the pins has been beaten.
         let mut vicinity: Option<Option<Vicinity>> = None;
         loop {

@@ -4,11 +4,12 @@ mod keys;
 mod others;
 mod tape;
 
+use super::foreign::JOINT_ATTACKS;
+use super::relation::{Readings, Relation};
 use super::scanner::Scanner;
 use crate::error::{Error, Result, quote};
-use crate::framework::{Draft, Edges, NameTable, Sentence};
-use others::Others;
-use std::borrow::Cow;
+use crate::framework::{Draft, Edges, NameTable, Sentence, Support};
+use others::{Others, is_one};
 use std::collections::BTreeSet;
 use tape::{Kind, Tape, Value};
 
@@ -27,6 +28,9 @@ const ENDS: [(&str, &str, Option<bool>); 6] = [
 struct Json {
     table: NameTable,
     draft: Draft,
+    readings: Readings,
+    /// The reading of the supports that name none, if a key of the framework does.
+    usual_reading: Option<Support>,
 }
 
 /// Whether a brace, a string and a colon come next, or nothing is left but `{}`.
@@ -66,12 +70,14 @@ pub fn parse(scanner: Scanner) -> Result<(Draft, NameTable)> {
     };
     let mut json = Json::default();
     json.declare(arguments)?;
-    if let Some((key, value)) =
-        others.iter().find(|(key, value)| Others(&json.table).holds_edges(key, *value))
-    {
-        let cause =
-            "holds edges, but only `defeats`, `attacks` and `supports` are read, as lists of pairs";
-        return Err(error(*value, format!("{} {cause}", quote(key))));
+    for (key, value) in others {
+        if let Some(cause) = Others(&json.table).objection(&key, value) {
+            return Err(error(value, format!("{} {cause}", quote(&key))));
+        } else if let Some(said) = value.name().filter(|_| keys::is_reading(&key))
+            && let Some(Relation::Support(reading)) = placed(value, Relation::of_label(&said))?
+        {
+            json.usual_reading = reading.or(json.usual_reading);
+        }
     }
     let Some(first) = defeats.or(attacks) else {
         return Err(error(tape.root(), "this JSON object has no `defeats` and no `attacks`"));
@@ -86,6 +92,7 @@ pub fn parse(scanner: Scanner) -> Result<(Draft, NameTable)> {
     if let Some(supports) = supports {
         json.draft.supports = json.edges(supports, true)?;
     }
+    json.draft.reading = json.readings.named();
     json.draft.check_size(json.table.len())?;
     Ok((json.draft, json.table))
 }
@@ -95,24 +102,46 @@ fn error(value: Value, cause: impl Into<String>) -> Error {
     scanner.error(scanner.at, cause)
 }
 
-/// The two ends of a pair, or of an object that names them.
-fn ends<'t, 'a>(edge: Value<'t, 'a>, is_support: bool) -> Result<[Value<'t, 'a>; 2]> {
+fn placed<T>(value: Value, result: Result<T>) -> Result<T> {
+    result.map_err(|fault| error(value, fault.to_string()))
+}
+
+/// The two ends of a pair, or of an object that names them, and the reading that a support names.
+fn ends<'t, 'a>(
+    edge: Value<'t, 'a>,
+    is_support: bool,
+) -> Result<([Value<'t, 'a>; 2], Option<Support>)> {
     let mut children = edge.children();
     if let (Kind::Array, Some(from), Some(to), None) =
         (edge.kind(), children.next(), children.next(), children.next())
     {
-        return Ok([from, to]);
+        return Ok(([from, to], None));
     }
     let mut named =
         ENDS.iter().filter_map(|&(from, to, kind)| Some(([edge.get(from)?, edge.get(to)?], kind)));
     let Some((ends, kind)) = named.next() else {
+        let is_joint = edge.members().any(|(_, own)| own.kind() == Kind::Array);
         let cause = "an edge is a pair, or has `from` and `to`, `source` and `target`, or `attacker` and `attacked`";
-        return Err(error(edge, cause));
+        return Err(error(edge, if is_joint && !is_support { JOINT_ATTACKS } else { cause }));
     };
-    let contradicts = |(key, value): (Cow<[u8]>, Value)| {
-        value.name().is_some_and(|said| keys::contradicts(&key, &said, is_support))
+    let attributes = edge.members().filter_map(|(key, value)| Some((key, value.scalar()?)));
+    let is_end = |key: &[u8]| {
+        ENDS.iter()
+            .flat_map(|end| [end.0, end.1])
+            .any(|end| key.eq_ignore_ascii_case(end.as_bytes()))
     };
-    if kind == Some(!is_support) || edge.members().any(contradicts) {
+    // The list says what the edge is, so a text of over three words is only a remark.
+    let attributes = Vec::from_iter(attributes.filter(|(key, value)| {
+        !is_end(key) && value.iter().filter(|&&byte| byte == b' ').count() < 3
+    }));
+    if attributes.iter().any(|(key, value)| keys::is_probability(key) && !is_one(value)) {
+        return Err(error(edge, "this edge has a probability, and uncertain edges are not read"));
+    }
+    let (says_support, reading) = match placed(edge, Relation::of_attributes(attributes))? {
+        Some(Relation::Support(reading)) => (true, reading),
+        said => (is_support && said.is_none(), None),
+    };
+    if kind == Some(!is_support) || says_support != is_support {
         let (own, other) = if is_support { ("support", "attacks") } else { ("attack", "supports") };
         return Err(error(
             edge,
@@ -121,7 +150,7 @@ fn ends<'t, 'a>(edge: Value<'t, 'a>, is_support: bool) -> Result<[Value<'t, 'a>;
     } else if named.any(|(other, _)| other.map(Value::name) != ends.map(Value::name)) {
         return Err(error(edge, "this edge names its ends twice, and they differ"));
     }
-    Ok(ends)
+    Ok((ends, reading))
 }
 
 impl Json {
@@ -138,19 +167,21 @@ impl Json {
             let argument = self.table.intern(text, &id);
             self.draft.declare(argument);
             self.draft.aliases.push(argument, value.name().as_deref().as_slice());
-            described.push((id, value));
+            described.push((argument, id, value));
         }
         for argument in arguments.children().take_while(|_| arguments.kind() == Kind::Array) {
             let Some(name) = argument.get("id").unwrap_or(argument).name() else {
                 return Err(error(argument, "an argument is a name, or an object with an `id`"));
             };
-            self.draft.declare(self.table.intern(text, &name));
-            described.extend((argument.kind() == Kind::Object).then_some((name, argument)));
+            let own = self.table.intern(text, &name);
+            self.draft.declare(own);
+            described.extend((argument.kind() == Kind::Object).then_some((own, name, argument)));
         }
-        for (name, argument) in described {
-            let mut nested = argument
-                .members()
-                .filter(|(_, value)| !matches!(value.kind(), Kind::Number | Kind::Word));
+        for (own, name, argument) in described {
+            for label in ["name", "label"].iter().filter_map(|key| argument.get(key)?.name()) {
+                self.draft.aliases.push(own, &[&label]);
+            }
+            let mut nested = argument.members();
             if let Some((key, value)) =
                 nested.find(|(key, value)| Others(&self.table).links_argument(&name, key, *value))
             {
@@ -167,10 +198,15 @@ impl Json {
         found.ok_or_else(|| self.draft.undeclared(&name).at(scanner.text, scanner.at))
     }
 
-    fn edges(&self, list: Value, are_supports: bool) -> Result<Edges> {
+    fn edges(&mut self, list: Value, are_supports: bool) -> Result<Edges> {
         let mut edges = Edges::default();
         for edge in list.children() {
-            let [from, to] = ends(edge, are_supports)?;
+            let ([from, to], reading) = ends(edge, are_supports)?;
+            if are_supports {
+                placed(edge, self.readings.note(reading.or(self.usual_reading)))?;
+            } else if from.kind() == Kind::Array {
+                return Err(error(from, JOINT_ATTACKS));
+            }
             edges.push(self.argument(from)?, self.argument(to)?);
         }
         Ok(edges)

@@ -1,18 +1,34 @@
-//! Whether a key that is not read may hold edges, so that skipping it could change the framework.
+//! Whether a key that is not read may hold edges or weightings, so that skipping it could change the
+//! framework.
 
 use super::keys::{Topic, topic};
 use super::tape::{Kind, Value};
 use crate::framework::NameTable;
 
+const EDGES: &str =
+    "holds edges, but only `defeats`, `attacks` and `supports` are read, as lists of pairs";
+const WEIGHTING: &str = "holds preferences, values, weights or probabilities, which are not read; \
+                         keep only the attacks that succeed, and remove the key";
+
+/// A weight or a probability of one changes nothing.
+pub fn is_one(value: &[u8]) -> bool {
+    str::from_utf8(value).is_ok_and(|value| value.parse() == Ok(1.0))
+}
+
 pub struct Others<'a>(pub &'a NameTable);
 
 impl Others<'_> {
-    /// The value of a key of the framework. A stored answer is passed over, at any depth.
-    pub fn holds_edges(&self, key: &[u8], value: Value) -> bool {
+    /// Why the value of a key of the framework cannot be skipped, if it cannot. A stored answer is passed
+    /// over, at any depth.
+    pub fn objection(&self, key: &[u8], value: Value) -> Option<&'static str> {
         let mut pending = vec![(topic(key), value)];
         while let Some((outer, value)) = pending.pop() {
             let is_suspect = match (outer, value.kind()) {
                 (Topic::Answer, _) => continue,
+                (Topic::Weighting, _) if value.children().next().is_some() => {
+                    return Some(WEIGHTING);
+                }
+                (Topic::Weighting, _) if self.names_several(value) => return Some(WEIGHTING),
                 (_, Kind::Array) if value.children().any(|item| self.is_edge(item, outer)) => true,
                 (Topic::Display, _) => false,
                 (_, Kind::Array) if self.is_matrix(value) => true,
@@ -27,7 +43,7 @@ impl Others<'_> {
                 _ => false,
             };
             if is_suspect {
-                return true;
+                return Some(EDGES);
             }
             let inner = |key: &[u8]| match topic(key) {
                 own if own == Topic::Other || self.is_name(value, key) => outer,
@@ -40,22 +56,28 @@ impl Others<'_> {
                 _ => pending.extend(value.children().map(|item| (outer, item))),
             }
         }
-        false
+        None
     }
 
     /// The value of a key of the argument called `own`.
     pub fn links_argument(&self, own: &[u8], key: &[u8], value: Value) -> bool {
         let is_other = |item: Value| item.name().is_some_and(|name| *name != *own);
-        match topic(key) {
-            Topic::Relation => {
+        match (topic(key), value.kind()) {
+            // A value of several words is the argument's text.
+            (Topic::Weighting, _) => {
+                value.children().next().is_some()
+                    || value.name().is_some_and(|own| !own.contains(&b' ') && !is_one(&own))
+            }
+            (_, Kind::Number | Kind::Word) => false,
+            (Topic::Relation, _) => {
                 value.children().next().is_some()
                     || value.kind() == Kind::String && self.is_argument(value)
             }
-            Topic::Other => {
+            (Topic::Other, _) => {
                 self.is_list(value) && value.children().any(is_other)
-                    || self.holds_edges(key, value)
+                    || self.objection(key, value).is_some()
             }
-            Topic::Answer | Topic::Display => false,
+            (Topic::Answer | Topic::Display, _) => false,
         }
     }
 

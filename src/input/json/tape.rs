@@ -127,6 +127,12 @@ impl<'t, 'a> Value<'t, 'a> {
         }
     }
 
+    /// Likewise, or `true` or `false`.
+    pub fn scalar(self) -> Option<Cow<'a, [u8]>> {
+        let word = || Some(bare_word(&mut self.scanner())).filter(|&word| word != b"null");
+        if self.kind() == Kind::Word { word().map(Cow::from) } else { self.name() }
+    }
+
     pub fn children(self) -> impl Iterator<Item = Self> {
         let within = move |index| (index < self.entry().end).then_some(Self { index, ..self });
         std::iter::successors(within(self.index + 1), move |child| within(child.entry().end))

@@ -10,9 +10,10 @@ pub use line::{find_separator, id};
 use super::facts::starts_with_fact;
 use super::foreign;
 use super::format::Syntax;
+use super::relation::{Readings, Relation};
 use super::scanner::Scanner;
 use super::term::is_plain_name;
-use crate::error::{Result, quote};
+use crate::error::{Error, Result, quote};
 use crate::framework::{Draft, NameTable, Sentence};
 
 struct Tgf<'a> {
@@ -102,13 +103,20 @@ impl<'a> Tgf<'a> {
         let is_number = |word: &[u8]| word.iter().all(u8::is_ascii_digit);
         for (place, id, label) in doubtful {
             let is_id = |word: &[u8]| ids.find(text, word).is_some();
-            if matches!(label[..], [only] if is_id(only) || is_number(id) && is_number(only)) {
-                let cause =
-                    "this looks like an attack, but no line `#` or `p af N` comes before it";
+            let names_relation = !matches!(Relation::of_label(&label.join(&b' ')), Ok(None));
+            let is_edge = match label[..] {
+                [only] => is_id(only) || is_number(id) && is_number(only),
+                [first, second] if is_number(first) && !is_number(second) => is_number(id),
+                [first, ..] => names_relation && (is_id(first) || is_number(first)),
+                [] => false,
+            };
+            if is_edge {
+                let cause = "this looks like an edge, but no line `#` or `p af N` comes before it";
                 return Err(self.scanner.error(place, cause));
             }
             let has_letter = label.concat().iter().any(|&b| b.is_ascii_alphabetic() || b >= 0x80);
             let relates = label.iter().any(|&word| is_arrow(word) || word != id && is_id(word));
+            let relates = relates || names_relation && label.iter().any(|word| is_number(word));
             if !is_number(id) || !has_letter || relates {
                 return Err(foreign::by_line(&Scanner { text, at: place }));
             }
@@ -147,29 +155,42 @@ impl<'a> Tgf<'a> {
     fn edges(&mut self) -> Result<()> {
         let has_headings = !line::at_bare_hash(&self.scanner)?;
         self.scanner.skip_to_line_end();
-        // Of the last edge that had nothing but ids: how many came after its two.
-        let mut further_ids = None;
-        while self
-            .next_line(|scanner| starts_section(scanner, has_headings && further_ids.is_some()))?
-        {
-            let place = self.scanner.at;
+        let (text, mut readings) = (self.scanner.text, Readings::default());
+        // Whether some label is a negative number, and where one is a number with no sign.
+        let (mut has_negative, mut unsigned) = (false, None);
+        let mut has_edges = false;
+        while self.next_line(|scanner| starts_section(scanner, has_headings && has_edges))? {
+            let (place, placed) = (self.scanner.at, |error: Error, at| error.at(text, at));
             let (from, to) = (self.declared_argument()?, self.declared_argument()?);
-            let label = line::label(&mut self.scanner)?;
-            if label.iter().all(|word| self.table.find(self.scanner.text, word).is_some())
-                && further_ids.replace(label.len()).is_some_and(|last| last != label.len())
+            has_edges = true;
+            self.scanner.skip_blanks()?;
+            if self.scanner.at_line_end() {
+                self.draft.attacks.push(from, to);
+                continue;
+            } else if let Ok(third) = line::id(&mut self.scanner.clone())
+                && self.table.find(text, &third).is_some()
             {
-                let cause = "some edges have more ids than others; joint attacks are read only as `att` and `mem` facts";
+                let (third, joint) = (quote(&third), foreign::JOINT_ATTACKS);
+                let cause = format!("{third} is an id, so {joint}; a label needs quotation marks");
                 return Err(self.scanner.error(place, cause));
             }
-            match label[..] {
-                [word] if is_any_of(word, &["s", "sup", "support", "supports"]) => {
+            let label = line::label(&mut self.scanner)?.join(&b' ');
+            let number = str::from_utf8(&label).ok().and_then(|own| own.parse::<f64>().ok());
+            has_negative |= number.is_some_and(|number| number < 0.0);
+            unsigned = unsigned.or(number.filter(|_| label[0].is_ascii_digit()).map(|_| place));
+            match Relation::of_label(&label).map_err(|error| placed(error, place))? {
+                Some(Relation::Support(reading)) => {
+                    readings.note(reading).map_err(|error| placed(error, place))?;
                     self.draft.supports.push(from, to);
                 }
-                [word] if is_any_of(word, &["u", "uncertain"]) => {
-                    return Err(self.scanner.error(place, "uncertain attacks are not supported"));
-                }
-                _ => self.draft.attacks.push(from, to),
+                Some(Relation::Attack) | None => self.draft.attacks.push(from, to),
             }
+        }
+        self.draft.reading = readings.named();
+        if let Some(place) = unsigned.filter(|_| has_negative) {
+            let cause =
+                "beside negative numbers, this one may mean a support; start it with `+` or `-`";
+            return Err(self.scanner.error(place, cause));
         }
         let place = self.scanner.at;
         if self.next_line(|_| Ok(false))? {

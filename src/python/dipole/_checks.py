@@ -30,6 +30,25 @@ def group(where: str, values: Any) -> Iterator[Any]:
     return items(where, values)
 
 
+def arguments(values: Any, has_edges: bool) -> Iterator[Any]:
+    """A graph would pass for its nodes, and so lose its edges unless they are given too."""
+    if not has_edges and hasattr(values, "is_directed") and len(values.edges):
+        raise DipoleError("arguments: this is a graph, whose edges would be lost; use Framework.from_networkx")
+    rows = values.values() if isinstance(values, dict) and not has_edges else []
+    if any(isinstance(row, list | tuple | set | frozenset) and row for row in rows):
+        raise DipoleError("arguments: the values of this dict would be lost; give the attacks as pairs")
+    return group("arguments", values)
+
+
+def attributes(data: dict[Any, Any]) -> list[tuple[str, str]]:
+    """Those of an edge, as text."""
+    return [(text("graph", str(key)), text("graph", str(value))) for key, value in data.items() if value is not None]
+
+
+def optional_text(where: str, value: object) -> str | None:
+    return None if value is None else text(where, value)
+
+
 def pairs(where: str, values: Any) -> Iterator[tuple[Any, Any]]:
     """A dict gives its items. Other mappings, such as the edges of a networkx graph, have the pairs as their keys."""
     for pair in items(where, values.items() if isinstance(values, dict) else values):

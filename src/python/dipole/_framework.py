@@ -2,24 +2,32 @@
 
 import reprlib
 from collections.abc import Hashable, Iterable, Iterator
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple
 
 from . import _checks as checks
 from . import _pictures as pictures
-from ._names import Names
-from ._native import Asker, Stated
+from . import _tables as tables
+from ._names import Name, Names
+from ._native import Asker, DipoleError, Stated, supports_among
 from ._verdict import Verdict
 
-Pairs = Iterable[tuple[Hashable, Hashable]]
-Set = frozenset[Hashable]
+Pairs = Iterable[tuple[Name, Name]]
 
+if TYPE_CHECKING:
 
-class Labelling(NamedTuple):
-    """All arguments or assumptions: those that a set holds, those whose closure it attacks, and the others."""
+    class Labelling(NamedTuple, Generic[Name]):
+        accepted: frozenset[Name]
+        defeated: frozenset[Name]
+        undecided: frozenset[Name]
 
-    accepted: Set
-    defeated: Set
-    undecided: Set
+else:  # Python 3.10 has no generic named tuples.
+
+    class Labelling(NamedTuple):
+        """All arguments or assumptions: those that a set holds, those whose closure it attacks, and the others."""
+
+        accepted: frozenset
+        defeated: frozenset
+        undecided: frozenset
 
 
 def _number(digits: str) -> int:
@@ -28,7 +36,7 @@ def _number(digits: str) -> int:
     return int(digits) if half < 300 else _number(digits[:-half]) * int(10**half) + _number(digits[-half:])
 
 
-class Framework:
+class Framework(Generic[Name]):
     """Arguments with attacks and perhaps supports, each a pair from one argument to another. It never changes.
 
     A name is any hashable value, and comes back as it went in. A support is `"deductive"`, so that accepting its first
@@ -40,17 +48,23 @@ class Framework:
     """
 
     def __init__(
-        self, arguments: Iterable[Hashable], attacks: Pairs = (), supports: Pairs = (), *, support: str = "deductive"
+        self,
+        arguments: Iterable[Name],
+        attacks: Pairs[Name] = (),
+        supports: Pairs[Name] = (),
+        *,
+        support: str = "deductive",
     ) -> None:
-        names = Names()
-        declared = [names.add("arguments", name) for name in checks.items("arguments", arguments)]
+        names: Names[Name] = Names()
+        has_edges = any(not isinstance(edges, tuple) or edges for edges in (attacks, supports))
+        declared = [names.add("arguments", name) for name in checks.arguments(arguments, has_edges)]
         attacking, supporting = (
             [(names.find(where, a), names.find(where, b)) for a, b in checks.pairs(where, edges)]
             for where, edges in (("attacks", attacks), ("supports", supports))
         )
         self._hold(Stated.graph(declared, attacking, supporting, [], checks.text("support", support)), names)
 
-    def _hold(self, stated: Stated, names: Names) -> "Framework":
+    def _hold(self, stated: Stated, names: Names[Name]) -> "Framework[Name]":
         self._stated, self._names = stated, names
         self._arguments = tuple(map(names.get, stated.arguments()))
         return self
@@ -58,85 +72,98 @@ class Framework:
     @classmethod
     def aba(
         cls,
-        assumptions: Iterable[Hashable],
-        contraries: Pairs | dict[Any, Any] = (),
-        rules: Iterable[tuple[Hashable, Iterable[Hashable]]] = (),
-    ) -> "Framework":
-        """Assumption-based argumentation, from pairs `(assumption, contrary)` and `(head, body)`."""
-        names = Names()
-        declared = [names.add("assumptions", name) for name in checks.items("assumptions", assumptions)]
-        opposed = [(names.find("contraries", own), other) for own, other in checks.pairs("contraries", contraries)]
-        named = [(own, names.add("contraries", other)) for own, other in opposed]
-        derivations = [
-            (names.add("rules", head), [names.add("rules", premise) for premise in checks.group("rules", body)])
-            for head, body in checks.pairs("rules", rules)
-        ]
+        assumptions: Iterable[Name],
+        contraries: Pairs[Name] | dict[Name, Any] = (),
+        rules: Iterable[tuple[Name, Iterable[Name]]] | dict[Name, Any] = (),
+    ) -> "Framework[Name]":
+        """Assumption-based argumentation, from pairs `(assumption, contrary)` and `(head, body)`.
+
+        In a dict, an assumption may have a list of contraries, and a head a list of bodies.
+        """
+        names: Names[Name] = Names()
+        declared = [names.add("assumptions", name) for name in checks.group("assumptions", assumptions)]
+        stated = list(tables.rules(rules, tables.known([*names.texts, *(rules if isinstance(rules, dict) else ())])))
+        mentioned = [name for head, body in stated for name in (head, *body) if isinstance(name, Hashable)]
+        opposed = tables.contraries(contraries, tables.known([*names.texts, *mentioned]))
+        found = [(names.find("contraries", own), other) for own, other in opposed]
+        named = [(own, names.add("contraries", other)) for own, other in found]
+        derivations = [(names.add("rules", head), [names.add("rules", own) for own in body]) for head, body in stated]
         return cls.__new__(cls)._hold(Stated.aba(declared, named, derivations), names)
 
     @classmethod
-    def setaf(
-        cls, arguments: Iterable[Hashable], attacks: Iterable[tuple[Iterable[Hashable], Hashable]]
-    ) -> "Framework":
+    def setaf(cls, arguments: Iterable[Name], attacks: Iterable[tuple[Iterable[Name], Name]]) -> "Framework[Name]":
         """Joint attacks, as pairs `(attackers, target)`."""
-        names = Names()
-        declared = [names.add("arguments", name) for name in checks.items("arguments", arguments)]
+        names: Names[Name] = Names()
+        declared = [names.add("arguments", name) for name in checks.group("arguments", arguments)]
         joint = [(names.find_all("attacks", a), names.find("attacks", b)) for a, b in checks.pairs("attacks", attacks)]
         return cls.__new__(cls)._hold(Stated.graph(declared, [], [], joint, "deductive"), names)
 
     @classmethod
-    def read(cls, path: checks.Path, *, support: str = "deductive") -> "Framework":
-        """A file in any format that the `dipole` program reads. Its names are strings."""
-        stated = Stated.read(checks.path("path", path), checks.text("support", support))
+    def read(cls, path: checks.Path, *, support: str | None = None) -> "Framework[str]":
+        """A file in any format that the `dipole` program reads. Its names are strings.
+
+        Without `support`, supports are read as the file says, or else as deductive.
+        """
+        return cls._of_file(Stated.read(checks.path("path", path), checks.optional_text("support", support)))
+
+    @classmethod
+    def parse(cls, text: str | bytes, *, support: str | None = None) -> "Framework[str]":
+        """The content of such a file."""
+        content = text if isinstance(text, bytes) else checks.text("text", text).encode()
+        return cls._of_file(Stated.parse(content, checks.optional_text("support", support)))
+
+    @classmethod
+    def _of_file(cls, stated: Stated) -> "Framework[Any]":
         return cls.__new__(cls)._hold(stated, Names(are_from_file=True))
 
     @classmethod
-    def parse(cls, text: str | bytes, *, support: str = "deductive") -> "Framework":
-        """The content of such a file."""
-        content = text if isinstance(text, bytes) else checks.text("text", text).encode()
-        return cls.__new__(cls)._hold(Stated.parse(content, checks.text("support", support)), Names(are_from_file=True))
-
-    @classmethod
-    def from_networkx(cls, graph: Any) -> "Framework":
-        """Each edge is an attack, in both directions if the graph has none, unless its `type` is `"support"`."""
+    def from_networkx(cls, graph: Any, *, support: str | None = None) -> "Framework[Any]":
+        """Each edge is an attack, in both directions if the graph has none, unless its attributes make it a support."""
         if not all(hasattr(graph, part) for part in ("nodes", "edges", "is_directed")):
             raise checks.wrong("graph", graph, "a networkx graph")
-        edges: dict[bool, list[tuple[Hashable, Hashable]]] = {False: [], True: []}
-        for a, b, data in graph.edges(data=True):
-            is_support = any(str(data.get(key)).lower().startswith("sup") for key in ("type", "kind", "relation"))
+        stated = list(graph.edges(data=True))
+        flags, reading = supports_among([checks.attributes(data) for _, _, data in stated])
+        if reading and support is not None and checks.text("support", support).lower() != reading:
+            raise DipoleError(f"support: the edges say that they are {reading}, but are to be read as {support}")
+        edges: dict[bool, list[tuple[Any, Any]]] = {False: [], True: []}
+        for (a, b, _), is_support in zip(stated, flags):
             edges[is_support] += [(a, b)] if graph.is_directed() else [(a, b), (b, a)]
-        return cls(graph.nodes, edges[False], edges[True])
+        usual = "deductive" if support is None else support
+        return cls(list(graph.nodes), edges[False], edges[True], support=reading or usual)
 
     @property
-    def arguments(self) -> tuple[Hashable, ...]:
+    def arguments(self) -> tuple[Name, ...]:
         """The arguments, or in ABA the assumptions, in the order of their declaration."""
         return self._arguments
 
     @property
-    def attacks(self) -> list[tuple[Hashable, Hashable]]:
+    def attacks(self) -> list[tuple[Name | frozenset[Name], Name]]:
         """From attacker to target. A joint attack has the frozenset of its attackers."""
         joint = [(self._names.set(attackers), self._names.get(own)) for attackers, own in self._stated.joint_attacks()]
         return [*self._pairs(self._stated.attacks()), *joint]
 
     @property
-    def supports(self) -> list[tuple[Hashable, Hashable]]:
+    def supports(self) -> list[tuple[Name, Name]]:
         """From supporter to target."""
         return self._pairs(self._stated.supports())
 
     @property
-    def contraries(self) -> list[tuple[Hashable, Hashable]]:
+    def contraries(self) -> list[tuple[Name, Name]]:
         """In ABA, from assumption to contrary."""
         return self._pairs(self._stated.contraries())
 
     @property
-    def rules(self) -> list[tuple[Hashable, Set]]:
+    def rules(self) -> list[tuple[Name, frozenset[Name]]]:
         """In ABA, each rule's head and body."""
         return [(self._names.get(head), self._names.set(body)) for head, body in self._stated.rules()]
 
-    def extensions(self, semantics: str, *, threads: int = 1, timeout: float | None = None) -> Iterator[Set]:
+    def extensions(
+        self, semantics: str, *, threads: int = 1, timeout: float | None = None
+    ) -> Iterator[frozenset[Name]]:
         """Each extension once, searched for as the iterator is advanced. The timeout is for the whole listing."""
         return self._asker(semantics, threads, timeout).extensions(self._arguments)
 
-    def extension(self, semantics: str, *, threads: int = 1, timeout: float | None = None) -> Set | None:
+    def extension(self, semantics: str, *, threads: int = 1, timeout: float | None = None) -> frozenset[Name] | None:
         """One extension, or None if there is none."""
         members = self._asker(semantics, threads, timeout).extension()
         return None if members is None else self._names.set(members)
@@ -145,36 +172,44 @@ class Framework:
         """The number of extensions, often without listing them."""
         return _number(self._asker(semantics, threads, timeout).count())
 
-    def credulous(self, semantics: str, query: Hashable, *, threads: int = 1, timeout: float | None = None) -> Verdict:
+    def credulous(
+        self, semantics: str, query: Name, *, threads: int = 1, timeout: float | None = None
+    ) -> Verdict[Name]:
         """Whether some extension holds an argument, or derives a sentence."""
         return self._decide("credulous", semantics, query, self._asker(semantics, threads, timeout))
 
-    def sceptical(self, semantics: str, query: Hashable, *, threads: int = 1, timeout: float | None = None) -> Verdict:
+    def sceptical(
+        self, semantics: str, query: Name, *, threads: int = 1, timeout: float | None = None
+    ) -> Verdict[Name]:
         """Whether every extension does. That is also so if there is none."""
         return self._decide("sceptical", semantics, query, self._asker(semantics, threads, timeout))
 
     def verify(
-        self, semantics: str, members: Iterable[Hashable], *, threads: int = 1, timeout: float | None = None
-    ) -> Verdict:
+        self, semantics: str, members: Iterable[Name], *, threads: int = 1, timeout: float | None = None
+    ) -> Verdict[Name]:
         """Whether a set is an extension."""
         asker = self._asker(semantics, threads, timeout)
         return Verdict(
             f"verify {semantics}", asker, asker.verify(self._names.find_all("members", members)), self._names
         )
 
-    def credulously_accepted(self, semantics: str, *, threads: int = 1, timeout: float | None = None) -> Set:
+    def credulously_accepted(
+        self, semantics: str, *, threads: int = 1, timeout: float | None = None
+    ) -> frozenset[Name]:
         """All arguments, or in ABA all sentences, that some extension holds or derives."""
         return self._names.set(self._asker(semantics, threads, timeout).accepted(True))
 
-    def sceptically_accepted(self, semantics: str, *, threads: int = 1, timeout: float | None = None) -> Set:
+    def sceptically_accepted(
+        self, semantics: str, *, threads: int = 1, timeout: float | None = None
+    ) -> frozenset[Name]:
         """All that every extension does, which is everything if there is none."""
         return self._names.set(self._asker(semantics, threads, timeout).accepted(False))
 
-    def labelling(self, members: Iterable[Hashable]) -> Labelling:
+    def labelling(self, members: Iterable[Name]) -> "Labelling[Name]":
         """The labels that a set gives."""
         return Labelling(*map(self._names.set, self._stated.labelling(self._names.find_all("members", members))))
 
-    def to_dot(self, members: Iterable[Hashable] | None = None) -> str:
+    def to_dot(self, members: Iterable[Name] | None = None) -> str:
         """A picture for Graphviz, coloured by the labelling of a set if one is given."""
         return self._stated.dot(None if members is None else self._names.find_all("members", members))
 
@@ -188,13 +223,13 @@ class Framework:
     def _repr_svg_(self) -> str | None:
         return pictures.svg(self.to_dot()) if sum(self._stated.sizes) <= pictures.MOST_LINES else None
 
-    def __copy__(self) -> "Framework":
+    def __copy__(self) -> "Framework[Name]":
         return self
 
-    def __deepcopy__(self, _memo: object) -> "Framework":
+    def __deepcopy__(self, _memo: object) -> "Framework[Name]":
         return self
 
-    def _pairs(self, pairs: list[tuple[str, str]]) -> list[tuple[Hashable, Hashable]]:
+    def _pairs(self, pairs: list[tuple[str, str]]) -> list[tuple[Name, Name]]:
         return [(self._names.get(a), self._names.get(b)) for a, b in pairs]
 
     def _asker(self, semantics: str, threads: int, timeout: float | None) -> Asker:
@@ -202,6 +237,6 @@ class Framework:
             self._stated, checks.text("semantics", semantics), checks.threads(threads), checks.timeout(timeout)
         )
 
-    def _decide(self, mode: str, semantics: str, query: Hashable, asker: Asker) -> Verdict:
+    def _decide(self, mode: str, semantics: str, query: Name, asker: Asker) -> Verdict[Name]:
         answer = asker.decide(mode == "credulous", self._names.find("query", query))
         return Verdict(f"{mode} {semantics} {reprlib.repr(query)}", asker, answer, self._names)

@@ -2,18 +2,26 @@
 
 import reprlib
 from collections.abc import Hashable, Iterable
+from typing import TYPE_CHECKING, Any, Generic, TypeVar, cast
 
 from . import _checks as checks
 from ._native import DipoleError
 
+if TYPE_CHECKING:
+    import typing_extensions
 
-class Names:
+    Name = typing_extensions.TypeVar("Name", bound=Hashable, default=Any)
+else:
+    Name = TypeVar("Name", bound=Hashable)
+
+
+class Names(Generic[Name]):
     def __init__(self, are_from_file: bool = False) -> None:
         self.are_from_file = are_from_file
-        self.texts: dict[Hashable, str] = {}
-        self.objects: dict[str, Hashable] = {}
+        self.texts: dict[Name, str] = {}
+        self.objects: dict[str, Name] = {}
 
-    def add(self, where: str, name: Hashable) -> str:
+    def add(self, where: str, name: Name) -> str:
         try:
             if (text := self.texts.get(name)) is not None:
                 return text
@@ -27,7 +35,7 @@ class Names:
         self.texts[name], self.objects[text] = text, name
         return text
 
-    def find(self, where: str, name: Hashable) -> str:
+    def find(self, where: str, name: Name) -> str:
         if self.are_from_file:
             return checks.text(f"{where} (names from a file are strings)", name)
         try:
@@ -37,11 +45,11 @@ class Names:
         except TypeError:
             raise checks.wrong(where, name, "a hashable name") from None
 
-    def find_all(self, where: str, names: Iterable[Hashable]) -> list[str]:
+    def find_all(self, where: str, names: Iterable[Name]) -> list[str]:
         return [self.find(where, name) for name in checks.group(where, names)]
 
-    def get(self, text: str) -> Hashable:
-        return self.objects.get(text, text)
+    def get(self, text: str) -> Name:
+        return self.objects.get(text, cast(Name, text))
 
-    def set(self, texts: Iterable[str]) -> frozenset[Hashable]:
+    def set(self, texts: Iterable[str]) -> frozenset[Name]:
         return frozenset(map(self.get, texts))

@@ -2,30 +2,29 @@
 
 import html
 import reprlib
-from collections.abc import Hashable
 from functools import cached_property
-from typing import Any
+from typing import Any, Generic
 
 from . import _pictures as pictures
-from ._names import Names
+from ._names import Name, Names
 from ._native import Answer, Asker
 
 MOST_SHOWN = 20  # reasons
 LONGEST_SHOWN = 300  # letters of one
 
 
-class Verdict:
+class Verdict(Generic[Name]):
     """True or false, with the evidence. In a notebook it draws its reasons.
 
     `witness` is an extension that holds a credulously accepted query, or lacks one that is not sceptically accepted.
     Otherwise it is None.
     """
 
-    def __init__(self, question: str, asker: Asker, answer: Answer, names: Names) -> None:
+    def __init__(self, question: str, asker: Asker, answer: Answer, names: Names[Name]) -> None:
         self._question, self._asker, self._answer = question, asker, answer
         members = answer.witness()
         self.holds: bool = answer.holds()
-        self.witness: frozenset[Hashable] | None = None if members is None else names.set(members)
+        self.witness: frozenset[Name] | None = None if members is None else names.set(members)
 
     def __bool__(self) -> bool:
         return self.holds

@@ -1,7 +1,7 @@
 //! A framework as it was stated.
 
 use crate::patience::{patiently, raise};
-use dipole::{Builder, Error, Framework};
+use dipole::{Builder, Error, Framework, Readings, Relation};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr as Name;
 use std::path::PathBuf;
@@ -43,12 +43,31 @@ impl Stated {
     fn load(
         py: Python,
         is_small: bool,
-        support: &str,
+        support: Option<&str>,
         read: impl Fn() -> Result<Framework, Error> + Send + Sync + 'static,
     ) -> PyResult<Self> {
-        let support = support.parse().map_err(raise)?;
-        patiently(py, is_small, None, move |_, _| Ok(Self::new(read()?.with_support(support))))
+        let support = support.map(str::parse).transpose().map_err(raise)?;
+        patiently(py, is_small, None, move |_, _| {
+            let framework = read()?;
+            let reading = support.unwrap_or(framework.support());
+            framework.try_with_support(reading).map(Self::new)
+        })
     }
+}
+
+/// For edges with these attributes: whether each is a support, and the reading that they name.
+#[pyfunction]
+pub fn supports_among(edges: Vec<Pairs>) -> PyResult<(Vec<bool>, Option<String>)> {
+    let mut readings = Readings::default();
+    let is_support = |attributes: &Pairs| {
+        let attributes = attributes.iter().map(|(key, value)| (&**key, &**value));
+        match Relation::of_attributes(attributes)? {
+            Some(Relation::Support(reading)) => readings.note(reading).map(|()| true),
+            Some(Relation::Attack) | None => Ok(false),
+        }
+    };
+    let flags = edges.iter().map(is_support).collect::<Result<_, _>>().map_err(raise)?;
+    Ok((flags, readings.named().map(|reading| reading.to_string())))
 }
 
 #[pymethods]
@@ -85,12 +104,12 @@ impl Stated {
     }
 
     #[staticmethod]
-    fn read(py: Python, path: PathBuf, support: &str) -> PyResult<Self> {
+    fn read(py: Python, path: PathBuf, support: Option<&str>) -> PyResult<Self> {
         Self::load(py, false, support, move || Framework::read(&path))
     }
 
     #[staticmethod]
-    fn parse(py: Python, content: &[u8], support: &str) -> PyResult<Self> {
+    fn parse(py: Python, content: &[u8], support: Option<&str>) -> PyResult<Self> {
         let content = content.to_vec();
         Self::load(py, content.len() <= SMALL, support, move || Framework::parse(content.clone()))
     }

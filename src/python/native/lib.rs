@@ -1,5 +1,5 @@
-//! The compiled part of the Python package. It knows names as text alone, and uses nothing but the
-//! public interface of the crate `dipole`.
+//! The compiled part of the Python package. It knows names as text alone, and uses nothing but what
+//! the crate `dipole` exports.
 
 mod changing;
 mod framework;
@@ -13,6 +13,7 @@ use pyo3::prelude::*;
 fn _native(module: &Bound<PyModule>) -> PyResult<()> {
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
     module.add("DipoleError", module.py().get_type::<patience::DipoleError>())?;
+    module.add_function(wrap_pyfunction!(framework::supports_among, module)?)?;
     module.add_class::<changing::Changing>()?;
     module.add_class::<framework::Stated>()?;
     module.add_class::<listing::Listing>()?;

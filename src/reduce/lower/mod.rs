@@ -14,6 +14,8 @@ pub enum Reading {
     Closure,
     /// Likewise, but a defended assumption may be left out.
     Admissible,
+    /// It falls with its closure and is tied to it, and defence does not count.
+    Range,
     /// An assumption is also IN whenever its direct attackers are OUT.
     Complete,
     /// An assumption that is not IN must also have a direct attacker that is.

@@ -18,11 +18,12 @@ pub fn lower(direct: Lowered, supporters: &Adjacency, reading: Reading) -> Lower
     let Lowered { graph: direct, mut nodes, mut queries } = direct;
     // An admissible set may leave out what it defends, so only relays keep it closed.
     let labels_follow_attackers = reading != Reading::Admissible;
-    let merged = Merged::new(&direct, supporters, labels_follow_attackers);
+    let merged =
+        Merged::new(&direct, supporters, labels_follow_attackers && reading != Reading::Range);
     let node_of = |node: Node| merged.node_of[node as usize];
     let budget = if labels_follow_attackers { GROWTH * direct.size() as usize } else { 0 };
     let mut graph = merged.with_attacks(&direct, budget);
-    let mut ties = Vec::new();
+    let mut ties = Vec::from_iter(merged.forced.pairs().take_while(|_| reading == Reading::Range));
     let mut is_supporter = vec![false; direct.len()];
     if matches!(reading, Reading::Complete | Reading::Stable) {
         supporters.items().iter().for_each(|&supporter| is_supporter[supporter as usize] = true);

@@ -25,10 +25,10 @@ pub const STAGE: Method = Method { base: |_| Base::ConflictFree, ..SEMI_STABLE }
 
 async fn count_widest(graph: Arc<Graph>, job: Job) -> Option<Natural> {
     if stable_sets_suffice(&graph) {
-        let stable = count(Graph::clone(&graph), &job.under(&STABLE)).await;
+        let stable = count(untied(Graph::clone(&graph)), &job.under(&STABLE)).await;
         let is_elsewhere = async || {
             graph.has(Traits::PINNED)
-                && extensions(graph.unpinned(), job.under(&STABLE)).first().await.is_some()
+                && extensions(untied(graph.unpinned()), job.under(&STABLE)).first().await.is_some()
         };
         if !stable.is_zero() || is_elsewhere().await {
             return Some(stable);
@@ -45,7 +45,8 @@ async fn list(graph: Arc<Graph>, job: Job, out: Emitter<Labelling>) {
         out.emit(&first).await;
     }
     if !first.contains(&Label::Undec) {
-        out.emit_all_but(&first, extensions(Graph::clone(&graph), job.under(&STABLE))).await;
+        out.emit_all_but(&first, extensions(untied(Graph::clone(&graph)), job.under(&STABLE)))
+            .await;
     }
 }
 
@@ -63,7 +64,13 @@ async fn decisive_set(graph: &Graph, job: &Job) -> Option<Labelling> {
         }
     }
     stable_sets_suffice(graph).then_some(())?;
-    extensions(graph.unpinned(), job.under(&STABLE)).first().await
+    extensions(untied(graph.unpinned()), job.under(&STABLE)).first().await
+}
+
+/// A stable set keeps to the ties of STG by itself, as a node has the attackers of those it forces.
+fn untied(mut graph: Graph) -> Graph {
+    graph.ties.clear();
+    graph
 }
 
 /// Whether a set with all assumptions in its range has all hidden nodes in it too.
