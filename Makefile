@@ -11,7 +11,7 @@ ifeq ($(shell cc -print-file-name=libc.a),libc.a)
 export RUSTFLAGS ?=
 endif
 
-.PHONY: build lib test test-bindings test-proofs lint bench install uninstall clean
+.PHONY: build lib test test-bindings test-proofs lint regress baseline bench install uninstall clean
 
 build:
 	cargo build --release --locked
@@ -32,7 +32,7 @@ test-bindings:
 # make test-proofs DRAT_CHECKER=/path/to/drat-trim
 DRAT_CHECKER ?= rate
 test-proofs:
-	DRAT_CHECKER='$(DRAT_CHECKER)' cargo test --locked --lib proofs -- --ignored
+	DRAT_CHECKER='$(DRAT_CHECKER)' cargo test --locked --test properties proofs -- --ignored
 
 lint:
 	cargo fmt --check
@@ -43,6 +43,13 @@ lint:
 	ruff format --check docs iccma-tests src/python
 	mypy --strict iccma-tests/bench
 	mypy --strict src/python/dipole docs/check_formula.py
+
+# make regress ARGS='--only aba --tune decay=0.95'
+regress: build
+	python3 -B iccma-tests/bench/regress.py $(BINARY) $(ARGS)
+
+baseline: build
+	python3 -B iccma-tests/bench/regress.py $(BINARY) --renew $(ARGS)
 
 # make bench PEERS='name=path ...' ARGS='--suites af --seed 2'
 bench: build lib

@@ -30,7 +30,7 @@ mod error;
 
 mod natural;
 
-mod paths;
+mod options;
 
 mod random;
 
@@ -47,6 +47,8 @@ mod proof;
 mod schedule;
 
 mod search;
+
+mod portfolio;
 
 mod decompose;
 
@@ -86,8 +88,3 @@ pub use input::{Readings, Relation};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::{out_of_memory, run as run_command_line};
-
-// These tests force each search in turn, which the public interface does not allow.
-#[cfg(test)]
-#[path = "../iccma-tests/properties/mod.rs"]
-mod properties;

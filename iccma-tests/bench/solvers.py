@@ -9,6 +9,7 @@ from abc import ABC, abstractmethod
 from pathlib import Path
 
 LARGEST_DIGESTED_OUTPUT = 20_000_000
+AF_SUITES = ("af", "large-af", "formulas", "games", "accepted", "naive", "count", "bipolar")
 
 
 class Entrant(ABC):
@@ -46,7 +47,7 @@ class Solver(Entrant):
             return False
         if self.pattern:
             return bool(re.search(self.pattern, f"{suite}/{task}"))
-        return suite in ("af", "large-af", "accepted", "naive", "count", "bipolar") or "aba" in self.formats
+        return suite in AF_SUITES or "aba" in self.formats
 
     def call(self, task: str, files: dict[str, Path], query: int) -> list[str]:
         """Listings are asked of apx, as before ICCMA'23, and the rest of `p af` where the solver reads that."""

@@ -6,17 +6,23 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import causal
 import competition
 import dynamic
 import families
+import formulas
+import programs
 import sparse
 from families import Bipolar, Edges, Graph
 
 TASKS = {
     "large-af": ["DS-PR", "SE-ST", "SE-SST", "SE-ID"],
     "large-aba": ["DC-CO", "DS-PR", "SE-ST", "DC-ST", "DS-ST", "SE-PR"],
+    "formulas": ["DC-ST", "DC-CO"],
+    "games": ["DS-PR"],
+    "programs": ["SE-ST"],
     "tuning": ["SE-ST", "DC-CO"],
     "causal": ["SE-ST"],
     "general": ["DC-AD", "DC-CO", "DC-ST"],
@@ -112,6 +118,15 @@ def large_aba(family: Callable[..., str], shape: tuple[float, ...], seeded: Seed
     return Instance({"aba": text}, rng.randint(1, int(text.split()[2])))
 
 
+def formula(family: Callable[..., formulas.Formula], shape: tuple[float, ...], seeded: Seeded) -> Instance:
+    n, edges = formulas.as_graph(family(rng := seeded(), *shape), rng)
+    return Instance({"i23": numbered(n, sorted(set(edges)))})
+
+
+def program(family: Callable[..., programs.Program], shape: tuple[float, ...], seeded: Seeded) -> Instance:
+    return Instance({"aba": family(rng := seeded(), *shape).as_aba(rng)})
+
+
 def general(family: Callable[..., str], shape: tuple[float, ...], seeded: Seeded) -> Instance:
     text = family(rng := seeded(), *shape)
     return Instance({"pl": text}, rng.randint(1, text.count("assumption(")))
@@ -139,12 +154,16 @@ def recipes(real: Path | None) -> Iterator[tuple[str, str, Recipe]]:
     """Every instance's suite, name and recipe. A recipe takes a maker of freshly seeded generators."""
     for stem, (graph, shapes) in competition.AF.items():
         yield from (("large-af", named(stem, shape), partial(large_af, graph, shape)) for shape in shapes)
-    for suite, table, recipe in [
+    tables: list[tuple[str, Mapping[str, tuple[Any, competition.Shapes]], Callable[..., Instance]]] = [
         ("large-aba", competition.ABA, large_aba),
+        ("formulas", formulas.FORMULAS, formula),
+        ("games", formulas.GAMES, formula),
+        ("programs", programs.PROGRAMS, program),
         ("tuning", competition.TUNING, large_aba),
         ("causal", {"causal": (causal.causal_aba, list[tuple[float, ...]](causal.SHAPES))}, large_aba),
         ("general", competition.GENERAL, general),
-    ]:
+    ]
+    for suite, table, recipe in tables:
         for stem, (text, shapes) in table.items():
             yield from ((suite, named(stem, shape), partial(recipe, text, shape)) for shape in shapes)
     for suite in ("af", "dynamic", "accepted", "naive", "count"):

@@ -98,3 +98,17 @@ fn stats_go_to_standard_error() {
         assert!(report.contains(wanted), "{report}");
     }
 }
+
+#[test]
+fn stats_say_who_answered_and_tuning_can_change_that() {
+    let report = |tuning: &str| {
+        let output = run(&format!("-p SE-ST --stats{tuning}"), duels(1));
+        Vec::from_iter(String::from_utf8(output.stderr).unwrap().split_whitespace()).join(" ")
+    };
+    assert!(report("").contains("dense share") && report("").ends_with("%, answered"));
+    assert!(report(" --tune dense=0").contains("CDCL share"));
+    assert!(report(" --tune speed=1").contains("there is no option `speed`"));
+    assert!(report(" --tune dense=all").contains("`all` is no value for dense"));
+    let limited = run("-p DC-ST -a hard --tune work_limit=1000000", crate::run::pigeons());
+    assert_eq!(limited.status.code(), Some(3));
+}

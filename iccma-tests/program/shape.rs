@@ -106,13 +106,21 @@ fn a_circle_would_be_noticed() {
 fn the_front_ends_ask_through_the_api() {
     let modules = source();
     for route in modules.keys().filter(|route| !route.is_empty()) {
-        let is_behind_the_door =
-            |first: &str| ["search", "decompose", "semantics", "changing"].contains(&first);
+        let is_behind_the_door = |first: &str| {
+            ["search", "portfolio", "decompose", "semantics", "changing"].contains(&first)
+        };
         if !is_behind_the_door(&route[0]) && route[0] != "api" {
             assert!(
                 !imports(&modules, route).iter().any(|to| is_behind_the_door(&to[0])),
                 "{route:?}"
             );
         }
+    }
+}
+
+#[test]
+fn the_source_does_not_know_that_it_is_tested() {
+    for (route, code) in source() {
+        assert!(!code.contains("cfg(test)") && !code.contains("cfg!(test)"), "{route:?}");
     }
 }

@@ -4,12 +4,10 @@
 use super::case::Case;
 use super::generate;
 use super::oracle::Oracle;
-use super::paths::taking;
-use super::random::{Random, seeds};
-use super::solving::{Asking, Context, done};
+use super::seeded::{Random, seeds};
+use super::solving::{Asking, Context, ahead, done};
 use crate::api::Acceptance::{Credulous, Sceptical};
-use crate::decompose::Strategy;
-use crate::paths::Path::*;
+use crate::options::Options;
 use crate::{Semantics, Support};
 
 struct Joint {
@@ -74,7 +72,7 @@ impl Joint {
     }
 }
 
-fn carry(rounds: u64, duels: &[usize], strategy: Strategy) {
+fn carry(rounds: u64, duels: &[usize], options: Options) {
     for seed in seeds(rounds) {
         let random = &mut Random::new(seed);
         let (joint, duels) = (Joint::new(random, seed), random.pick(duels));
@@ -95,7 +93,7 @@ fn carry(rounds: u64, duels: &[usize], strategy: Strategy) {
                 small.text
             ));
             let (wanted, asking) =
-                (oracle.extensions(semantics), Asking::new(&framework, semantics, strategy));
+                (oracle.extensions(semantics), Asking::new(&framework, semantics, options));
             assert_eq!(done(asking.solver.exists()).unwrap(), !wanted.is_empty(), "EX");
             let holds = || wanted.iter().map(|set| small.theory(set)[joint.moved(query, few)]);
             for (acceptance, wanted) in
@@ -111,22 +109,15 @@ fn carry(rounds: u64, duels: &[usize], strategy: Strategy) {
 
 #[test]
 fn odd_frameworks_beside_dozens_of_duels() {
-    taking(
-        &[TopLayer, GreedyDefence, IdealLayers, RangeFromPreferred, NearlyFlat, Leaning, FewWords],
-        || carry(200, &[35, 80], Strategy::default()),
-    );
+    carry(200, &[35, 80], Options::DEFAULT);
 }
 
 #[test]
 fn odd_frameworks_beside_hundreds_of_duels() {
-    taking(&[EightWords, ManyWords, BeyondDense, LearningFavoured, LongGoal, Recount], || {
-        carry(60, &[140, 300, 1100], Strategy::default())
-    });
+    carry(60, &[140, 300, 1100], Options::DEFAULT);
 }
 
 #[test]
 fn odd_frameworks_where_the_scouts_go_first() {
-    taking(&[SwarmedSet, WalkedSet, LuckyPreferred, AdoptedFind], || {
-        carry(100, &[35], Strategy { head_start: 300_000, ..Strategy::default() })
-    });
+    carry(100, &[35], ahead(Options::DEFAULT));
 }

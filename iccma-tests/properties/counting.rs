@@ -2,19 +2,24 @@
 
 use super::case::Case;
 use super::generate;
-use super::paths::taking;
-use super::random::{Random, seeds};
+use super::seeded::{Random, seeds};
 use super::solving::{Asking, Context, done, forced};
 use crate::Semantics::*;
 use crate::Support;
-use crate::decompose::Strategy;
 use crate::natural::Natural;
-use crate::paths::Path::*;
+use crate::options::Options;
 use crate::schedule::Count;
 use crate::search::Engine;
 
-fn counter_first(cache: usize) -> Strategy {
-    Strategy { head_start: 500_000, smallest_layered: 0, cache, ..Strategy::default() }
+fn counter_first(cache: usize) -> Options {
+    Options {
+        counting: 1_000_000,
+        long_chain: 8,
+        chain_cuts: 2,
+        small_graph: 0,
+        cache,
+        ..Options::DEFAULT
+    }
 }
 
 fn mid_size(random: &mut Random, seed: u64) -> Case {
@@ -37,41 +42,40 @@ fn mid_size(random: &mut Random, seed: u64) -> Case {
 #[test]
 fn counts_equal_the_lengths_of_listings() {
     let mut counted = 0;
-    taking(&[SplitCount, FullCache, ShortenedList, CutChain, Coherent], || {
-        for seed in seeds(2400) {
-            let random = &mut Random::new(seed);
-            let case = mid_size(random, seed);
-            let (framework, defined) = (case.framework(), case.semantics());
-            let semantics = random.pick(&[
-                Admissible,
-                Complete,
-                Complete,
-                Stable,
-                SetStable,
-                Preferred,
-                SemiStable,
-                Stage,
-                ConflictFree,
-                Naive,
-                Cf2,
-            ]);
-            if !defined.contains(&semantics) {
-                continue;
-            }
-            let _context = Context(format!("seed {seed}, {semantics:?}"));
-            let lister = Strategy {
-                pace: Default::default(),
-                slice: 100_000,
-                ..forced(Engine::Dense, true)
-            };
-            let listed = done(Asking::new(&framework, semantics, lister).solver.number());
-            for cache in [1 << 20, random.pick(&[0, 1000, 5000])] {
-                let solver = Asking::new(&framework, semantics, counter_first(cache)).solver;
-                assert_eq!(done(solver.number()), listed, "a cache of {cache}");
-                counted += u32::from(solver.meter().counts()[Count::CountingSteps] > 0);
-            }
+    for seed in seeds(2400) {
+        let random = &mut Random::new(seed);
+        let case = mid_size(random, seed);
+        let (framework, defined) = (case.framework(), case.semantics());
+        let semantics = random.pick(&[
+            Admissible,
+            Complete,
+            Complete,
+            Stable,
+            SetStable,
+            Preferred,
+            SemiStable,
+            Stage,
+            ConflictFree,
+            Naive,
+            Cf2,
+        ]);
+        if !defined.contains(&semantics) {
+            continue;
         }
-    });
+        let _context = Context(format!("seed {seed}, {semantics:?}"));
+        let lister = Options {
+            restart_interval: 10,
+            reduce_interval: 350,
+            slice: 100_000,
+            ..forced(Engine::Dense, true)
+        };
+        let listed = done(Asking::new(&framework, semantics, lister).solver.number());
+        for cache in [1 << 20, random.pick(&[0, 1000, 5000])] {
+            let solver = Asking::new(&framework, semantics, counter_first(cache)).solver.clone();
+            assert_eq!(done(solver.number()), listed, "a cache of {cache}");
+            counted += u32::from(solver.meter().counts()[Count::CountingSteps] > 0);
+        }
+    }
     assert!(counted > 2000, "{counted}");
 }
 
@@ -81,9 +85,9 @@ fn a_long_path_is_counted_exactly() {
     let attacks = Vec::from_iter((1..3000).flat_map(|own| [(own - 1, own), (own, own - 1)]));
     let framework = Case::baf(3000, &attacks, &[], Support::Deductive).framework();
     let fibonacci = (0..3000).fold([1, 1].map(Natural::from), |[a, b], _| [b.clone(), a.plus(&b)]);
-    for strategy in [Strategy::default(), counter_first(100_000)] {
+    for options in [Options::DEFAULT, counter_first(100_000)] {
         assert_eq!(
-            done(Asking::new(&framework, Admissible, strategy).solver.number()),
+            done(Asking::new(&framework, Admissible, options).solver.number()),
             fibonacci[1]
         );
     }
@@ -120,7 +124,7 @@ fn arithmetic_agrees_with_its_remainders() {
 fn the_counter_gives_way_on_a_wide_graph() {
     for seed in seeds(3) {
         let framework = generate::graph(&mut Random::new(seed), 160, 12.0, 0.2, 0.0).framework();
-        let solver = Asking::new(&framework, Complete, Strategy::default()).solver;
+        let solver = Asking::new(&framework, Complete, Options::DEFAULT).solver.clone();
         done(solver.number());
         let counts = solver.meter().counts();
         assert!(counts[Count::Transitions] > 1000, "{counts:?}");

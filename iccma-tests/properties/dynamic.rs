@@ -1,12 +1,10 @@
 //! Random changes and queries, against the static solver on the framework as it then is.
 
 use super::case::{Case, Set};
-use super::paths::taking;
-use super::random::{Random, seeds};
+use super::seeded::{Random, seeds};
 use super::solving::{Asking, Context, restless};
 use crate::api::Acceptance::{Credulous, Sceptical};
-use crate::decompose::Strategy;
-use crate::paths::Path::*;
+use crate::options::Options;
 use crate::{DynamicFramework, Semantics, Support};
 use std::collections::BTreeSet;
 
@@ -63,7 +61,7 @@ impl Twins {
         let attacks: Vec<_> = self.attacks.iter().map(|&(a, b)| (place(a), place(b))).collect();
         let framework =
             Case::baf(self.arguments.len(), &attacks, &[], Support::Deductive).framework();
-        let asking = Asking::new(&framework, semantics, Strategy::default());
+        let asking = Asking::new(&framework, semantics, Options::DEFAULT);
         let all = (self.arguments.len() <= 12).then(|| asking.list(usize::MAX));
         let mut witnesses = 0;
         for _ in 0..self.arguments.len().min(5) {
@@ -112,7 +110,8 @@ fn follow(rounds: u64, size: usize) {
             arguments: Vec::new(),
             attacks: BTreeSet::new(),
         };
-        twins.dynamic.inner.strategy = random.pick(&[restless(), Strategy::default()]);
+        twins.dynamic.inner.options =
+            super::solving::leak(random.pick(&[restless(), Options::DEFAULT]));
         (0..size).for_each(|argument| twins.toggle_argument(argument));
         (0..2 * size).for_each(|_| twins.change(random, size));
         for step in 0..40 {
@@ -139,9 +138,7 @@ fn small_frameworks_agree_on_any_set_of_arguments() {
 
 #[test]
 fn larger_frameworks_agree_at_every_step() {
-    taking(&[IdleChange, ChangeOutsideCones, RecalledSets, LastingSearch, CompactedSlots], || {
-        follow(45, 45);
-    });
+    follow(45, 45);
 }
 
 /// With few circles most labels are settled, and many changes leave them alone.

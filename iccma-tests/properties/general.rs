@@ -3,11 +3,11 @@
 
 use super::case::{Case, Set};
 use super::generate;
-use super::random::{Random, seeds};
+use super::seeded::{Random, seeds};
 use super::solving::{Asking, Context};
 use crate::Semantics::*;
 use crate::api::Acceptance::Credulous;
-use crate::decompose::Strategy;
+use crate::options::Options;
 
 impl Case {
     /// Whether a closed set between `taken` and `allowed` attacks an assumption. It branches on one
@@ -66,7 +66,7 @@ fn each_extension_meets_the_definitions() {
         let framework = case.framework();
         for semantics in [Admissible, Complete, Preferred, Stable, SetStable] {
             let _context = Context(format!("seed {seed}, {semantics:?}"));
-            let asking = Asking::new(&framework, semantics, Strategy::default());
+            let asking = Asking::new(&framework, semantics, Options::DEFAULT);
             let witness = asking.decide(Credulous, random.pick(&case.queries())).1;
             for set in asking.list(4).into_iter().chain(witness) {
                 let (attacked, mut outsiders) =

@@ -1,7 +1,7 @@
 //! Random frameworks of each kind.
 
 use super::case::Case;
-use super::random::Random;
+use super::seeded::Random;
 use crate::Support;
 
 fn pairs(random: &mut Random, nodes: usize, count: usize) -> Vec<(usize, usize)> {

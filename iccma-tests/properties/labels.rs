@@ -2,8 +2,8 @@
 
 use super::case::Set;
 use super::generate;
-use super::random::{Random, seeds};
-use super::solving::{Asking, Context, all_strategies, done};
+use super::seeded::{Random, seeds};
+use super::solving::{Asking, Context, all_settings, done};
 use crate::api::Acceptance::{Credulous, Sceptical};
 use crate::api::{Extension, Labeller};
 use crate::reduce::Label;
@@ -34,7 +34,7 @@ fn out_is_all_whose_closure_is_attacked() {
         };
         for semantics in case.semantics() {
             let _context = Context(format!("seed {seed}, {semantics:?}\n{}", case.text));
-            let asking = Asking::new(&framework, semantics, random.pick(&all_strategies()));
+            let asking = Asking::new(&framework, semantics, random.pick(&all_settings()));
             let mut extensions = asking.solver.listing();
             while done(found(|| extensions.step())) {
                 check(semantics, extensions.current());

@@ -3,13 +3,11 @@
 
 use super::case::{Case, Set};
 use super::generate;
-use super::paths::taking;
-use super::random::{Random, seeds};
+use super::seeded::{Random, seeds};
 use super::small::check_accepted;
 use super::solving::{Asking, Context, done, forced, restless};
 use crate::Semantics::{self, *};
-use crate::decompose::Strategy;
-use crate::paths::Path::*;
+use crate::options::Options;
 use crate::schedule::{Count, Counts};
 use crate::search::Engine;
 use crate::semantics::Acceptance::{Credulous, Sceptical};
@@ -30,21 +28,21 @@ pub fn check_definition(case: &Case, semantics: Semantics, set: &Set) {
     assert!(holds, "{set:?} breaks the definition");
 }
 
-/// Has each strategy checked by the next, and returns the counts of the first.
+/// Has each options checked by the next, and returns the counts of the first.
 pub fn compare(
     case: &Case,
     semantics: Semantics,
-    strategies: &[Strategy],
+    settings: &[Options],
     random: &mut Random,
 ) -> Counts {
     let framework = case.framework();
     let askings: Vec<_> =
-        strategies.iter().map(|&one| Asking::new(&framework, semantics, one)).collect();
+        settings.iter().map(|&one| Asking::new(&framework, semantics, one)).collect();
     let reference = askings[0].list(LISTED);
     let is_whole = reference.len() < LISTED;
     let query = random.pick(&case.queries());
     for (index, asking) in askings.iter().enumerate() {
-        let _context = Context(format!("{semantics:?}, query s{query}, {:?}", strategies[index]));
+        let _context = Context(format!("{semantics:?}, query s{query}, {:?}", settings[index]));
         let other = &askings[(index + 1) % askings.len()];
         let mut found = asking.list(LISTED);
         assert!(found.is_sorted_by(|a, b| a < b), "an extension is listed twice");
@@ -74,7 +72,7 @@ pub fn compare(
 fn compare_all(
     rounds: u64,
     semantics: &[Semantics],
-    strategies: &[Strategy],
+    settings: &[Options],
     generate: impl Fn(&mut Random) -> Case,
 ) {
     let (mut conflicts, mut restarts) = (0, 0);
@@ -83,7 +81,7 @@ fn compare_all(
         let random = &mut Random::new(seed);
         let case = generate(random);
         for semantics in case.semantics().into_iter().filter(|one| semantics.contains(one)) {
-            let counts = compare(&case, semantics, strategies, random);
+            let counts = compare(&case, semantics, settings, random);
             (conflicts, restarts) =
                 (conflicts + counts[Count::Conflicts], restarts + counts[Count::Restarts]);
         }
@@ -94,8 +92,8 @@ fn compare_all(
     );
 }
 
-fn both_searches() -> [Strategy; 4] {
-    [forced(Engine::Learning, false), forced(Engine::Dense, true), restless(), Strategy::default()]
+fn both_searches() -> [Options; 4] {
+    [forced(Engine::Cdcl, false), forced(Engine::Dense, true), restless(), Options::DEFAULT]
 }
 
 #[test]
@@ -109,19 +107,17 @@ fn the_searches_agree_under_every_semantics() {
 
 #[test]
 fn the_searches_agree_on_up_to_300_arguments() {
-    taking(&[RescaledActivity, Recount], || {
-        compare_all(
-            10,
-            &[Complete, Preferred, Stable, Ideal, SemiStable],
-            &both_searches(),
-            |random| {
-                let arguments = random.between(70, 300);
-                let (degree, mutual) = if arguments < 120 { (20.0, 0.1) } else { (4.0, 0.03) };
-                let supports = random.pick(&[0.0, 0.1]);
-                generate::graph(random, arguments, degree, mutual, supports)
-            },
-        );
-    });
+    compare_all(
+        10,
+        &[Complete, Preferred, Stable, Ideal, SemiStable],
+        &both_searches(),
+        |random| {
+            let arguments = random.between(70, 300);
+            let (degree, mutual) = if arguments < 120 { (20.0, 0.1) } else { (4.0, 0.03) };
+            let supports = random.pick(&[0.0, 0.1]);
+            generate::graph(random, arguments, degree, mutual, supports)
+        },
+    );
 }
 
 #[test]
@@ -135,36 +131,26 @@ fn layers_agree_with_a_search_of_the_whole() {
 /// Chains too long for all attacks to be inherited, so that relays take over.
 #[test]
 fn long_chains_of_support_satisfy_the_definitions() {
-    taking(&[RelayPastBudget, SomeImplications], || {
-        let semantics = [Admissible, Complete, Preferred, SetStable, Ideal];
-        for seed in seeds(4) {
-            let random = &mut Random::new(seed);
-            let supports: Vec<_> = (1..100).map(|link| (link, link - 1)).collect();
-            let mut attacks: Vec<_> = (0..100).map(|link| (100 + link, link)).collect();
-            attacks.extend((100..200).map(|attacker| (200 + random.below(4), attacker)));
-            attacks.extend([
-                (200, 204),
-                (204, 200),
-                (201, 205),
-                (205, 201),
-                (random.below(100), 202),
-            ]);
-            let case = Case::baf(206, &attacks, &supports, crate::Support::Deductive);
-            semantics.iter().for_each(|&one| _ = compare(&case, one, &both_searches(), random));
-        }
-    });
+    let semantics = [Admissible, Complete, Preferred, SetStable, Ideal];
+    for seed in seeds(4) {
+        let random = &mut Random::new(seed);
+        let supports: Vec<_> = (1..100).map(|link| (link, link - 1)).collect();
+        let mut attacks: Vec<_> = (0..100).map(|link| (100 + link, link)).collect();
+        attacks.extend((100..200).map(|attacker| (200 + random.below(4), attacker)));
+        attacks.extend([(200, 204), (204, 200), (201, 205), (205, 201), (random.below(100), 202)]);
+        let case = Case::baf(206, &attacks, &supports, crate::Support::Deductive);
+        semantics.iter().for_each(|&one| _ = compare(&case, one, &both_searches(), random));
+    }
 }
 
-/// Only the learning search knows loops, so here it is compared with itself under other settings.
+/// Only the CDCL search knows loops, so here it is compared with itself under other settings.
 #[test]
 fn cyclic_rules_satisfy_the_definitions() {
-    taking(&[ForgottenNogoods, QuickRestarts, LateUnit, ShortJump], || {
-        let strategies = [forced(Engine::Learning, false), restless(), Strategy::default()];
-        compare_all(12, Semantics::ALL, &strategies, |random| {
-            let (assumptions, others) = (random.between(40, 90), random.between(80, 160));
-            let rules = others * random.between(3, 6) / 2;
-            generate::flat(random, assumptions, others, rules)
-        });
+    let settings = [forced(Engine::Cdcl, false), restless(), Options::DEFAULT];
+    compare_all(12, Semantics::ALL, &settings, |random| {
+        let (assumptions, others) = (random.between(40, 90), random.between(80, 160));
+        let rules = others * random.between(3, 6) / 2;
+        generate::flat(random, assumptions, others, rules)
     });
 }
 
@@ -180,7 +166,7 @@ fn eager_lies_in_every_semi_stable_extension_and_is_the_largest_to() {
         };
         let framework = case.framework();
         let list =
-            |semantics| Asking::new(&framework, semantics, Strategy::default()).list(usize::MAX);
+            |semantics| Asking::new(&framework, semantics, Options::DEFAULT).list(usize::MAX);
         let mut shared = list(SemiStable).into_iter().reduce(|all, own| &all & &own).unwrap();
         (0..case.assumptions).for_each(|_| shared = &shared & &case.defended_by(&shared));
         larger_than_ideal += u32::from(list(Ideal)[0] != shared);

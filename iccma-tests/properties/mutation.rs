@@ -1,6 +1,6 @@
 //! Damaged input gets an answer or an error, never a panic or a hang.
 
-use super::random::{Random, seeds};
+use super::seeded::{Random, seeds};
 use super::solving::Context;
 use crate::Semantics;
 use crate::input::{Format, find_sentence, find_set, parse};

@@ -3,13 +3,11 @@
 
 use super::case::Case;
 use super::generate;
-use super::paths::taking;
-use super::random::{Random, seeds};
+use super::seeded::{Random, seeds};
 use super::solving::{Asking, Context, done, forced, restless};
 use crate::Semantics::{self, *};
 use crate::api::Acceptance::{Credulous, Sceptical};
-use crate::decompose::Strategy;
-use crate::paths::Path::*;
+use crate::options::Options;
 use crate::proof::Question;
 use crate::search::Engine;
 use std::fs::{self, File};
@@ -40,7 +38,7 @@ fn unwitnessed(
     let is_empty = done(asking.solver.non_empty_extension()).unwrap().is_none();
     questions.extend(is_empty.then_some(("NE", Question::HoldAny, 0)));
     let grounded =
-        Asking::new(asking.solver.framework(), Grounded, Strategy::default()).some().unwrap();
+        Asking::new(asking.solver.framework(), Grounded, Options::DEFAULT).some().unwrap();
     let mut queries = Vec::from_iter((0..12).map(|_| random.below(case.assumptions)));
     queries.sort_by_key(|query| case.range(&grounded).contains(query));
     for (acceptance, question) in
@@ -74,18 +72,14 @@ fn prove_all(name: &str, rounds: u64, mut check: impl FnMut(&Path, &str, usize))
         .unwrap();
         let semantics: Semantics =
             random.pick(&[Admissible, Complete, Preferred, Preferred, Stable, Stable]);
-        let strategies = [
-            forced(Engine::Dense, true),
-            forced(Engine::Learning, true),
-            restless(),
-            Strategy::default(),
-        ];
-        let (framework, strategy) = (case.framework(), random.pick(&strategies));
-        let asking = Asking::new(&framework, semantics, strategy);
+        let settings =
+            [forced(Engine::Dense, true), forced(Engine::Cdcl, true), restless(), Options::DEFAULT];
+        let (framework, options) = (case.framework(), random.pick(&settings));
+        let asking = Asking::new(&framework, semantics, options);
         for (problem, question, query) in unwitnessed(&asking, &case, random) {
             let task = format!("{problem}-{}", semantics.code());
             let _context =
-                Context(format!("seed {seed}, {task} {}, {strategy:?}, in {folder:?}", query + 1));
+                Context(format!("seed {seed}, {task} {}, {options:?}, in {folder:?}", query + 1));
             done(asking.solver.prove(
                 question,
                 create("proof.cnf"),
@@ -118,13 +112,11 @@ fn is_proved(folder: &Path, task: &str, query: usize) -> bool {
 
 #[test]
 fn every_answer_without_a_witness_is_refuted() {
-    taking(&[LoggedLayer, LoggedDefence], || {
-        prove_all("ends", 300, |folder, _, _| {
-            assert_eq!(
-                fs::read_to_string(folder.join("proof.drat")).unwrap().lines().last(),
-                Some("0")
-            );
-        });
+    prove_all("ends", 300, |folder, _, _| {
+        assert_eq!(
+            fs::read_to_string(folder.join("proof.drat")).unwrap().lines().last(),
+            Some("0")
+        );
     });
 }
 

@@ -3,27 +3,31 @@
 use super::case::{Case, Set};
 use super::generate;
 use super::large::{check_definition, compare};
-use super::paths::taking;
-use super::random::{Random, seeds};
-use super::solving::{Asking, Context, done, forced, restless, scouted};
+use super::seeded::{Random, seeds};
+use super::solving::{Asking, Context, alone, done, forced, meter, restless, shortcuts_first};
 use crate::Semantics::{self, *};
 use crate::api::Acceptance::{Credulous, Sceptical};
-use crate::decompose::{Strategy, checked};
-use crate::paths::Path::*;
+use crate::decompose::local::checked;
+use crate::options::Options;
 use crate::reduce::{Label, Reading, Traits, lower};
 use crate::schedule::{Meter, within};
-use crate::search::{Engine, Pace, Swarm};
+use crate::search::{BitParallel, Engine};
 
 /// One search of the whole graph: no layers, descent, scouts, swaps or greedy defences, and nothing
 /// forgotten.
-pub fn plain() -> Strategy {
-    Strategy { engine: Some(Engine::Learning), reduce: false, swaps: false, ..Strategy::default() }
+pub fn plain() -> Options {
+    Options {
+        reduce: false,
+        swaps: false,
+        greedy_effort: 0,
+        ..alone(Engine::Cdcl, Options::DEFAULT)
+    }
 }
 
 fn agree(
     rounds: u64,
     semantics: &[Semantics],
-    other: Strategy,
+    other: Options,
     generate: impl Fn(&mut Random) -> Case,
 ) {
     for seed in seeds(rounds) {
@@ -34,10 +38,10 @@ fn agree(
     }
 }
 
-/// This strategy also prunes ID greedily, and starts SST from a preferred extension.
+/// This options also prunes ID greedily, and starts SST from a preferred extension.
 #[test]
 fn the_descent_agrees_with_a_search_of_the_whole() {
-    let eager = Strategy { smallest_layered: 0, ..Strategy::default() };
+    let eager = Options { small_graph: 0, backjumping_from: 0, ..Options::DEFAULT };
     agree(40, &[Complete, Preferred, Stable, Ideal], eager, |random| {
         generate::communities(random, 16, 12)
     });
@@ -47,43 +51,39 @@ fn the_descent_agrees_with_a_search_of_the_whole() {
 
 #[test]
 fn a_tree_deeper_than_its_limit_is_descended() {
-    taking(&[LumpedBlock, HalvedLayers], || {
-        agree(
-            2,
-            &[Preferred, Stable, SemiStable],
-            Strategy { smallest_layered: 0, ..Strategy::default() },
-            |random| {
-                let mut attacks = Vec::new();
-                for first in (0..480).step_by(3) {
-                    let turn = if random.chance(0.97) { first } else { first + 1 };
-                    attacks.extend([(first, first + 1), (first + 1, first + 2), (first + 2, turn)]);
-                    attacks.extend(
-                        (first > 0).then(|| (first - 1 - random.below(3), first + random.below(3))),
-                    );
-                }
-                Case::baf(480, &attacks, &[], crate::Support::Deductive)
-            },
-        );
-    });
+    agree(
+        2,
+        &[Preferred, Stable, SemiStable],
+        Options { small_graph: 0, backjumping_from: 0, ..Options::DEFAULT },
+        |random| {
+            let mut attacks = Vec::new();
+            for first in (0..480).step_by(3) {
+                let turn = if random.chance(0.97) { first } else { first + 1 };
+                attacks.extend([(first, first + 1), (first + 1, first + 2), (first + 2, turn)]);
+                attacks.extend(
+                    (first > 0).then(|| (first - 1 - random.below(3), first + random.below(3))),
+                );
+            }
+            Case::baf(480, &attacks, &[], crate::Support::Deductive)
+        },
+    );
 }
 
 #[test]
 fn swaps_rule_out_no_set_of_maximal_range() {
-    taking(&[WidenedNearby], || {
-        for seed in seeds(40) {
-            let random = &mut Random::new(seed);
-            let (semantics, count) = random.pick(&[(SemiStable, 9), (Stage, 4)]);
-            let framework = generate::communities(random, count, 12).framework();
-            let engine = Some(random.pick(&[Engine::Dense, Engine::Learning]));
-            let [with, without] = [Strategy { swaps: true, engine, ..plain() }, plain()]
-                .map(|strategy| Asking::new(&framework, semantics, strategy));
-            for query in (0..12 * count).step_by(5) {
-                let acceptance = random.pick(&[Credulous, Sceptical]);
-                let answers = [&with, &without].map(|asking| asking.decide(acceptance, query).0);
-                assert_eq!(answers[0], answers[1], "seed {seed}, {acceptance:?} s{query}");
-            }
+    for seed in seeds(40) {
+        let random = &mut Random::new(seed);
+        let (semantics, count) = random.pick(&[(SemiStable, 9), (Stage, 4)]);
+        let framework = generate::communities(random, count, 12).framework();
+        let engine = random.pick(&[Engine::Dense, Engine::Cdcl]);
+        let [with, without] = [Options { swaps: true, ..alone(engine, plain()) }, plain()]
+            .map(|options| Asking::new(&framework, semantics, options));
+        for query in (0..12 * count).step_by(5) {
+            let acceptance = random.pick(&[Credulous, Sceptical]);
+            let answers = [&with, &without].map(|asking| asking.decide(acceptance, query).0);
+            assert_eq!(answers[0], answers[1], "seed {seed}, {acceptance:?} s{query}");
         }
-    });
+    }
 }
 
 #[test]
@@ -96,9 +96,9 @@ fn a_listing_that_forgets_is_the_same() {
             _ => generate::graph(random, 55, 2.0, 0.45, 0.0),
         };
         let framework = case.framework();
-        let list = |strategy| Asking::new(&framework, Preferred, strategy).list(usize::MAX);
+        let list = |options| Asking::new(&framework, Preferred, options).list(usize::MAX);
         let wanted = list(plain());
-        for engine in [Engine::Dense, Engine::Learning] {
+        for engine in [Engine::Dense, Engine::Cdcl] {
             assert!(list(forced(engine, false)) == wanted, "seed {seed}, {engine:?}");
         }
         listed += wanted.len();
@@ -115,10 +115,11 @@ fn scouts_agree_with_the_complete_search_among_rules() {
 
 /// What the swarm finds, with or without a pin on the first assumption, is what it is asked for.
 fn swarm_finds(case: &Case, semantics: Semantics, pin: Traits) -> bool {
-    let mut graph = lower(&case.framework(), Reading::Stable, &[]).graph;
+    let mut graph = lower(&case.framework(), Reading::Stable, &[], &Options::DEFAULT).graph;
     graph.traits[0] |= pin;
-    let meter = Meter::new(100_000);
-    let run = done(Swarm::new(&graph, &meter)).unwrap().run(semantics == Stable, None, &meter);
+    let meter = meter(100_000);
+    let run =
+        done(BitParallel::new(&graph, &meter)).unwrap().run(semantics == Stable, None, &meter);
     let Some(labels) = done(within(&meter, 3_000_000, run)) else { return false };
     let set = Set::from_iter((0..case.assumptions).filter(|&own| labels[own] == Label::In));
     check_definition(case, semantics, &set);
@@ -152,39 +153,35 @@ fn the_swarm_finds_what_it_is_sent_for_and_nothing_else() {
 /// links attack all assumptions but one. So that one derives the chain, against the order of its gates.
 #[test]
 fn the_swarm_claims_nothing_from_a_circle_that_it_gave_up_on() {
-    taking(&[UnfinishedCircle], || {
-        for spared in [0, 75, 149] {
-            let link = |place: usize| 150 + place.min(149);
-            let rules = (0..150).flat_map(|own| {
-                [own, link(own + 1), link(own.max(1) - 1)].map(|premise| (link(own), vec![premise]))
-            });
-            let contraries = (0..150).filter(|&own| own != spared).map(|own| (own, link(own)));
-            let case = Case::aba(150, 300, contraries.collect(), rules.collect());
-            swarm_finds(&case, Stable, Traits::NONE);
-            swarm_finds(&case, Admissible, Traits::NONE);
-            compare(&case, Preferred, &[plain(), scouted()], &mut Random::new(1));
-        }
-    });
+    for spared in [0, 75, 149] {
+        let link = |place: usize| 150 + place.min(149);
+        let rules = (0..150).flat_map(|own| {
+            [own, link(own + 1), link(own.max(1) - 1)].map(|premise| (link(own), vec![premise]))
+        });
+        let contraries = (0..150).filter(|&own| own != spared).map(|own| (own, link(own)));
+        let case = Case::aba(150, 300, contraries.collect(), rules.collect());
+        swarm_finds(&case, Stable, Traits::NONE);
+        swarm_finds(&case, Admissible, Traits::NONE);
+        compare(&case, Preferred, &[plain(), shortcuts_first()], &mut Random::new(1));
+    }
 }
 
 #[test]
 fn the_swarm_claims_nothing_from_the_sets_that_it_did_not_wait_for() {
     let (assumptions, sentences, mut found) = (40, 440, 0);
-    taking(&[Laggards], || {
-        for seed in seeds(6) {
-            let (_context, random) = (Context(format!("seed {seed}")), &mut Random::new(seed));
-            let mut rules = Vec::new();
-            for head in (0..3).flat_map(|_| assumptions..sentences) {
-                let length = random.between(1, 4);
-                rules.push((head, (0..length).map(|_| random.below(sentences)).collect()));
-            }
-            let contraries = (0..assumptions).map(|own| (own, random.below(sentences))).collect();
-            let case = Case::aba(assumptions, sentences, contraries, rules);
-            let pin = random.pick(&[Traits::REQUIRED, Traits::FORBIDDEN, Traits::BARRED]);
-            found += u32::from(swarm_finds(&case, Stable, Traits::NONE));
-            found += u32::from(swarm_finds(&case, Admissible, pin));
+    for seed in seeds(6) {
+        let (_context, random) = (Context(format!("seed {seed}")), &mut Random::new(seed));
+        let mut rules = Vec::new();
+        for head in (0..3).flat_map(|_| assumptions..sentences) {
+            let length = random.between(1, 4);
+            rules.push((head, (0..length).map(|_| random.below(sentences)).collect()));
         }
-    });
+        let contraries = (0..assumptions).map(|own| (own, random.below(sentences))).collect();
+        let case = Case::aba(assumptions, sentences, contraries, rules);
+        let pin = random.pick(&[Traits::REQUIRED, Traits::FORBIDDEN, Traits::BARRED]);
+        found += u32::from(swarm_finds(&case, Stable, Traits::NONE));
+        found += u32::from(swarm_finds(&case, Admissible, pin));
+    }
     assert!(found > 2, "{found}");
 }
 
@@ -201,39 +198,35 @@ fn the_swarm_comes_to_wait_for_a_stable_set_that_lags() {
     rules.extend([(link(0), vec![0, 2, 4]), (7, vec![odd]), (7, vec![link(151 * 12)])]);
     let contraries = (0..=odd).map(|own| (own, own ^ 1)).collect();
     let case = Case::aba(odd + 1, 8 + links, contraries, rules);
-    taking(&[Laggards], || assert!(swarm_finds(&case, Stable, Traits::NONE)));
+    assert!(swarm_finds(&case, Stable, Traits::NONE));
 }
 
 /// A query pins that one of its rules must apply.
 #[test]
 fn disjunctions_agree_with_a_variable_for_each_rule() {
-    let with = |many_terms| Strategy { pace: Pace { many_terms, ..restless().pace }, ..plain() };
+    let with = |many_terms| Options { many_terms, ..forced(Engine::Cdcl, false) };
     let mut answered = [0, 0];
-    taking(&[ViolatedDisjunction], || {
-        for seed in seeds(60) {
-            let (_context, random) = (Context(format!("seed {seed}")), &mut Random::new(seed));
-            let (assumptions, wide) = (60, 120);
-            let duel = |own: usize| (own, assumptions + own);
-            let mut rules =
-                Vec::from_iter((0..assumptions).map(|own| (duel(own).1, vec![own ^ 1])));
-            // The first 30 assumptions attack themselves, so each must be attacked by another rule.
-            for head in (0..120).map(|rule| wide + rule % 30) {
-                let length = random.between(3, 5);
-                rules.push((head, (0..length).map(|_| random.between(30, 59)).collect()));
-            }
-            let mut contraries = Vec::from_iter((30..assumptions).map(duel));
-            contraries
-                .extend((0..random.between(4, 12)).flat_map(|own| [(own, own), (own, wide + own)]));
-            let framework = Case::aba(assumptions, wide + 30, contraries, rules).framework();
-            let [lazy, eager] =
-                [1, usize::MAX].map(|many| Asking::new(&framework, Stable, with(many)));
-            assert_eq!(done(lazy.solver.exists()).unwrap(), done(eager.solver.exists()).unwrap());
-            for query in wide..wide + 30 {
-                let answers = [&lazy, &eager].map(|asking| asking.decide(Credulous, query).0);
-                assert_eq!(answers[0], answers[1], "s{query}");
-                answered[usize::from(answers[0])] += 1;
-            }
+    for seed in seeds(60) {
+        let (_context, random) = (Context(format!("seed {seed}")), &mut Random::new(seed));
+        let (assumptions, wide) = (60, 120);
+        let duel = |own: usize| (own, assumptions + own);
+        let mut rules = Vec::from_iter((0..assumptions).map(|own| (duel(own).1, vec![own ^ 1])));
+        // The first 30 assumptions attack themselves, so each must be attacked by another rule.
+        for head in (0..120).map(|rule| wide + rule % 30) {
+            let length = random.between(3, 5);
+            rules.push((head, (0..length).map(|_| random.between(30, 59)).collect()));
         }
-    });
+        let mut contraries = Vec::from_iter((30..assumptions).map(duel));
+        contraries
+            .extend((0..random.between(4, 12)).flat_map(|own| [(own, own), (own, wide + own)]));
+        let framework = Case::aba(assumptions, wide + 30, contraries, rules).framework();
+        let [lazy, eager] = [1, usize::MAX].map(|many| Asking::new(&framework, Stable, with(many)));
+        assert_eq!(done(lazy.solver.exists()).unwrap(), done(eager.solver.exists()).unwrap());
+        for query in wide..wide + 30 {
+            let answers = [&lazy, &eager].map(|asking| asking.decide(Credulous, query).0);
+            assert_eq!(answers[0], answers[1], "s{query}");
+            answered[usize::from(answers[0])] += 1;
+        }
+    }
     assert!(answered.iter().all(|&count| count > 100), "{answered:?}");
 }

@@ -3,13 +3,13 @@
 use super::case::{Case, Set};
 use super::generate;
 use super::oracle::Oracle;
-use super::random::{Random, seeds};
+use super::seeded::{Random, seeds};
 use super::solving::{Asking, Context, done};
 use crate::api::Acceptance::{Credulous, Sceptical};
-use crate::decompose::Strategy;
 use crate::explain::Reason::{self, *};
 use crate::explain::Rivalry;
 use crate::framework::Logic;
+use crate::options::Options;
 use crate::{Framework, Semantics};
 
 /// Reads reasons in the test's own numbers, and knows the extensions by brute force.
@@ -322,7 +322,7 @@ fn every_reason_exists_and_proves_its_answer() {
         let logic = Logic::new(&framework);
         for semantics in case.semantics() {
             let (asking, extensions) = (
-                Asking::new(&framework, semantics, Strategy::default()),
+                Asking::new(&framework, semantics, Options::DEFAULT),
                 oracle.extensions(semantics),
             );
             let reader = Reader {

@@ -2,15 +2,13 @@
 
 use super::case::{Case, Set};
 use super::generate;
-use super::paths::taking;
-use super::random::{Random, seeds};
+use super::seeded::{Random, seeds};
 use super::small::check_accepted;
 use super::solving::{Asking, Context, done, restless};
 use crate::Semantics::{self, Complete, Preferred, Stable};
 use crate::api::Acceptance::{Credulous, Sceptical};
 use crate::api::Witness;
-use crate::decompose::Strategy;
-use crate::paths::Path::*;
+use crate::options::Options;
 use crate::schedule::found;
 
 const MOST_LISTED: usize = 3000;
@@ -88,14 +86,20 @@ fn share(
 ) -> usize {
     let _context = Context(format!("{semantics:?}, {threads} threads, {shards} shards"));
     let framework = case.framework();
-    let whole = Asking::new(&framework, semantics, Strategy::default());
+    let whole = Asking::new(&framework, semantics, Options::DEFAULT);
     let wanted = whole.list(most);
     let patience = random.pick(&[0, 0, 3000]);
-    let strategy = random.pick(&[
-        Strategy { slice: 3000, ..restless() },
-        Strategy { patience, slice: 3000, memory: 5000, ..Strategy::default() },
+    let options = random.pick(&[
+        Options { slice: 3000, ..restless() },
+        Options {
+            thread_delay: patience,
+            shard_delay: 4 * patience,
+            slice: 3000,
+            product_memory: 5000,
+            ..Options::DEFAULT
+        },
     ]);
-    let part = |shard| Asking::new(&framework, semantics, strategy).shared(threads, shard, shards);
+    let part = |shard| Asking::new(&framework, semantics, options).shared(threads, shard, shards);
     let parts = Vec::from_iter((0..shards).map(part));
     check_listings(&parts, &whole, &wanted, most);
     check_questions(&parts, &whole, &wanted, case, random.pick(&case.queries()));
@@ -123,9 +127,7 @@ fn threads_agree_with_one() {
 
 #[test]
 fn shards_add_up_to_the_whole() {
-    taking(&[OtherCubes, RankedCubes, DecisiveLead, KeptSearch], || {
-        share_all(51, |seed, random| (random.pick(&[1, 1, 1, 2]), 1 + seed as usize % 17));
-    });
+    share_all(51, |seed, random| (random.pick(&[1, 1, 1, 2]), 1 + seed as usize % 17));
 }
 
 #[test]
@@ -144,25 +146,22 @@ fn long_listings_are_whole_too() {
 /// Dense graphs, whose cubes are the search's own branches, and which often have the empty set alone.
 #[test]
 fn cubes_of_the_dense_search_find_the_maximal_sets() {
-    taking(&[ThriftyCubes, ExceededBeyondCube, LoneCube], || {
-        for seed in seeds(120) {
-            let random = &mut Random::new(seed);
-            let (mutual, supports) = (random.pick(&[0.0, 0.3]), random.pick(&[0.0, 0.1]));
-            let case = generate::graph(random, 50, 9.0, mutual, supports);
-            share(&case, Preferred, random.pick(&[(2, 1), (2, 1), (1, 5)]), MOST_LISTED, random);
-        }
-    });
+    for seed in seeds(120) {
+        let random = &mut Random::new(seed);
+        let (mutual, supports) = (random.pick(&[0.0, 0.3]), random.pick(&[0.0, 0.1]));
+        let case = generate::graph(random, 50, 9.0, mutual, supports);
+        share(&case, Preferred, random.pick(&[(2, 1), (2, 1), (1, 5)]), MOST_LISTED, random);
+    }
 }
 
 /// What `--part` and `--join` do, apart from their text.
 fn joined(whole: &Asking, parts: usize) -> (Vec<Set>, usize) {
     let (framework, mut sure, mut unsure) = (whole.solver.framework(), Vec::new(), Vec::new());
     for part in 1..=parts {
-        let (mut sets, doubts) =
-            whole.solver.clone().with_shard(part, parts).unwrap().joined().doubtful_listing();
+        let (mut sets, noted) =
+            whole.solver.clone().with_shard(part, parts).unwrap().unsure_listing();
         while done(found(|| sets.step())) {
-            let list =
-                if doubts.is_unsure(sets.current().labels) { &mut unsure } else { &mut sure };
+            let list = if noted.is_unsure(sets.current().labels) { &mut unsure } else { &mut sure };
             list.push(Vec::from_iter(sets.current().members(framework)));
         }
     }
@@ -179,34 +178,31 @@ fn joined(whole: &Asking, parts: usize) -> (Vec<Set>, usize) {
 #[test]
 fn the_join_equals_a_plain_run() {
     let mut dropped_under = std::collections::HashSet::new();
-    taking(&[UnsureSet], || {
-        for seed in seeds(150) {
-            let random = &mut Random::new(seed);
-            let case = match seed % 10 {
-                9 => generate::joint(random, 9),
-                8 => generate::graph(random, 40, 8.0, 0.2, 0.0),
-                _ => any_kind(random, seed),
-            };
-            let framework = case.framework();
-            for semantics in case.semantics() {
-                let _context = Context(format!("seed {seed}, {semantics:?}"));
-                let wanted = Asking::new(&framework, semantics, Strategy::default()).list(500);
-                let (effort, slice) = random.pick(&[(0, 1), (0, 1), (3000, 500)]);
-                let strategy = Strategy { effort, slice, ..Strategy::default() };
-                if wanted.len() < 500 {
-                    let asking = Asking::new(&framework, semantics, strategy).shared(
-                        random.pick(&[1, 1, 1, 2]),
-                        0,
-                        1,
-                    );
-                    let (sets, written) = joined(&asking, random.pick(&[1, 2, 3, 8]));
-                    assert!(sets == wanted);
-                    dropped_under.extend(
-                        (written > sets.len()).then_some((semantics, framework.is_general())),
-                    );
-                }
+    for seed in seeds(150) {
+        let random = &mut Random::new(seed);
+        let case = match seed % 10 {
+            9 => generate::joint(random, 9),
+            8 => generate::graph(random, 40, 8.0, 0.2, 0.0),
+            _ => any_kind(random, seed),
+        };
+        let framework = case.framework();
+        for semantics in case.semantics() {
+            let _context = Context(format!("seed {seed}, {semantics:?}"));
+            let wanted = Asking::new(&framework, semantics, Options::DEFAULT).list(500);
+            let (effort, slice) = random.pick(&[(0, 1), (0, 1), (3000, 500)]);
+            let options = Options { part_effort: effort, slice, ..Options::DEFAULT };
+            if wanted.len() < 500 {
+                let asking = Asking::new(&framework, semantics, options).shared(
+                    random.pick(&[1, 1, 1, 2]),
+                    0,
+                    1,
+                );
+                let (sets, written) = joined(&asking, random.pick(&[1, 2, 3, 8]));
+                assert!(sets == wanted);
+                dropped_under
+                    .extend((written > sets.len()).then_some((semantics, framework.is_general())));
             }
         }
-    });
+    }
     assert_eq!(dropped_under.len(), 6, "{dropped_under:?}");
 }

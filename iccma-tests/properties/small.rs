@@ -1,12 +1,10 @@
-//! Every problem under every semantics and strategy, against brute force.
+//! Every problem under every semantics and options, against brute force.
 
 use super::case::{Case, Set};
 use super::generate;
 use super::oracle::Oracle;
-use super::paths::taking;
-use super::random::{Random, seeds};
-use super::solving::{Asking, Context, all_strategies, done};
-use crate::paths::Path::*;
+use super::seeded::{Random, seeds};
+use super::solving::{Asking, Context, all_settings, done};
 use crate::semantics::Acceptance::{Credulous, Sceptical};
 use crate::{Semantics, Support};
 
@@ -18,14 +16,14 @@ fn check_all(rounds: u64, generate: impl Fn(&mut Random) -> Case) {
         let admissible = oracle.extensions(Semantics::Admissible);
         for semantics in case.semantics() {
             let wanted = oracle.extensions(semantics);
-            // Each strategy has every other semantics, in turn.
+            // Each options has every other semantics, in turn.
             let turn = (seed as usize + semantics as usize) % 2;
-            for strategy in all_strategies().into_iter().skip(turn).step_by(2) {
+            for options in all_settings().into_iter().skip(turn).step_by(2) {
                 let _context = Context(format!(
-                    "seed {seed}, {semantics:?}, {:?}, {strategy:?}\n{}",
+                    "seed {seed}, {semantics:?}, {:?}, {options:?}\n{}",
                     case.support, case.text
                 ));
-                let asking = Asking::new(&framework, semantics, strategy);
+                let asking = Asking::new(&framework, semantics, options);
                 check_listings(&asking, &wanted);
                 check_accepted(&asking, &wanted, &case);
                 check_query(&asking, &wanted, &case, random.pick(&case.queries()));
@@ -91,21 +89,7 @@ fn graph(random: &mut Random, supports: f64) -> Case {
 
 #[test]
 fn abstract_frameworks() {
-    taking(
-        &[
-            OneWord,
-            WalkedSet,
-            LuckyPreferred,
-            AdoptedFind,
-            OverflowedWheel,
-            ForgetfulDense,
-            ForgetfulLearning,
-            ReusedScope,
-        ],
-        || {
-            check_all(400, |random| graph(random, 0.0));
-        },
-    );
+    check_all(400, |random| graph(random, 0.0));
 }
 
 /// A self-attacker that attacks nearly all others, as in the usual reduction from satisfiability.
@@ -125,12 +109,7 @@ fn frameworks_behind_a_gate() {
 
 #[test]
 fn frameworks_in_layers() {
-    taking(
-        &[TopLayer, DescendedSet, DescendedRange, ResumedChoice, WidenedNearby, SwarmedAttacks],
-        || {
-            check_all(150, |random| generate::layered(random, 3, 3));
-        },
-    );
+    check_all(150, |random| generate::layered(random, 3, 3));
 }
 
 #[test]
@@ -152,26 +131,22 @@ fn bipolar_aba() {
 
 #[test]
 fn flat_aba() {
-    taking(&[SwarmedSet, GrownSet, ViolatedDisjunction, LongGoal], || {
-        check_all(500, |random| {
-            let (assumptions, others) = (random.between(1, 7), random.between(1, 8));
-            let rules = random.below(3 * others + 2);
-            generate::flat(random, assumptions, others, rules)
-        });
+    check_all(500, |random| {
+        let (assumptions, others) = (random.between(1, 7), random.between(1, 8));
+        let rules = random.below(3 * others + 2);
+        generate::flat(random, assumptions, others, rules)
     });
 }
 
 /// Many rules for a contrary of many assumptions go through hidden nodes.
 #[test]
 fn a_widely_shared_contrary() {
-    taking(&[WidelySharedContrary], || {
-        check_all(30, |random| {
-            let mut contraries: Vec<_> = (0..5).map(|assumption| (assumption, 9)).collect();
-            contraries.extend((4..9).map(|assumption| (assumption, random.below(9))));
-            let mut rules: Vec<_> = (4..9).map(|assumption| (9, vec![assumption])).collect();
-            rules.extend((0..random.below(3)).map(|_| (random.below(9), vec![random.below(9)])));
-            Case::aba(9, 10, contraries, rules)
-        });
+    check_all(30, |random| {
+        let mut contraries: Vec<_> = (0..5).map(|assumption| (assumption, 9)).collect();
+        contraries.extend((4..9).map(|assumption| (assumption, random.below(9))));
+        let mut rules: Vec<_> = (4..9).map(|assumption| (9, vec![assumption])).collect();
+        rules.extend((0..random.below(3)).map(|_| (random.below(9), vec![random.below(9)])));
+        Case::aba(9, 10, contraries, rules)
     });
 }
 
@@ -204,11 +179,9 @@ fn joint_attacks() {
 /// One head among eight assumptions. Attacking it answers all the attackers that lead to it.
 #[test]
 fn nearly_flat_aba() {
-    taking(&[NearlyFlat], || {
-        check_all(100, |random| {
-            let Case { contraries, mut rules, .. } = generate::flat(random, 8, 5, 8);
-            rules.extend((0..3).map(|_| (0, vec![random.between(1, 12)])));
-            Case::aba(8, 13, contraries, rules)
-        });
+    check_all(100, |random| {
+        let Case { contraries, mut rules, .. } = generate::flat(random, 8, 5, 8);
+        rules.extend((0..3).map(|_| (0, vec![random.between(1, 12)])));
+        Case::aba(8, 13, contraries, rules)
     });
 }

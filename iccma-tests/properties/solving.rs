@@ -1,46 +1,107 @@
-//! The solver under a chosen strategy, in the tests' terms.
+//! The solver under a chosen options, in the tests' terms.
 
 use super::case::Set;
 use crate::api::{Acceptance, Extension, Solver};
-use crate::decompose::Strategy;
-use crate::schedule::{finish, found};
-use crate::search::{Engine, Pace};
+use crate::options::Options;
+use crate::schedule::{Count, Meter, finish, found};
+use crate::search::Engine;
 use crate::{Framework, Semantics};
 
-/// One search alone, restarting, deleting nogoods and pausing all the time.
-pub fn forced(engine: Engine, reduce: bool) -> Strategy {
-    Strategy { engine: Some(engine), reduce, swaps: reduce, ..restless() }
-}
-
-/// All ways at once, taking turns after every step.
-pub fn restless() -> Strategy {
-    let pace =
-        Pace { restart: 1, forgetting: 2, memory: 4, long_goal: 3, longest_redo: 6, many_terms: 1 };
-    Strategy {
-        smallest_layered: 0,
-        pace,
-        slice: 1,
-        memory: 6,
-        cache: 2000,
-        patience: 0,
-        ..Strategy::default()
+/// One search alone, with no short cuts.
+pub fn alone(engine: Engine, options: Options) -> Options {
+    let (dense, cdcl) = if engine == Engine::Dense { (100, 0) } else { (0, 100) };
+    Options {
+        dense,
+        cdcl,
+        walk: 0,
+        bit_parallel: 0,
+        counting: 0,
+        shortcut: 0,
+        queries: 0,
+        ..options
     }
 }
 
-/// The scouts and the descent go first, so that their sets are the ones that count.
-pub fn scouted() -> Strategy {
-    Strategy { head_start: 20_000, slice: 500, ..restless() }
+/// Likewise, restarting, reducing its clauses and pausing all the time.
+pub fn forced(engine: Engine, reduce: bool) -> Options {
+    Options { reduce, swaps: reduce, greedy_effort: 0, ..alone(engine, restless()) }
 }
 
-pub fn all_strategies() -> [Strategy; 7] {
+/// All members at once, taking turns after every step, with each threshold within reach of a small framework.
+pub fn restless() -> Options {
+    Options {
+        slice: 1,
+        decisive_results: 3,
+        sparse_from: 0,
+        loose_from: 0,
+        small_graph: 0,
+        layers_levels: 2,
+        backjumping_from: 0,
+        product_memory: 6,
+        live_choices: 0,
+        listing_memory: 4,
+        restart_interval: 1,
+        stable_spell: 20,
+        focused_spell: 20,
+        luby_unit: 2,
+        reduce_interval: 2,
+        activity_ceiling: 10.0,
+        leaning: 1,
+        longest_jump: 2,
+        long_goal: 3,
+        longest_redo: 6,
+        many_terms: 1,
+        pruning_period: 4,
+        cache: 2000,
+        long_chain: 8,
+        chain_cuts: 2,
+        thread_delay: 0,
+        shard_delay: 0,
+        ..Options::DEFAULT
+    }
+}
+
+/// Those that only look for a first result go ahead, so that their sets are the ones that count.
+pub fn ahead(options: Options) -> Options {
+    Options {
+        walk: 100_000,
+        bit_parallel: 10_000,
+        backjumping: 10_000,
+        shortcut: 30_000,
+        ..options
+    }
+}
+
+pub fn shortcuts_first() -> Options {
+    let few_sweeps =
+        Options { sweep_patience: 0.01, walk_patience: 1, trickle: 1000.0, ..restless() };
+    Options {
+        slice: 500,
+        support_growth: 0,
+        direct_contrary: 0,
+        implication_effort: 1,
+        ..ahead(few_sweeps)
+    }
+}
+
+pub fn leak(options: Options) -> &'static Options {
+    Box::leak(Box::new(options))
+}
+
+/// One that pauses after so much work.
+pub fn meter(slice: u64) -> Meter {
+    Meter::new(leak(Options { slice, ..Options::DEFAULT }))
+}
+
+pub fn all_settings() -> [Options; 7] {
     [
-        scouted(),
+        shortcuts_first(),
         forced(Engine::Dense, false),
         forced(Engine::Dense, true),
-        forced(Engine::Learning, false),
-        forced(Engine::Learning, true),
+        forced(Engine::Cdcl, false),
+        forced(Engine::Cdcl, true),
         restless(),
-        Strategy::default(),
+        Options::DEFAULT,
     ]
 }
 
@@ -54,15 +115,13 @@ pub struct Asking<'a> {
 }
 
 impl<'a> Asking<'a> {
-    pub fn new(framework: &'a Framework, semantics: Semantics, strategy: Strategy) -> Self {
-        Self { framework, solver: Solver::new(framework, semantics, strategy).unwrap() }
+    pub fn new(framework: &'a Framework, semantics: Semantics, options: Options) -> Self {
+        Self { framework, solver: Solver::new(framework, semantics, leak(options)).unwrap() }
     }
 
     pub fn shared(self, threads: usize, shard: usize, shards: usize) -> Self {
-        Self {
-            solver: self.solver.with_threads(threads).with_shard(shard + 1, shards).unwrap(),
-            ..self
-        }
+        let solver = self.solver.clone().with_threads(threads).with_shard(shard + 1, shards);
+        Self { solver: solver.unwrap(), framework: self.framework }
     }
 
     pub fn set(&self, extension: Extension) -> Set {
@@ -106,6 +165,13 @@ impl<'a> Asking<'a> {
     pub fn verify(&self, set: &Set) -> bool {
         let members: Vec<u32> = set.iter().map(|&member| self.sentence(member)).collect();
         done(self.solver.is_extension(&members))
+    }
+}
+
+/// No local search may return a set that fails its check.
+impl Drop for Asking<'_> {
+    fn drop(&mut self) {
+        assert!(std::thread::panicking() || self.solver.meter().counts()[Count::DroppedSets] == 0);
     }
 }
 

@@ -16,13 +16,14 @@ pub use dynamic::DynamicFramework;
 pub use solver::Solver;
 pub use view::Labelling;
 
+pub use crate::portfolio::Member;
 pub use crate::schedule::{Hunch, Stop};
 pub use crate::semantics::{Acceptance, Labeller, Semantics};
 
-use crate::decompose::Strategy;
 use crate::error::Error;
 use crate::framework::{Framework, Support};
 use crate::input::{self, Format};
+use crate::options::Options;
 use std::path::Path;
 
 impl Framework {
@@ -105,7 +106,7 @@ impl Framework {
     ///
     /// If the semantics is not defined for this framework.
     pub fn solver(&self, semantics: Semantics) -> Result<Solver<'_>, Error> {
-        Solver::new(self, semantics, Strategy::default())
+        Solver::new(self, semantics, &Options::DEFAULT)
     }
 
     /// The extensions, each once. They are searched for as the iterator is advanced.

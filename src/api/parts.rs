@@ -2,7 +2,7 @@
 
 use super::answer::Extensions;
 use super::solver::Solver;
-use crate::decompose::Doubts;
+use crate::decompose::Unsure;
 use crate::framework::Sentence;
 use crate::reduce::Label;
 use crate::semantics::Labeller;
@@ -19,22 +19,16 @@ pub struct Rivals {
 }
 
 impl<'a> Solver<'a> {
-    /// Makes its shard a part.
-    pub(crate) fn joined(mut self) -> Self {
-        self.job.sharing.is_joined = true;
-        self
-    }
-
     /// Whether it asks for a maximal set or range, so that a part may be unsure of a set.
-    pub(crate) fn may_doubt(&self) -> bool {
+    pub(crate) fn may_be_unsure(&self) -> bool {
         matches!(self.semantics, Preferred | SemiStable | Stage | Naive)
     }
 
     /// The part's sets, and what tells the unsure ones.
-    pub(crate) fn doubtful_listing(&self) -> (Extensions<'a>, Doubts) {
-        let (mut this, doubts) = (self.clone(), Doubts::default());
-        this.job.doubts = self.may_doubt().then(|| doubts.clone());
-        (this.listing(), doubts)
+    pub(crate) fn unsure_listing(&self) -> (Extensions<'a>, Unsure) {
+        let (mut this, unsure) = (self.clone(), Unsure::default());
+        this.job.unsure = self.may_be_unsure().then(|| unsure.clone());
+        (this.listing(), unsure)
     }
 
     /// A hash of the framework, and of the sentences that are asked about.

@@ -16,7 +16,7 @@ impl Solver<'_> {
     }
 
     pub(super) fn instance(&self, queries: &[Sentence]) -> (Instance, Vec<Node>) {
-        Instance::new(&self.held, self.semantics, queries)
+        Instance::new(&self.held, self.semantics, queries, self.job.options())
     }
 
     /// SE.

@@ -10,9 +10,6 @@ use crate::schedule::within;
 use crate::semantics::Semantics::*;
 use crate::semantics::{Acceptance, Fault};
 
-/// The search for any extension at all may take this long, or as long as the answer did.
-const SHORT_SEARCH: u64 = 50_000_000;
-
 impl Solver<'_> {
     /// DC and DS, and why.
     pub(crate) async fn decide_with_reasons(
@@ -76,7 +73,9 @@ impl Solver<'_> {
         let (semantics, meter) = (self.semantics, self.meter());
         let mut reasons =
             credulous.then(|| explain::self_attack(logic, query)).flatten().unwrap_or_default();
-        if within(meter, SHORT_SEARCH.max(meter.work()), self.exists()).await.transpose()?
+        if within(meter, meter.options.explaining_effort.max(meter.work()), self.exists())
+            .await
+            .transpose()?
             == Some(false)
         {
             reasons.push(Reason::NoExtension);

@@ -1,13 +1,14 @@
 //! A framework under a semantics, as the library's users ask it.
 
 use super::answer::{Explanation, Extensions, Held, Question, Verdict, Witness};
-use crate::decompose::{Job, Strategy};
+use crate::decompose::Job;
 use crate::error::Error;
 use crate::framework::{Framework, Logic, Sentence};
 use crate::input;
+use crate::options::Options;
 use crate::present::{Paint, draw};
 use crate::schedule::{Limits, Meter, Stop, finish_within};
-use crate::semantics::{Acceptance, Instance, Labeller, Semantics};
+use crate::semantics::{Acceptance, Labeller, Semantics};
 use std::borrow::Cow;
 use std::sync::Arc;
 use std::time::Instant;
@@ -62,7 +63,7 @@ impl Solver<'static> {
     /// # Ok::<(), dipole::Error>(())
     /// ```
     pub fn shared(framework: Arc<Framework>, semantics: Semantics) -> Result<Self, Error> {
-        Self::holding(Held::Shared(framework), semantics, Strategy::default())
+        Self::holding(Held::Shared(framework), semantics, &Options::DEFAULT)
     }
 }
 
@@ -70,14 +71,18 @@ impl<'a> Solver<'a> {
     pub(crate) fn new(
         framework: &'a Framework,
         semantics: Semantics,
-        strategy: Strategy,
+        options: &'static Options,
     ) -> Result<Self, Error> {
-        Self::holding(Held::Borrowed(framework), semantics, strategy)
+        Self::holding(Held::Borrowed(framework), semantics, options)
     }
 
-    fn holding(held: Held<'a>, semantics: Semantics, strategy: Strategy) -> Result<Self, Error> {
+    fn holding(
+        held: Held<'a>,
+        semantics: Semantics,
+        options: &'static Options,
+    ) -> Result<Self, Error> {
         semantics.check_defined_for(&held)?;
-        let job = Job::new(semantics.method(), strategy);
+        let job = Job::new(semantics.method(), options);
         Ok(Self { held, semantics, job, limits: Limits::default() })
     }
 
@@ -143,7 +148,7 @@ impl<'a> Solver<'a> {
 
     /// Likewise, on this solver's own meter.
     pub(crate) fn listing(&self) -> Extensions<'a> {
-        let (instance, nodes) = Instance::new(&self.held, self.semantics, &[]);
+        let (instance, nodes) = self.instance(&[]);
         Extensions::new(
             self.held.clone(),
             nodes,
@@ -312,7 +317,7 @@ impl<'a> Solver<'a> {
 
     /// The same solver with a meter of its own, so that no call bears on another.
     fn fresh(&self) -> Self {
-        let meter = Arc::new(Meter::new(self.job.strategy.slice));
+        let meter = Arc::new(Meter::new(self.job.options()));
         Self { job: Job { meter, ..self.job.clone() }, ..self.clone() }
     }
 

@@ -1,7 +1,6 @@
 //! Answers that outlive a change. A *local* one stands until a change reaches its cone.
 
 use crate::framework::{Changing, Slot, reach_from};
-use crate::paths::{Path, reach};
 use crate::semantics::Acceptance;
 use std::collections::{BTreeSet, HashMap};
 
@@ -55,7 +54,7 @@ impl Answers {
         if let Some(cones) = &mut self.cones {
             widen(cones, newcomers, graph);
             if !touched.iter().any(|&slot| cones[slot as usize]) {
-                return reach(Path::ChangeOutsideCones);
+                return;
             }
         }
         let (count, mut is_stale) = (self.known.len(), vec![false; graph.len()]);

@@ -6,39 +6,48 @@ mod component;
 mod settled;
 mod snapshot;
 
-use crate::decompose::{Job, Strategy};
+use crate::decompose::Job;
 use crate::error::Result;
 use crate::framework::{Changing, Slot};
-use crate::paths::{Path, reach};
+use crate::options::Options;
 use crate::reduce::Labelling;
 use crate::semantics::{Acceptance, Semantics};
 use answers::Answers;
 use audit::Audit;
-use component::Hint;
+use component::Marks;
 use settled::Change;
 use snapshot::Snapshot;
 
 pub struct Dynamic {
     graph: Changing,
     semantics: Semantics,
-    pub strategy: Strategy,
+    pub options: &'static Options,
     pub threads: usize,
     /// Made at the first query after a change that it cannot absorb.
     snapshot: Option<Snapshot>,
-    hints: Vec<Hint>,
+    marks: Vec<Marks>,
     answers: Answers,
     audit: Audit,
 }
 
 impl Dynamic {
     pub fn new(graph: Changing, semantics: Semantics) -> Self {
-        let (strategy, snapshot, hints, answers, audit) = Default::default();
-        Self { graph, semantics, strategy, threads: 1, snapshot, hints, answers, audit }
+        let (snapshot, marks, answers, audit) = Default::default();
+        Self {
+            graph,
+            semantics,
+            options: &Options::DEFAULT,
+            threads: 1,
+            snapshot,
+            marks,
+            answers,
+            audit,
+        }
     }
 
     /// The same, on a graph with other slots, and with nothing kept.
     pub fn afresh(&self, graph: Changing) -> Self {
-        Self { strategy: self.strategy, threads: self.threads, ..Self::new(graph, self.semantics) }
+        Self { options: self.options, threads: self.threads, ..Self::new(graph, self.semantics) }
     }
 
     pub fn graph(&self) -> &Changing {
@@ -69,7 +78,6 @@ impl Dynamic {
             .chain([slot])
             .for_each(|target| self.note(Change::Removal(slot), target));
         if self.graph.compact() {
-            reach(Path::CompactedSlots);
             let graph = std::mem::take(&mut self.graph);
             *self = self.afresh(graph);
         }
@@ -129,20 +137,22 @@ impl Dynamic {
             Change::Removal(_) if is_idle => self.answers.unlink(target),
             _ => self.answers.touch(target),
         }
-        if is_idle { reach(Path::IdleChange) } else { self.drop_snapshot() }
+        if !is_idle {
+            self.drop_snapshot();
+        }
     }
 
     fn drop_snapshot(&mut self) {
         if let Some(snapshot) = self.snapshot.take() {
-            self.hints = snapshot.into_hints();
+            self.marks = snapshot.into_marks();
         }
     }
 
     fn snapshot(&mut self) -> Result<(&mut Snapshot, &Changing, Job)> {
         let is_new = self.snapshot.is_none();
         let snapshot = self.snapshot.get_or_insert_with(|| {
-            let job = Job::new(self.semantics.method(), self.strategy);
-            Snapshot::new(&self.graph, self.semantics, job, std::mem::take(&mut self.hints))
+            let job = Job::new(self.semantics.method(), self.options);
+            Snapshot::new(&self.graph, self.semantics, job, std::mem::take(&mut self.marks))
         });
         self.audit.settled(&self.graph, snapshot.settled_labels(), is_new)?;
         let mut job = snapshot.job.clone();

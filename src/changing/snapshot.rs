@@ -1,7 +1,7 @@
 //! An AF that is settled and taken apart once, for all queries up to a change that matters.
 
 use super::audit::check;
-use super::component::{Component, Hint};
+use super::component::{Component, Marks};
 use super::settled::{Change, Settled};
 use crate::decompose::Job;
 use crate::error::{Error, Result};
@@ -19,7 +19,7 @@ pub struct Snapshot {
     components: Vec<Component>,
     /// By open argument: its component, and its number there.
     places: Vec<(u32, Node)>,
-    hints: Vec<Hint>,
+    marks: Vec<Marks>,
     /// `None` until it is known.
     has_extension: Option<bool>,
 }
@@ -39,7 +39,7 @@ fn check_query(labels: &[Label], acceptance: Acceptance, nodes: &[Node]) -> Resu
 }
 
 impl Snapshot {
-    pub fn new(stated: &Changing, semantics: Semantics, job: Job, mut hints: Vec<Hint>) -> Self {
+    pub fn new(stated: &Changing, semantics: Semantics, job: Job, mut marks: Vec<Marks>) -> Self {
         let semantics = if semantics == SetStable { Stable } else { semantics };
         let mut graph = graph_of(stated);
         // What is in no complete extension is in no admissible set. Without defence, the grounded
@@ -50,26 +50,27 @@ impl Snapshot {
             graph.traits.fill(Traits::NONE);
             settled = Settled::new(&mut graph, Base::ConflictFree);
         }
-        let parts = components(graph, &settled.labels);
-        let mut places = vec![(0, 0); if parts.is_empty() { 0 } else { stated.len() }];
-        for (index, part) in (0..).zip(&parts) {
+        let subgraphs = components(graph, &settled.labels);
+        let mut places = vec![(0, 0); if subgraphs.is_empty() { 0 } else { stated.len() }];
+        for (index, subgraph) in (0..).zip(&subgraphs) {
             (0..)
-                .zip(part.origin.nodes())
+                .zip(subgraph.origin.nodes())
                 .for_each(|(own, &node)| places[node as usize] = (index, own));
         }
-        hints.resize(stated.len(), 0);
+        marks.resize(stated.len(), 0);
         let has_extension = match semantics {
             Stable => settled.labels.contains(&Label::Undec).then_some(false),
             _ => Some(true),
         };
-        let components = parts.into_iter().map(|part| Component::new(part, semantics)).collect();
-        Self { semantics, job, settled, components, places, hints, has_extension }
+        let components =
+            subgraphs.into_iter().map(|subgraph| Component::new(subgraph, semantics)).collect();
+        Self { semantics, job, settled, components, places, marks, has_extension }
     }
 
     /// What is worth passing on to the next snapshot.
-    pub fn into_hints(mut self) -> Vec<Hint> {
-        self.components.iter().for_each(|component| component.write_hints(&mut self.hints));
-        self.hints
+    pub fn into_marks(mut self) -> Vec<Marks> {
+        self.components.iter().for_each(|component| component.write_marks(&mut self.marks));
+        self.marks
     }
 
     pub fn settled_labels(&self) -> &[Label] {
@@ -199,7 +200,7 @@ impl Snapshot {
         stated: &Changing,
         job: &Job,
     ) -> Result<bool> {
-        let Self { settled, components, hints, semantics, .. } = self;
+        let Self { settled, components, marks, semantics, .. } = self;
         let check = |slots: &[Slot], set: &[Label]| {
             check_query(set, query.0, query.1)?;
             // For the time of the check, the set fills its component's blanks.
@@ -211,6 +212,6 @@ impl Snapshot {
             slots.iter().for_each(|&slot| labels[slot as usize] = Label::Blank);
             outcome
         };
-        components[index].has_set(query, hints, job, check).await
+        components[index].has_set(query, marks, job, check).await
     }
 }

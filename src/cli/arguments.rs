@@ -9,7 +9,7 @@ use std::path::PathBuf;
 
 pub fn parse(mut parser: lexopt::Parser) -> Result<Command, lexopt::Error> {
     let (mut task, mut file, mut options) = (None, None, Options::default());
-    let (mut any, mut is_dynamic) = (false, false);
+    let (mut any, mut is_dynamic, mut tuning) = (false, false, crate::options::Options::DEFAULT);
     while let Some(argument) = parser.next()? {
         any = true;
         match argument {
@@ -50,6 +50,12 @@ pub fn parse(mut parser: lexopt::Parser) -> Result<Command, lexopt::Error> {
             Long("labels") => options.labels = true,
             Long("explain") => options.explain = true,
             Long("stats") => options.stats = true,
+            Long("tune") => {
+                for setting in parser.value()?.to_string_lossy().split(',') {
+                    let (name, value) = setting.split_once('=').ok_or("--tune takes NAME=VALUE")?;
+                    tuning.set(name, value).map_err(|error| error.to_string())?;
+                }
+            }
             _ => return Err(argument.unexpected()),
         }
     }
@@ -66,7 +72,8 @@ pub fn parse(mut parser: lexopt::Parser) -> Result<Command, lexopt::Error> {
         or_environment(options.guess.then_some(true), "DIPOLE_GUESS", switch)? == Some(true);
     check_dynamic(task, is_dynamic, &file, &options)?;
     check(task, &options)?;
-    Ok(Command::Solve(Request { task, file: (file != "-").then(|| file.into()), options }.into()))
+    let (file, tuning) = ((file != "-").then(|| file.into()), Box::leak(Box::new(tuning)));
+    Ok(Command::Solve(Request { task, file, options, tuning }.into()))
 }
 
 fn or_environment<T>(

@@ -5,7 +5,7 @@ use super::stats::Stats;
 use super::stdout::Stdout;
 use crate::api::Solver;
 use crate::output::Sink;
-use crate::schedule::finish;
+use crate::schedule::{Meter, finish};
 use std::io::{self, IsTerminal};
 use std::time::Instant;
 
@@ -34,7 +34,15 @@ impl Console {
 
     /// Waits for an answer, and shows that the run is alive.
     pub fn wait<T>(&mut self, solver: &Solver, answer: impl Future<Output = T>) -> T {
-        finish(answer, || self.progress.tick(solver.meter().counts(), 0))
+        finish(answer, || self.tick(solver.meter(), 0))
+    }
+
+    /// At each pause of a search that has found so many extensions.
+    pub fn tick(&mut self, meter: &Meter, extensions: u64) {
+        if meter.work() > meter.options.work_limit {
+            super::ending::out_of_time();
+        }
+        self.progress.tick(meter, extensions);
     }
 
     pub fn print(&mut self, text: &str) -> io::Result<()> {

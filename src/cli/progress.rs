@@ -1,6 +1,6 @@
 //! The one line that tells a person at a terminal that a long run is alive.
 
-use crate::schedule::{Count, Counts};
+use crate::schedule::{Count, Meter};
 use std::io::{IsTerminal, Write, stderr};
 use std::time::{Duration, Instant};
 
@@ -24,10 +24,11 @@ impl Progress {
         self.due.is_some()
     }
 
-    pub fn tick(&mut self, counts: Counts, extensions: u64) {
+    pub fn tick(&mut self, meter: &Meter, extensions: u64) {
         let Some(due) = self.due else { return };
         let elapsed = self.start.elapsed();
         if elapsed >= due {
+            let counts = meter.counts();
             let (seconds, steps) = (
                 elapsed.as_secs(),
                 counts[Count::Transitions]

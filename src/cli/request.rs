@@ -23,6 +23,7 @@ pub struct Request {
     /// `None` for standard input.
     pub file: Option<PathBuf>,
     pub options: Options,
+    pub tuning: &'static crate::options::Options,
 }
 
 #[derive(Default)]

@@ -15,9 +15,6 @@ use crate::proof::Question;
 use crate::schedule::Step;
 use std::io;
 
-/// An extension waits in the buffer for about so much counted work at most.
-const LONGEST_WAIT: u64 = 10_000_000;
-
 pub struct Run<'a> {
     pub request: &'a Request,
     pub framework: &'a Framework,
@@ -31,8 +28,7 @@ pub fn solvers<'a>(request: &Request, framework: &'a Framework) -> Result<Vec<So
     let options = &request.options;
     let (shard, shards) = options.shard.or(options.part).unwrap_or((1, 1));
     let solver = |semantics| {
-        framework
-            .solver(semantics)?
+        Solver::new(framework, semantics, request.tuning)?
             .with_threads(options.threads.unwrap_or(1))
             .with_shard(shard, shards)
     };
@@ -108,7 +104,7 @@ impl<'a> Run<'a> {
             answered = written.map(|()| None).map_err(Failure::from);
         }
         self.console.progress.clear();
-        solvers.iter().for_each(|solver| self.console.stats.counts += solver.meter().counts());
+        solvers.iter().for_each(|solver| self.console.stats.add(solver.meter()));
         answered?;
         if self.request.options.changes.is_none() {
             deadline::lift();
@@ -227,13 +223,15 @@ impl<'a> Run<'a> {
         while Some(listed) != self.request.options.limit {
             match extensions.step() {
                 Step::Exhausted => break,
-                Step::Paused => self.console.progress.tick(meter.counts(), listed),
+                Step::Paused => self.console.tick(meter, listed),
                 Step::Found => {
                     self.printer.list_extension(extensions.current());
                     listed += 1;
                 }
             }
-            if self.printer.sink.is_full() || meter.work() - flushed_at > LONGEST_WAIT {
+            if self.printer.sink.is_full()
+                || meter.work() - flushed_at > meter.options.flush_interval
+            {
                 self.console.flush(&mut self.printer.sink)?;
                 flushed_at = meter.work();
             }

@@ -1,7 +1,8 @@
 //! What `--stats` reports.
 
+use crate::api::Member;
 use crate::framework::{Framework, Structure};
-use crate::schedule::{Count, Counts};
+use crate::schedule::{Account, Count, Counts, Meter};
 use std::fmt::Write;
 use std::time::{Duration, Instant};
 
@@ -13,7 +14,10 @@ pub struct Stats {
     pub writing: Duration,
     /// The size of the input.
     pub bytes: usize,
-    pub counts: Counts,
+    counts: Counts,
+    work: u64,
+    /// By member of the portfolio.
+    accounts: [Account; Member::ALL.len()],
 }
 
 impl Stats {
@@ -26,6 +30,18 @@ impl Stats {
             writing: Duration::ZERO,
             bytes: 0,
             counts: Counts::default(),
+            work: 0,
+            accounts: Default::default(),
+        }
+    }
+
+    /// Takes in a search that is over.
+    pub fn add(&mut self, meter: &Meter) {
+        self.counts += meter.counts();
+        self.work += meter.work();
+        for (index, total) in self.accounts.iter_mut().enumerate() {
+            total.work += meter.account(index).work;
+            total.answers += meter.account(index).answers;
         }
     }
 
@@ -55,16 +71,6 @@ impl Stats {
                 ("rules", rules.heads.len()),
             ]),
         }
-        let counts = [
-            ("dense searches", Count::DenseSearches),
-            ("transitions", Count::Transitions),
-            ("learning searches", Count::LearningSearches),
-            ("conflicts", Count::Conflicts),
-            ("restarts", Count::Restarts),
-            ("walk steps", Count::WalkSteps),
-            ("counting steps", Count::CountingSteps),
-            ("dropped sets", Count::DroppedSets),
-        ];
         let mut report = String::new();
         let mut line = |name: &str, value: String| _ = writeln!(report, "{name:<18}{value:>14}");
         sizes.iter().for_each(|(name, size)| line(name, size.to_string()));
@@ -72,7 +78,16 @@ impl Stats {
         for (phase, time) in self.phases.iter().chain(&last) {
             line(&format!("{phase} time"), format!("{:.3} ms", 1e3 * time.as_secs_f64()));
         }
-        counts.iter().for_each(|&(name, count)| line(name, self.counts[count].to_string()));
+        Count::ALL.iter().for_each(|&(count, name)| line(name, self.counts[count].to_string()));
+        line("work", self.work.to_string());
+        for (member, Account { work, answers }) in Member::ALL.iter().zip(self.accounts) {
+            let share = 100.0 * work as f64 / self.work as f64;
+            match answers {
+                _ if work == 0 => {}
+                0 => line(&format!("{} share", member.name()), format!("{share:.1} %")),
+                _ => line(&format!("{} share", member.name()), format!("{share:12.1} %, answered")),
+            }
+        }
         report
     }
 }

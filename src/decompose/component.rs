@@ -1,69 +1,85 @@
-//! A component in layers or whole, whichever is through first.
+//! The members that can solve a component: the searches of the whole, and the ways through its SCCs.
 
-use super::choose::{FAVOURITE, RESERVE, Whole, is_led, searches};
-use super::counter::with_counter;
-use super::descent::{Aim, Descent};
+use super::backjumping::{Aim, Backjumping};
+use super::counter::enter_counting;
 use super::job::{Job, tally};
 use super::layers::Layers;
 use crate::natural::Natural;
-use crate::reduce::{Graph, Labelling};
-use crate::schedule::{Racer, Stream, race, race_to};
-use crate::search::{Engine, Lead, Search};
+use crate::portfolio::{Answers, Kind, Member, Portfolio};
+use crate::reduce::{Graph, Labelling, Sccs};
+use crate::schedule::{Item, Stream};
+use crate::search::{Engine, Hint, Search};
 use std::sync::Arc;
 
-/// From this size on, layers cost so much to copy that a descent goes ahead of them. It counts
-/// attacks for each node of `Strategy::smallest_layered`.
-const WORTH_DESCENDING: u64 = 300;
+/// Enters the layers if the graph has them, and the searches of the whole. Those stand beside the outermost cut, which
+/// covers for all the cuts inside it. Tells whether they were entered.
+pub fn whole_or_in_layers<T: Item>(
+    portfolio: &mut Portfolio<T>,
+    (graph, sccs): (&Arc<Graph>, Option<Sccs>),
+    job: &Job,
+    whole: impl Fn(Engine) -> Stream<T>,
+    layered: impl FnOnce(Layers) -> Stream<T> + Send + 'static,
+) -> bool {
+    let is_searched_whole = sccs.is_none() || job.depth == 0;
+    if let Some(sccs) = sccs {
+        let (graph, job) = (graph.clone(), job.clone());
+        let layers = Stream::deferred(move || layered(Layers::new(graph, &sccs, &job)));
+        portfolio.enter(Member::Layers, Answers::All, layers);
+    }
+    if is_searched_whole {
+        portfolio.enter_engines(whole);
+    }
+    is_searched_whole
+}
 
-/// `whole` is how one engine lists it, and the `scouts` only look for a first extension.
+/// `whole` is how one engine lists it, and `shortcuts` enters those that only look for a first extension.
 pub fn list_component(
     graph: Arc<Graph>,
     mut job: Job,
     whole: impl Fn(&Arc<Graph>, &Job, Engine) -> Stream<Labelling> + Send + Sync + 'static,
-    scouts: impl FnOnce(&Arc<Graph>, &Job) -> Vec<Racer<Labelling>> + Send + 'static,
+    shortcuts: impl FnOnce(&mut Portfolio<Labelling>, &Arc<Graph>, &Job) + Send + 'static,
 ) -> Stream<Labelling> {
     Stream::new(|out| async move {
-        job.lead = is_led(&graph, job.strategy.smallest_layered).then(Lead::default);
-        let strong = Layers::components(&graph, &job);
-        let is_large = graph.size() >= WORTH_DESCENDING * job.strategy.smallest_layered as u64;
-        let descent = strong
-            .as_ref()
-            .filter(|strong| is_large && 3 * strong.largest() <= graph.len())
-            .and_then(|strong| Descent::new(&graph, strong, &job, Aim::First));
-        let delay = if descent.is_some() { 60 * graph.size() } else { 0 };
-        let layered = strong.map(|strong| {
-            let (graph, own) = (graph.clone(), job.clone());
-            let stream =
-                Stream::new(|out| async move { Layers::new(graph, &strong, &own).list(out).await });
-            Racer::new(stream, FAVOURITE, delay).delayed(job.strategy.head_start)
-        });
-        let is_raced = layered.is_none() || job.depth == 0;
-        let mut racers = racers(&graph, &job, layered, |engine| whole(&graph, &job, engine));
-        racers.extend(
-            descent.map(|descent| Racer::new(Stream::once(descent.run()), FAVOURITE, 0).opening()),
-        );
-        if is_raced {
-            racers.extend(scouts(&graph, &job).into_iter().map(|scout| scout.delayed(delay)));
+        let (mut portfolio, sccs) = (job.portfolio(&graph), Layers::sccs(&graph, &job));
+        // On random graphs, hints find a stable set three times as fast. Among rules they gain nothing.
+        job.hint = (portfolio.features().kind == Kind::Loose).then(Hint::default);
+        let is_large = graph.size() >= job.options().backjumping_from;
+        if let Some(sccs) =
+            sccs.as_ref().filter(|sccs| is_large && 3 * sccs.largest() <= graph.len())
+            && let Some(search) = Backjumping::new(&graph, sccs, &job, Aim::First)
+        {
+            portfolio.enter(Member::Backjumping, Answers::First, Stream::once(search.run()));
         }
-        race(racers, &job.meter, &out).await;
+        let (whole, layered) = (
+            |engine| whole(&graph, &job, engine),
+            |layers: Layers| Stream::new(|out| layers.list(out)),
+        );
+        if whole_or_in_layers(&mut portfolio, (&graph, sccs), &job, whole, layered)
+            && job.takes_shortcuts(&graph)
+        {
+            shortcuts(&mut portfolio, &graph, &job);
+        }
+        portfolio.run(&out).await;
     })
 }
 
-pub fn count_component(graph: Arc<Graph>, mut job: Job, whole: Whole) -> Stream<Natural> {
+pub fn count_component(
+    graph: Arc<Graph>,
+    mut job: Job,
+    whole: fn(&Arc<Graph>, &Job, Engine) -> Stream<Labelling>,
+) -> Stream<Natural> {
     Stream::new(|out| async move {
-        let strong = Layers::components(&graph, &job);
+        let (mut portfolio, sccs) =
+            (job.portfolio(&graph).decided_by(1), Layers::sccs(&graph, &job));
         // The counts inside the layers get the other half.
-        job.strategy.cache >>= u32::from(strong.is_some());
-        let layered = strong.map(|strong| {
-            let (graph, own) = (graph.clone(), job.clone());
-            let stream =
-                Stream::new(
-                    |out| async move { Layers::new(graph, &strong, &own).count(out).await },
-                );
-            Racer::new(stream, FAVOURITE, 0).delayed(job.strategy.head_start)
-        });
-        let listers = racers(&graph, &job, layered, |engine| tally(whole(&graph, &job, engine)));
-        race_to(1, with_counter(listers, &graph, &job), &job.meter, &out).await;
+        job.cache >>= u32::from(sccs.is_some());
+        let (whole, layered) = (
+            |engine| tally(whole(&graph, &job, engine)),
+            |layers: Layers| Stream::new(|out| layers.count(out)),
+        );
+        whole_or_in_layers(&mut portfolio, (&graph, sccs), &job, whole, layered);
+        enter_counting(&mut portfolio, &graph, &job);
+        portfolio.run(&out).await;
     })
 }
 
@@ -71,29 +87,10 @@ pub fn count_component(graph: Arc<Graph>, mut job: Job, whole: Whole) -> Stream<
 pub fn searched(graph: &Arc<Graph>, job: &Job, engine: Engine) -> Stream<Labelling> {
     let (graph, job) = (graph.clone(), job.clone());
     Stream::new(|out| async move {
-        let (base, pace) = (job.base(&graph), job.strategy.pace);
-        let mut search =
-            Search::obedient(engine, &graph, base, pace, job.meter.clone()).following(job.lead);
+        let mut search = Search::obedient(engine, &graph, job.base(&graph), job.meter.clone())
+            .following(job.hint);
         while let Some(labels) = search.next().await {
             out.emit(labels).await;
         }
     })
-}
-
-/// The layered listing if the graph has layers, and the searches of the whole graph.
-fn racers<T>(
-    graph: &Arc<Graph>,
-    job: &Job,
-    layered: Option<Racer<T>>,
-    search: impl Fn(Engine) -> Stream<T>,
-) -> Vec<Racer<T>> {
-    let Some(layered) = layered else {
-        return searches(graph, job, FAVOURITE, search);
-    };
-    // The outermost cut is raced, which covers for all the cuts inside it.
-    let handicap = if graph.len() <= 256 { FAVOURITE } else { RESERVE };
-    let mut racers =
-        if job.depth == 0 { searches(graph, job, handicap, search) } else { Vec::new() };
-    racers.push(layered);
-    racers
 }

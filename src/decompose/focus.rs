@@ -2,24 +2,24 @@
 
 use super::job::Job;
 use super::product::extensions;
-use crate::reduce::{Base, Graph, Label, Labelling, Node, Part, Traits, cone, settle};
+use crate::reduce::{Base, Graph, Label, Labelling, Node, Subgraph, Traits, cone, settle};
 use crate::schedule::Stream;
 
 /// The settled labels of a graph, and the part that they leave open.
-pub fn open_part(mut graph: Graph, job: &Job) -> Option<(Labelling, Part)> {
+pub fn open_subgraph(mut graph: Graph, job: &Job) -> Option<(Labelling, Subgraph)> {
     let base = job.base(&graph);
-    let labels = match job.strategy.reduce {
+    let labels = match job.options().reduce {
         true => settle(&mut graph, base)?,
         false => vec![Label::Blank; graph.len()],
     };
-    let open = Part::select(&graph, |node| labels[node as usize] == Label::Blank);
+    let open = Subgraph::select(&graph, |node| labels[node as usize] == Label::Blank);
     Some((labels, open))
 }
 
 /// The graph without the rules that are settled or reach no assumption and no pin, and the labels
 /// of the whole. `None` if there is plainly no extension.
-pub fn without_idle_rules(graph: Graph, job: &Job) -> Option<(Labelling, Part)> {
-    let (labels, open) = open_part(graph, job)?;
+pub fn without_idle_rules(graph: Graph, job: &Job) -> Option<(Labelling, Subgraph)> {
+    let (labels, open) = open_subgraph(graph, job)?;
     let counts = |node| !open.graph.is(node, Traits::HIDDEN) || open.graph.is(node, Traits::PINNED);
     Some((labels, cone(&open.graph, counts).within(&open.origin)))
 }
@@ -30,11 +30,11 @@ pub fn all_extensions(graph: Graph, job: Job) -> Stream<Labelling> {
         return extensions(graph, job);
     }
     Stream::new(|out| async move {
-        let Some((mut labels, part)) = without_idle_rules(graph, &job) else { return };
-        job.doubts.iter().for_each(|doubts| doubts.locate(&part.origin));
-        let mut stream = extensions(part.graph, job);
+        let Some((mut labels, subgraph)) = without_idle_rules(graph, &job) else { return };
+        job.unsure.iter().for_each(|unsure| unsure.locate(&subgraph.origin));
+        let mut stream = extensions(subgraph.graph, job);
         while let Some(open) = stream.next().await {
-            part.origin.scatter(open, &mut labels);
+            subgraph.origin.scatter(open, &mut labels);
             out.emit(&labels).await;
         }
     })
@@ -49,12 +49,12 @@ pub async fn grow(
     for label in labels.iter_mut().filter(|label| **label != Label::In) {
         *label = Label::Blank;
     }
-    let rest = Part::reduct(graph, Base::Admissible, labels);
+    let rest = Subgraph::reduct(graph, Base::Admissible, labels);
     if let Some(added) = list(rest.graph.unpinned()).first().await {
         rest.origin.scatter(&added, labels);
     }
 }
 
-pub fn pinned_cone(graph: &Graph) -> Part {
+pub fn pinned_cone(graph: &Graph) -> Subgraph {
     cone(graph, |node: Node| graph.is(node, Traits::PINNED))
 }

@@ -1,16 +1,12 @@
-//! Streams all combinations of the extensions of independent parts, like an odometer.
+//! Streams all combinations of the extensions of components, like an odometer.
 
 use super::job::Job;
-use super::share;
-use crate::paths::{Path, reach_if};
-use crate::reduce::{Graph, Label, Labelling, Origin, Part};
+use super::parallel;
+use crate::reduce::{Graph, Label, Labelling, Origin, Subgraph};
 use crate::schedule::{Emitter, Stream, spend};
 use std::sync::Arc;
 
-/// A smaller part's search is dropped after its first result, which is often all that is wanted.
-const WORTH_KEEPING: usize = 64;
-
-/// The extensions of one part, in a cycle.
+/// The extensions of one component, in a cycle.
 struct Wheel {
     graph: Arc<Graph>,
     origin: Origin,
@@ -31,23 +27,28 @@ enum Recall {
 /// The extensions of any graph.
 pub fn extensions(graph: Graph, job: Job) -> Stream<Labelling> {
     Stream::new(|out| async move {
-        if let Some((labels, parts)) = job.decompose(graph).await {
-            combine(labels, parts, &job, &out).await;
+        if let Some((labels, subgraphs)) = job.decompose(graph).await {
+            combine(labels, subgraphs, &job, &out).await;
         }
     })
 }
 
-/// Fills the blanks of `labels` in every way that the parts allow.
-async fn combine(mut labels: Labelling, parts: Vec<Part>, job: &Job, out: &Emitter<Labelling>) {
-    let Some(jobs) = share::deal(&parts, job) else { return };
-    let (mut wheels, alone) = (Vec::with_capacity(parts.len()), parts.len() == 1);
-    for (index, Part { graph, origin }) in parts.into_iter().enumerate() {
+/// Fills the blanks of `labels` in every way that the components allow.
+async fn combine(
+    mut labels: Labelling,
+    subgraphs: Vec<Subgraph>,
+    job: &Job,
+    out: &Emitter<Labelling>,
+) {
+    let Some(jobs) = parallel::deal(&subgraphs, job) else { return };
+    let (mut wheels, alone) = (Vec::with_capacity(subgraphs.len()), subgraphs.len() == 1);
+    for (index, Subgraph { graph, origin }) in subgraphs.into_iter().enumerate() {
         let graph = Arc::new(graph);
-        let mut stream = share::list(graph.clone(), jobs.of(index));
+        let mut stream = parallel::list(graph.clone(), jobs.of(index));
         let Some(seen) = stream.next().await.cloned() else { return };
         origin.scatter(&seen, &mut labels);
-        let stream = (alone || graph.len() >= WORTH_KEEPING).then_some(stream);
-        reach_if(!alone && stream.is_some(), Path::KeptSearch);
+        // A small component's search is dropped after its first result, which is often all that is wanted.
+        let stream = (alone || graph.len() >= job.options().small_graph).then_some(stream);
         wheels.push(Wheel { graph, origin, stream, seen, recall: Recall::Filling });
     }
     if let Some(slowest) = wheels.last_mut() {
@@ -76,15 +77,16 @@ impl Wheel {
             self.origin.scatter(&self.seen[*start..], labels);
             return *start != 0;
         }
-        let stream = self.stream.get_or_insert_with(|| share::list(self.graph.clone(), job));
+        let stream = self.stream.get_or_insert_with(|| parallel::list(self.graph.clone(), job));
         while let Some(extension) = stream.next().await {
             // A new stream need not keep the order of the last.
             if *extension == self.seen[..length] {
                 continue;
-            } else if self.recall == Recall::Filling && self.seen.len() < job.strategy.memory {
+            } else if self.recall == Recall::Filling
+                && self.seen.len() < job.options().product_memory
+            {
                 self.seen.extend_from_slice(extension);
             } else {
-                reach_if(self.recall == Recall::Filling, Path::OverflowedWheel);
                 self.recall = Recall::Overflowed;
             }
             self.origin.scatter(extension, labels);

@@ -2,8 +2,7 @@
 //! block comes from itself or an ancestor. Sibling subtrees are then independent.
 
 use crate::framework::Adjacency;
-use crate::paths::{Path, reach};
-use crate::reduce::{Forest, Graph, Node, Strong};
+use crate::reduce::{Forest, Graph, Node, Sccs};
 use std::ops::Range;
 
 /// A bit for each depth.
@@ -33,9 +32,9 @@ pub struct Tree {
 
 impl Tree {
     /// `None` if the components lie so deep that most of the graph would be one block.
-    pub fn new(graph: &Graph, strong: &Strong) -> Option<Self> {
-        let (root, members) = (strong.count, strong.members());
-        let edges = strong.condensation(graph.attacks(), &members);
+    pub fn new(graph: &Graph, sccs: &Sccs) -> Option<Self> {
+        let (root, members) = (sccs.count, sccs.members());
+        let edges = sccs.condensation(graph.attacks(), &members);
         // Sinks come first, so each component adopts the subtrees that it attacks.
         let (mut parents, mut forest) = (vec![root; root as usize], Forest::new(root as usize));
         let (mut tops, mut sizes): (Vec<u32>, _) =
@@ -89,7 +88,6 @@ impl Tree {
         self.order.extend_from_slice(nodes);
         let (block, depth) = (self.blocks.len(), self.blocks[parent].depth + 1);
         if depth > DEEPEST {
-            reach(Path::LumpedBlock);
             self.blocks[parent].own.end = self.order.len();
             return parent;
         }

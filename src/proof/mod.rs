@@ -16,11 +16,11 @@ use text::Text;
 /// A variable of the formula, or its negative.
 pub type Fact = i32;
 
-/// The refutation as one part of the graph sees it, perhaps under some assumptions.
+/// The refutation as one subgraph sees it, perhaps under some assumptions.
 #[derive(Clone)]
 pub struct Log {
     shared: Arc<Mutex<Shared>>,
-    /// By node of the part.
+    /// By node of the subgraph.
     numbers: Arc<[Fact]>,
     arguments: Fact,
     /// The variable that stands for the assumptions. Every clause has its negative.
@@ -47,7 +47,7 @@ impl Log {
         self.shared.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// The log for a part of this one's part.
+    /// The log for a subgraph of this one's.
     pub fn within(&self, origin: &Origin) -> Self {
         Self {
             numbers: origin.nodes().iter().map(|&node| self.is_in(node)).collect(),

@@ -1,6 +1,6 @@
 //! Graphs in which every preferred extension is stable.
 
-use super::{Graph, Node, Strong, Traits, loops};
+use super::{Graph, Node, Sccs, Traits, loops};
 
 /// Whether each strongly connected component has no odd cycle, or only mutual attacks between
 /// different nodes. What the labels above leave of such a component is of the same kind, so each
@@ -9,8 +9,8 @@ pub fn is_coherent(graph: &Graph) -> bool {
     if graph.has(Traits::BARRED) || !graph.ties.is_empty() || loops(graph).is_some() {
         return false;
     }
-    let strong = Strong::of(graph.attacks());
-    let component = |node: Node| strong.component[node as usize] as usize;
+    let sccs = Sccs::of(graph.attacks());
+    let component = |node: Node| sccs.component[node as usize] as usize;
     let inside = |node| {
         graph.targets(node).iter().copied().filter(move |&own| component(own) == component(node))
     };

@@ -1,9 +1,9 @@
 //! Independent components, whose extensions combine freely.
 
-use super::{Forest, Graph, Label, Node, Origin, Part, Traits};
+use super::{Forest, Graph, Label, Node, Origin, Subgraph, Traits};
 
 /// The connected components of the blank nodes: those with a pin first, then from small to large.
-pub fn components(graph: Graph, labels: &[Label]) -> Vec<Part> {
+pub fn components(graph: Graph, labels: &[Label]) -> Vec<Subgraph> {
     let blank = |node: Node| labels[node as usize] == Label::Blank;
     let open: Vec<Node> = graph.nodes().filter(|&node| blank(node)).collect();
     if open.is_empty() {
@@ -19,15 +19,15 @@ pub fn components(graph: Graph, labels: &[Label]) -> Vec<Part> {
     }
     ties().for_each(|&(first, second)| forest.join(first, [second]));
     if forest.trees == 1 && open.len() == graph.len() {
-        return vec![Part { origin: Origin::all(&graph), graph }];
+        return vec![Subgraph { origin: Origin::all(&graph), graph }];
     }
 
     let mut members: Vec<Vec<Node>> = Vec::with_capacity(forest.trees);
     let (mut component, mut index) =
-        (vec![Part::ABSENT; graph.len()], vec![Part::ABSENT; graph.len()]);
+        (vec![Subgraph::ABSENT; graph.len()], vec![Subgraph::ABSENT; graph.len()]);
     for node in open {
         let root = forest.root(node) as usize;
-        if component[root] == Part::ABSENT {
+        if component[root] == Subgraph::ABSENT {
             component[root] = members.len() as u32;
             members.push(Vec::new());
         }
@@ -36,9 +36,9 @@ pub fn components(graph: Graph, labels: &[Label]) -> Vec<Part> {
         index[node as usize] = members.len() as u32;
         members.push(node);
     }
-    let mut parts: Vec<Part> = members
+    let mut parts: Vec<Subgraph> = members
         .into_iter()
-        .map(|nodes| Part::copy(&graph, nodes, |node| index[node as usize]))
+        .map(|nodes| Subgraph::copy(&graph, nodes, |node| index[node as usize]))
         .collect();
     for &(first, second) in ties() {
         let tie = (index[first as usize], index[second as usize]);

@@ -1,6 +1,6 @@
 //! Derivations must not be circular: which sentences lack one, and where circles can arise.
 
-use super::strong::Strong;
+use super::sccs::Sccs;
 use super::{Graph, Node, Traits};
 use crate::framework::Adjacency;
 
@@ -42,7 +42,7 @@ pub fn unfounded(
 }
 
 /// The strongly connected components of rules and denials, unless none of them is a circle.
-pub fn loops(graph: &Graph) -> Option<Strong> {
+pub fn loops(graph: &Graph) -> Option<Sccs> {
     if !graph.has(Traits::RULE) {
         return None;
     }
@@ -52,5 +52,5 @@ pub fn loops(graph: &Graph) -> Option<Strong> {
         let targets = if derives(node) { graph.targets(node) } else { &[] };
         steps.push_kept(targets.iter().copied(), derives);
     }
-    Some(Strong::of(&steps)).filter(|strong| (strong.count as usize) < graph.len())
+    Some(Sccs::of(&steps)).filter(|sccs| (sccs.count as usize) < graph.len())
 }

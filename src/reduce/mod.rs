@@ -1,7 +1,7 @@
 //! From a framework to small attack graphs, in linear time.
 //!
 //! [`lower`] turns supports and rules into attacks among hidden nodes. [`settle`] labels what is
-//! forced. What stays blank falls into [`components`], [`cone`]s and [`Strong`] components.
+//! forced. What stays blank falls into [`components`], [`cone`]s and [`Sccs`] components.
 
 mod coherent;
 mod components;
@@ -12,9 +12,9 @@ mod forest;
 mod founded;
 mod graph;
 mod lower;
-mod part;
+mod sccs;
 mod settle;
-mod strong;
+mod subgraph;
 
 pub use coherent::is_coherent;
 pub use components::components;
@@ -26,6 +26,6 @@ pub use founded::{loops, unfounded};
 pub use graph::{Base, Graph, Label, Labelling, Node, Traits};
 pub use lower::general::{Signs, free as lower_free, stable as lower_stable};
 pub use lower::{Lowered, Reading, lower};
-pub use part::{Origin, Part};
+pub use sccs::Sccs;
 pub use settle::{settle, settle_in_order, settled_pins_hold};
-pub use strong::Strong;
+pub use subgraph::{Origin, Subgraph};

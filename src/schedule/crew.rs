@@ -9,10 +9,6 @@ use std::time::Duration;
 
 /// With no work of its own left, the merged stream pauses this often.
 const PATIENCE: Duration = Duration::from_micros(500);
-/// A helper reports after so much work, even with no results. So it soon comes to a halt once
-/// nobody asks for more.
-const REPORTING: u64 = 2_000_000;
-const LARGEST_BATCH: usize = 256;
 
 struct Batch<T> {
     results: Vec<T>,
@@ -89,8 +85,10 @@ fn forward<T: Item>(
         let step = stream.step();
         results.extend((step == Step::Found).then(|| stream.current().clone()));
         let is_due = match step {
-            Step::Found => results.len() == LARGEST_BATCH || reported == 0,
-            Step::Paused => !results.is_empty() || meter.work() > reported + REPORTING,
+            Step::Found => results.len() >= meter.options.report_results || reported == 0,
+            Step::Paused => {
+                !results.is_empty() || meter.work() > reported + meter.options.report_interval
+            }
             Step::Exhausted => true,
         };
         if is_due {

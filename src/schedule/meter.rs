@@ -1,27 +1,42 @@
 //! Counted work. Every choice between searches rests on it, never on a clock, so the same call
 //! always takes the same path.
 
+use crate::options::Options;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU8, AtomicU64, Ordering::Relaxed};
 
-/// What `--stats` reports of the searches.
-#[derive(Clone, Copy, Debug)]
-pub enum Count {
-    DenseSearches,
-    Transitions,
-    LearningSearches,
-    Conflicts,
-    Restarts,
-    WalkSteps,
-    CountingSteps,
-    /// Sets from a scout that failed their check.
-    DroppedSets,
+macro_rules! counts {
+    ($($(#[$meaning:meta])* $count:ident: $name:literal,)*) => {
+        /// What `--stats` reports of the searches.
+        #[derive(Clone, Copy, Debug)]
+        pub enum Count { $($(#[$meaning])* $count,)* }
+
+        impl Count {
+            pub const ALL: &[(Self, &str)] = &[$((Self::$count, $name),)*];
+        }
+    };
+}
+
+counts! {
+    DenseSearches: "dense searches",
+    Transitions: "transitions",
+    CdclSearches: "CDCL searches",
+    Conflicts: "conflicts",
+    Restarts: "restarts",
+    Reductions: "reductions",
+    /// Labellings from a local search that the CDCL search has taken as its phases.
+    Hints: "hints",
+    WalkSteps: "walk steps",
+    Sweeps: "sweeps",
+    CountingSteps: "counting steps",
+    /// Sets from a local search that failed their check.
+    DroppedSets: "dropped sets",
 }
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Counts([u64; KINDS]);
 
-const KINDS: usize = Count::DroppedSets as usize + 1;
+const KINDS: usize = Count::ALL.len();
 
 impl std::ops::Index<Count> for Counts {
     type Output = u64;
@@ -84,26 +99,55 @@ impl Dial {
     }
 }
 
-/// Work is counted in units of very roughly a nanosecond.
-#[derive(Debug, Default)]
+/// What a search can tell of its own prospects.
+#[derive(Clone, Copy, Debug)]
+pub enum Outlook {
+    /// It expects so much more work.
+    Remaining(f64),
+    /// It has got no nearer for so many times its patience.
+    Stalled(f64),
+}
+
+/// What one member of the outermost portfolios has done.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Account {
+    pub work: u64,
+    /// Its results, and the listings that it has ended.
+    pub answers: u64,
+}
+
+/// The state of the meter before a turn.
+pub struct Turn {
+    work: u64,
+    outlook: u64,
+}
+
+const ACCOUNTS: usize = 24;
+
+/// Work is counted in units of about a nanosecond.
+#[derive(Debug)]
 pub struct Meter {
+    pub options: &'static Options,
     work: Dial,
     last_pause: Dial,
-    /// The work between two pauses.
-    slice: u64,
-    doubt: Dial,
+    /// The bits of a number, which is negative for `Stalled`, or 0.
+    outlook: Dial,
+    /// How many turns are under way, one inside the other.
+    turns: Dial,
+    accounts: [[Dial; 2]; ACCOUNTS],
     counts: [Dial; KINDS],
     pub hunch: Hunch,
 }
 
 impl Meter {
-    pub fn new(slice: u64) -> Self {
-        Self { slice, ..Self::default() }
+    pub fn new(options: &'static Options) -> Self {
+        let (work, last_pause, outlook, turns, accounts, counts, hunch) = Default::default();
+        Self { options, work, last_pause, outlook, turns, accounts, counts, hunch }
     }
 
     /// A meter for another thread.
     pub fn sibling(&self) -> Self {
-        Self { hunch: self.hunch.clone(), ..Self::new(self.slice) }
+        Self { hunch: self.hunch.clone(), ..Self::new(self.options) }
     }
 
     #[inline]
@@ -119,20 +163,46 @@ impl Meter {
     /// Whether it is time to pause. If so, the next slice begins.
     #[inline]
     pub fn take_pause(&self) -> bool {
-        let due = self.work() - self.last_pause.get() >= self.slice;
+        let due = self.work() - self.last_pause.get() >= self.options.slice;
         if due {
             self.last_pause.set(self.work());
         }
         due
     }
 
-    /// Lets a search that is about to pause say how poor its prospects are, from 1 up.
-    pub fn doubt(&self, factor: u64) {
-        self.doubt.set(factor);
+    /// Tells whoever gave the current turn. It stands until the next report.
+    pub fn report(&self, outlook: Outlook) {
+        let number = match outlook {
+            Outlook::Remaining(work) => work.max(1.0),
+            Outlook::Stalled(spells) => -spells.abs(),
+        };
+        self.outlook.set(number.to_bits());
     }
 
-    pub fn take_doubt(&self) -> u64 {
-        self.doubt.take().max(1)
+    pub fn begin_turn(&self) -> Turn {
+        self.turns.add(1);
+        Turn { work: self.work(), outlook: self.outlook.take() }
+    }
+
+    /// The work of the turn, and the last report in it.
+    pub fn end_turn(&self, turn: Turn, account: usize, answers: bool) -> (u64, Option<Outlook>) {
+        let (work, bits) = (self.work() - turn.work, self.outlook.get());
+        self.outlook.set(turn.outlook);
+        self.turns.set(self.turns.get() - 1);
+        if self.turns.get() == 0 {
+            self.accounts[account][0].add(work);
+            self.accounts[account][1].add(answers.into());
+        }
+        let outlook = match f64::from_bits(bits) {
+            spells if spells.is_sign_negative() => Outlook::Stalled(-spells),
+            work => Outlook::Remaining(work),
+        };
+        (work, (bits != 0).then_some(outlook))
+    }
+
+    pub fn account(&self, account: usize) -> Account {
+        let [work, answers] = self.accounts[account].each_ref().map(Dial::get);
+        Account { work, answers }
     }
 
     #[inline]

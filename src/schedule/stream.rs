@@ -7,7 +7,6 @@
 
 use super::meter::Meter;
 use super::stop::Limits;
-use crate::paths::{Path, reach};
 use std::future::poll_fn;
 use std::pin::{Pin, pin};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -91,6 +90,11 @@ impl<T: Item> Stream<T> {
                 out.emit(&result).await;
             }
         })
+    }
+
+    /// A stream that is made only at its first step.
+    pub fn deferred(make: impl FnOnce() -> Self + Send + 'static) -> Self {
+        Self::new(|out| async move { out.emit_all(make()).await })
     }
 
     /// Runs up to the next result or pause.
@@ -177,7 +181,7 @@ pub async fn within<T>(
     .await
 }
 
-/// What a search finds, unless it shares a `first` in which another racer has put its own find before.
+/// What a search finds, unless it shares a `first` in which another member has put its own find before.
 pub async fn jointly<T: Clone>(
     first: Option<&OnceLock<T>>,
     search: impl Future<Output = Option<T>>,
@@ -185,23 +189,8 @@ pub async fn jointly<T: Clone>(
     let Some(first) = first else { return search.await };
     let mut search = pin!(search);
     poll_fn(|_| match first.get() {
-        Some(find) => {
-            reach(Path::AdoptedFind);
-            Poll::Ready(Some(find.clone()))
-        }
+        Some(find) => Poll::Ready(Some(find.clone())),
         None => poll(search.as_mut()).map(|own| own.map(|own| first.get_or_init(|| own).clone())),
-    })
-    .await
-}
-
-/// Runs a computation, and at each of its pauses tells the meter of so much doubt. It overrides
-/// whatever a race inside has made of its own racers' doubts.
-pub async fn doubting<T>(meter: &Meter, doubt: u64, computation: impl Future<Output = T>) -> T {
-    let mut computation = pin!(computation);
-    poll_fn(|_| {
-        let outcome = poll(computation.as_mut());
-        meter.doubt(if outcome.is_pending() { doubt } else { 1 });
-        outcome
     })
     .await
 }

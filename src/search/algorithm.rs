@@ -1,6 +1,6 @@
-//! What the dense and the learning search both offer.
+//! What the dense and the CDCL search both offer.
 
-use super::lead::Lead;
+use super::hint::Hint;
 use crate::proof::Log;
 use crate::reduce::{Graph, Label, Node, Traits};
 use crate::schedule::{Meter, Step};
@@ -42,35 +42,6 @@ pub enum Purpose {
     Pins,
 }
 
-/// When a search restarts and forgets.
-#[derive(Clone, Copy, Debug)]
-pub struct Pace {
-    /// The fewest conflicts between restarts, and between rounds of forgetting nogoods.
-    pub restart: u64,
-    pub forgetting: u64,
-    /// How many words a listing may spend on remembering the maximal sets that it has found.
-    pub memory: usize,
-    /// From this length on, the options of `narrow` are tried one at a time.
-    pub long_goal: usize,
-    /// A nogood of one literal undoes at most so many to be asserted for good.
-    pub longest_redo: usize,
-    /// From so many rules on, of which one must apply, they get no variables in the search.
-    pub many_terms: usize,
-}
-
-impl Default for Pace {
-    fn default() -> Self {
-        Self {
-            restart: 10,
-            forgetting: 350,
-            memory: 1 << 20,
-            long_goal: 200,
-            longest_redo: 2000,
-            many_terms: 16,
-        }
-    }
-}
-
 /// Lists the sets of one base in one graph. The graph's pins count only as conditions of a listing.
 pub trait Algorithm: Send + Sync {
     /// Begins a new listing, of the sets that meet `all_of`.
@@ -93,12 +64,12 @@ pub trait Algorithm: Send + Sync {
     /// Ends the listing. For the sets that meet `all_of`: a weight for the search that
     /// propagation leaves, and the node that would be tried first. `None` if there is no choice, or
     /// no telling.
-    fn first_choice(&mut self, _all_of: &[Condition]) -> Option<(u32, Node)> {
+    fn first_choice(&mut self, _all_of: &[Condition], _meter: &Meter) -> Option<(u32, Node)> {
         None
     }
 
-    /// From now on, tries the labels of each new lead first, if it has a use for them.
-    fn follow(&mut self, _lead: Lead) {}
+    /// From now on, tries the labels of each new hint first, if it has a use for them.
+    fn follow(&mut self, _lead: Hint) {}
 
     /// From now on, reports what it derives and forgets. For an AF, the complete or stable base, and
     /// listings of every set whose conditions the log's formula implies.

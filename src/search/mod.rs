@@ -1,29 +1,27 @@
-//! The two complete searches for sets of nodes, behind one interface, two local searches that scout
-//! for them, and a search that counts sets without listing them.
+//! The two complete searches for sets of nodes behind one interface, the local searches, and a search that counts
+//! sets without listing them.
 
 mod algorithm;
+mod cdcl;
+mod cnf;
 mod counting;
 mod dense;
-mod lead;
-mod learning;
+mod hint;
 mod literal;
-mod swarm;
-mod walk;
+mod local;
 
-pub use algorithm::{Condition, Pace, Sets};
+pub use algorithm::{Condition, Sets};
 pub use counting::{Plan, count_sets};
-pub use lead::Lead;
-pub use swarm::Swarm;
-pub use walk::Walk;
+pub use hint::Hint;
+pub use local::{BitParallel, Walk};
 
-use crate::paths::{Path, reach_if};
 use crate::proof::Log;
 use crate::reduce::{Base, Graph, Label, Labelling, Node, loops};
 use crate::schedule::{Count, Meter, found};
 use algorithm::{Algorithm, Purpose};
 use std::sync::Arc;
 
-/// Whether attacks are all there is to a graph. Only the learning search knows ties and loops.
+/// Whether attacks are all there is to a graph. Only the CDCL search knows ties and loops.
 fn is_plain(graph: &Graph) -> bool {
     graph.ties.is_empty() && loops(graph).is_none()
 }
@@ -32,21 +30,20 @@ fn is_plain(graph: &Graph) -> bool {
 pub enum Engine {
     /// Backtracking on bit sets.
     Dense,
-    /// Conflict-driven, with learned nogoods.
-    Learning,
+    /// Conflict-driven, with learned learned clauses.
+    Cdcl,
 }
 
 impl Engine {
     pub fn can_search(self, graph: &Graph) -> bool {
-        reach_if(graph.len() > dense::MOST_NODES, Path::BeyondDense);
-        self == Self::Learning || graph.len() <= dense::MOST_NODES && is_plain(graph)
+        self == Self::Cdcl || graph.len() <= dense::MOST_NODES && is_plain(graph)
     }
 
-    /// The work of setting the search up.
-    pub fn set_up_work(self, graph: &Graph) -> u64 {
+    /// The work of setting the search up, on a graph of so many nodes and this size.
+    pub fn set_up_work(self, nodes: usize, size: u64) -> u64 {
         match self {
-            Self::Dense => 4 * graph.size() + (graph.len() as u64).pow(2) / 8,
-            Self::Learning => 5_000 + 30 * graph.size() + 200 * graph.len() as u64,
+            Self::Dense => 300 + 4 * size + (nodes as u64).pow(2) / 8,
+            Self::Cdcl => 3_000 + 30 * size + 200 * nodes as u64,
         }
     }
 }
@@ -59,19 +56,13 @@ pub struct Search {
 }
 
 impl Search {
-    pub fn new(engine: Engine, graph: &Graph, base: Base, pace: Pace, meter: Arc<Meter>) -> Self {
-        Self::with(Purpose::Any, engine, graph, base, pace, meter)
+    pub fn new(engine: Engine, graph: &Graph, base: Base, meter: Arc<Meter>) -> Self {
+        Self::with(Purpose::Any, engine, graph, base, meter)
     }
 
     /// A search that has begun its one listing: of the sets that obey the pins.
-    pub fn obedient(
-        engine: Engine,
-        graph: &Graph,
-        base: Base,
-        pace: Pace,
-        meter: Arc<Meter>,
-    ) -> Self {
-        let mut this = Self::with(Purpose::Pins, engine, graph, base, pace, meter);
+    pub fn obedient(engine: Engine, graph: &Graph, base: Base, meter: Arc<Meter>) -> Self {
+        let mut this = Self::with(Purpose::Pins, engine, graph, base, meter);
         this.start(Sets::Every, &Condition::pins(graph));
         this
     }
@@ -81,24 +72,24 @@ impl Search {
         engine: Engine,
         graph: &Graph,
         base: Base,
-        pace: Pace,
         meter: Arc<Meter>,
     ) -> Self {
+        meter.spend(engine.set_up_work(graph.len(), graph.size()));
         let algorithm = match engine {
             Engine::Dense => {
                 meter.count(Count::DenseSearches, 1);
-                dense::new(graph, base, pace)
+                dense::new(graph, base, meter.options)
             }
-            Engine::Learning => {
-                meter.count(Count::LearningSearches, 1);
-                Box::new(learning::Learning::new(graph, base, pace, purpose))
+            Engine::Cdcl => {
+                meter.count(Count::CdclSearches, 1);
+                Box::new(cdcl::Cdcl::new(graph, base, meter.options, purpose))
             }
         };
         Self { algorithm, labels: vec![Label::Undec; graph.len()], meter }
     }
 
-    pub fn following(mut self, lead: Option<Lead>) -> Self {
-        lead.into_iter().for_each(|lead| self.algorithm.follow(lead));
+    pub fn following(mut self, hint: Option<Hint>) -> Self {
+        hint.into_iter().for_each(|hint| self.algorithm.follow(hint));
         self
     }
 
@@ -119,7 +110,7 @@ impl Search {
     }
 
     pub fn first_choice(&mut self, all_of: &[Condition]) -> Option<(u32, Node)> {
-        self.algorithm.first_choice(all_of)
+        self.algorithm.first_choice(all_of, &self.meter)
     }
 
     pub fn is_surely_maximal(&self) -> bool {

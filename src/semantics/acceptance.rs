@@ -1,13 +1,13 @@
 //! DC and DS: a search for an extension that holds the query, or lacks it.
 
-use super::evidence::EVIDENCE;
+use super::cegar::CEGAR;
 use super::grounded::least;
 use super::instance::Instance;
 use super::kind::Semantics::{self, *};
 use super::naive;
 use super::preferred::PREFERRED;
-use crate::decompose::{Job, all_extensions, extensions, grow, open_part, pinned_cone};
-use crate::reduce::{Base, Graph, Label, Labelling, Node, Part, Traits, components};
+use crate::decompose::{Job, all_extensions, extensions, grow, open_subgraph, pinned_cone};
+use crate::reduce::{Base, Graph, Label, Labelling, Node, Subgraph, Traits, components};
 use crate::schedule::Stream;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -93,12 +93,12 @@ impl Instance {
             }
             (Naive, _) if credulous && !wants_witness => {
                 self.semantics = ConflictFree;
-                self.pinned_part(&job.under(ConflictFree.method())).await
+                self.pinned_component(&job.under(ConflictFree.method())).await
             }
             (Ideal | SemiStable | Stage | ConflictFree | Naive | Eager | Cf2 | Stage2, _)
                 if !wants_witness =>
             {
-                self.pinned_part(job).await
+                self.pinned_component(job).await
             }
             _ => self.extensions(job).first().await,
         }
@@ -106,16 +106,17 @@ impl Instance {
 
     /// The part of an extension that obeys the pin, where there always is an extension. Only the pinned
     /// node's component counts, and under a directional semantics only its cone.
-    async fn pinned_part(self, job: &Job) -> Option<Labelling> {
-        let (mut labels, open) = open_part(self.graph.clone(), job)?;
-        let parts = if self.semantics.is_directional() && self.semantics != ConflictFree {
+    async fn pinned_component(self, job: &Job) -> Option<Labelling> {
+        let (mut labels, open) = open_subgraph(self.graph.clone(), job)?;
+        let subgraphs = if self.semantics.is_directional() && self.semantics != ConflictFree {
             vec![pinned_cone(&open.graph)]
         } else {
             let blank = vec![Label::Blank; open.graph.len()];
             components(open.graph, &blank)
         };
-        for part in parts.into_iter().filter(|part| part.graph.has(Traits::PINNED)) {
-            let Part { graph, origin } = part.within(&open.origin);
+        for subgraph in subgraphs.into_iter().filter(|subgraph| subgraph.graph.has(Traits::PINNED))
+        {
+            let Subgraph { graph, origin } = subgraph.within(&open.origin);
             origin.scatter(&self.on(graph).extensions(job).first().await?, &mut labels);
         }
         Some(labels)
@@ -130,12 +131,11 @@ async fn admissible_evidence(
     complete_as: Option<Semantics>,
 ) -> Option<Labelling> {
     let job = job.under(&PREFERRED);
-    let (mut labels, open) = open_part(graph, &job)?;
-    let Part { graph, origin } = pinned_cone(&open.graph);
+    let (mut labels, open) = open_subgraph(graph, &job)?;
+    let Subgraph { graph, origin } = pinned_cone(&open.graph);
     let pins = graph.nodes().filter(|&node| graph.is(node, Traits::PINNED)).count();
-    let found = extensions(graph, job.under(if pins == 1 { &EVIDENCE } else { &PREFERRED }))
-        .first()
-        .await?;
+    let found =
+        extensions(graph, job.under(if pins == 1 { &CEGAR } else { &PREFERRED })).first().await?;
     job.meter.hunch.confirm();
     let mut open_labels = vec![Label::Blank; open.graph.len()];
     origin.scatter(&found, &mut open_labels);

@@ -1,14 +1,13 @@
 //! AD, CO and ST, whose extensions are just the sets of one base.
 
-use crate::decompose::{
-    Method, Quarry, Split, count_component, list_component, local_searches, searched,
-};
+use crate::decompose::local::{self, Target};
+use crate::decompose::{Method, Split, count_component, list_component, searched};
 use crate::reduce::Base;
 
 pub const ADMISSIBLE: Method = Method {
     base: |_| Base::Admissible,
     always_extends: true,
-    list: |graph, job| list_component(graph, job, searched, |_, _| Vec::new()),
+    list: |graph, job| list_component(graph, job, searched, |_, _, _| {}),
     count: |graph, job| count_component(graph, job, searched),
     split: Split::Fine,
 };
@@ -21,8 +20,8 @@ pub const STABLE: Method = Method {
     base: |_| Base::Stable,
     always_extends: false,
     list: |graph, job| {
-        list_component(graph, job, searched, |graph, job| {
-            local_searches(graph, job, Quarry::Stable)
+        list_component(graph, job, searched, |portfolio, graph, job| {
+            local::enter(portfolio, graph, job, Target::Stable)
         })
     },
     ..ADMISSIBLE

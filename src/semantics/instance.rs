@@ -3,6 +3,7 @@
 use super::general::General;
 use super::kind::Semantics;
 use crate::framework::{Closures, Framework, Logic, Sentence};
+use crate::options::Options;
 use crate::reduce::{Base, Graph, Lowered, Node, Reading, lower, lower_stable};
 use std::sync::Arc;
 
@@ -23,10 +24,11 @@ impl Instance {
         framework: &Framework,
         semantics: Semantics,
         queries: &[Sentence],
+        options: &Options,
     ) -> (Self, Vec<Node>) {
         if framework.is_general() {
             let nodes = (0..framework.assumptions.len() as Node).collect();
-            return (Self::of_general(Logic::new(framework), semantics, queries), nodes);
+            return (Self::of_general(Logic::new(framework), semantics, queries, options), nodes);
         }
         let reading = match (semantics, framework.is_baf()) {
             (Semantics::Admissible, _) => Reading::Admissible,
@@ -36,18 +38,23 @@ impl Instance {
             (Semantics::ConflictFree | Semantics::Naive, _) => Reading::Ties,
             _ => Reading::Closure,
         };
-        let Lowered { graph, nodes, queries } = lower(framework, reading, queries);
+        let Lowered { graph, nodes, queries } = lower(framework, reading, queries, options);
         let has_af_semantics = framework.has_af_semantics();
         (Self { graph, queries, semantics, has_af_semantics, general: None }, nodes)
     }
 
-    fn of_general(logic: Logic, semantics: Semantics, queries: &[Sentence]) -> Self {
+    fn of_general(
+        logic: Logic,
+        semantics: Semantics,
+        queries: &[Sentence],
+        options: &Options,
+    ) -> Self {
         if let Semantics::Stable | Semantics::SetStable = semantics {
             let closures = (semantics == Semantics::SetStable).then(|| Closures::new(&logic));
             let (graph, queries) = lower_stable(&logic, closures.as_ref(), queries);
             return Self { graph, queries, semantics, has_af_semantics: false, general: None };
         }
-        let (general, graph, queries) = General::new(logic, semantics, queries);
+        let (general, graph, queries) = General::new(logic, semantics, queries, options);
         Self { graph, queries, semantics, has_af_semantics: false, general: Some(general.into()) }
     }
 

@@ -6,8 +6,8 @@
 mod acceptance;
 mod accepted;
 mod basic;
+mod cegar;
 mod eager;
-mod evidence;
 mod general;
 mod grounded;
 mod grounds;

@@ -5,11 +5,11 @@
 
 use super::basic::STABLE;
 use super::widening::Measure;
-use crate::decompose::{FAVOURITE, Job, Method, Split, count, extensions, tally};
+use crate::decompose::{Job, Method, Split, count, extensions, tally};
 use crate::framework::Adjacency;
 use crate::natural::Natural;
-use crate::reduce::{Base, Graph, Label, Labelling, Node, Part, Traits};
-use crate::schedule::{Emitter, Stream, race};
+use crate::reduce::{Base, Graph, Label, Labelling, Node, Subgraph, Traits};
+use crate::schedule::{Emitter, Stream};
 use std::sync::Arc;
 
 pub const NAIVE: Method = Method {
@@ -82,25 +82,26 @@ pub fn accepted(graph: &Graph, sceptical: bool) -> Labelling {
 }
 
 /// The nodes that can be IN, with every attack made mutual. `None` if another is required.
-fn mutual(graph: &Graph) -> Option<Part> {
+fn mutual(graph: &Graph) -> Option<Subgraph> {
     let is_lost = |node| graph.is(node, Traits::REQUIRED) && is_self_defeating(graph, node);
     (!graph.nodes().any(is_lost)).then_some(())?;
-    let Part { graph, origin } = Part::select(graph, |node| !is_self_defeating(graph, node));
+    let Subgraph { graph, origin } =
+        Subgraph::select(graph, |node| !is_self_defeating(graph, node));
     let both_ways = graph.attacks().pairs().flat_map(|(a, b)| [(a, b), (b, a)]);
     let attacks = Adjacency::from_pairs(graph.len(), both_ways).deduplicated(graph.len());
-    Some(Part { graph: Graph::new(attacks.into(), graph.traits), origin })
+    Some(Subgraph { graph: Graph::new(attacks.into(), graph.traits), origin })
 }
 
 async fn count_plain(graph: &Graph, job: &Job) -> Natural {
     match mutual(graph) {
-        Some(part) => count(part.graph, &job.under(&STABLE)).await,
+        Some(subgraph) => count(subgraph.graph, &job.under(&STABLE)).await,
         None => Natural::default(),
     }
 }
 
 async fn list(graph: Arc<Graph>, job: Job, out: Emitter<Labelling>) {
     if !graph.is_plain() {
-        return race(Measure::Members.racers(&graph, &job, FAVOURITE), &job.meter, &out).await;
+        return Measure::Members.portfolio(&graph, &job).run(&out).await;
     }
     let with = |pin, has| {
         let graph = &graph;
@@ -117,12 +118,12 @@ async fn list(graph: Arc<Graph>, job: Job, out: Emitter<Labelling>) {
     if graph.pins_allow(&first) {
         out.emit(&first).await;
     }
-    let Some(part) = with(Traits::PINNED, false).next().and_then(|_| mutual(&graph)) else {
+    let Some(subgraph) = with(Traits::PINNED, false).next().and_then(|_| mutual(&graph)) else {
         return;
     };
-    let (mut sets, mut labels) = (extensions(part.graph, job.under(&STABLE)), first.clone());
+    let (mut sets, mut labels) = (extensions(subgraph.graph, job.under(&STABLE)), first.clone());
     while let Some(own) = sets.next().await {
-        part.origin.scatter(own, &mut labels);
+        subgraph.origin.scatter(own, &mut labels);
         if labels != first {
             out.emit(&labels).await;
         }

@@ -1,10 +1,8 @@
 //! PR: the maximal admissible sets.
 
 use super::basic::STABLE;
-use crate::decompose::{
-    Job, Method, Quarry, Split, count_component, list_component, local_searches, share::Maximality,
-};
-use crate::paths::{Path, reach};
+use crate::decompose::local::{self, Target};
+use crate::decompose::{Job, Method, Split, count_component, list_component, parallel::Maximality};
 use crate::reduce::{Base, Graph, Labelling, Traits, is_coherent};
 use crate::schedule::Stream;
 use crate::search::{Condition, Engine, Sets};
@@ -14,13 +12,14 @@ pub const PREFERRED: Method = Method {
     base: |_| Base::Preferred,
     always_extends: true,
     list: |graph, job| {
-        list_component(graph, job, maximal, |graph, job| local_searches(graph, job, Quarry::Grown))
+        list_component(graph, job, maximal, |portfolio, graph, job| {
+            local::enter(portfolio, graph, job, Target::Grown)
+        })
     },
     count: |graph, job| {
-        if !job.strategy.scouts(&graph) || !is_coherent(&graph) {
+        if !job.takes_shortcuts(&graph) || !is_coherent(&graph) {
             return count_component(graph, job, maximal);
         }
-        reach(Path::Coherent);
         (STABLE.count)(graph, job.under(&STABLE))
     },
     split: Split::Maximal,

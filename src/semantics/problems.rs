@@ -5,7 +5,7 @@ use super::grounded::least;
 use super::instance::Instance;
 use super::kind::Semantics;
 use super::naive;
-use crate::decompose::{Job, all_extensions, count, grow, share, tally, without_idle_rules};
+use crate::decompose::{Job, all_extensions, count, grow, parallel, tally, without_idle_rules};
 use crate::natural::Natural;
 use crate::reduce::{Base, Label, Labelling, Node, Traits};
 use crate::schedule::Stream;
@@ -61,7 +61,13 @@ impl Instance {
             return whole(self, job.clone()).first().await;
         }
         let copy = self.clone();
-        share::guarded(job, |job| own(self, job), |job| whole(copy, job)).await
+        parallel::own_or_whole(
+            job.portfolio(&self.graph),
+            job,
+            |job| own(self, job),
+            |job| whole(copy, job),
+        )
+        .await
     }
 
     /// CE.
@@ -74,7 +80,7 @@ impl Instance {
             return count(self.graph, job).await;
         }
         match without_idle_rules(self.graph, job) {
-            Some((_, part)) => count(part.graph, job).await,
+            Some((_, subgraph)) => count(subgraph.graph, job).await,
             None => Natural::default(),
         }
     }

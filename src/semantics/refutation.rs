@@ -1,19 +1,16 @@
 //! The search behind a proof, for an AF that is known to have no extension of some kind.
 //!
 //! It keeps to complete and stable sets, whose every step follows from the formula. The rules that
-//! hold of preferred extensions alone, the scouts and the descent have no part in it.
+//! hold of preferred extensions alone, local search and backjumping have no part in it.
 
 use super::basic::{COMPLETE, STABLE};
-use super::evidence::counterexample;
+use super::cegar::counterexample;
 use super::preferred::PREFERRED;
-use crate::decompose::{
-    FAVOURITE, Job, Layers, RESERVE, extensions, open_part, pinned_cone, searches,
-};
+use crate::decompose::{Job, Layers, extensions, open_subgraph, pinned_cone, whole_or_in_layers};
 use crate::framework::reach_from;
-use crate::paths::{Path, reach};
 use crate::proof::{Log, Question};
-use crate::reduce::{Base, Graph, Label, Node, Part, Traits};
-use crate::schedule::{Racer, Stream, race};
+use crate::reduce::{Base, Graph, Label, Node, Subgraph, Traits};
+use crate::schedule::Stream;
 use crate::search::{Condition, Engine, Search, Sets};
 use std::sync::Arc;
 
@@ -59,43 +56,39 @@ fn logged(graph: &Graph, log: &Log, job: &Job, engine: Engine) -> Search {
     search
 }
 
-async fn first(racers: Vec<Racer<()>>, job: &Job) -> Option<()> {
-    let meter = job.meter.clone();
-    Stream::new(|out| async move { race(racers, &meter, &out).await }).first().await
-}
-
-/// A racer for each engine, which is through if its search finds nothing.
+/// One engine, which is through if it finds no set that meets one of `any_of`.
 fn exhausting(
     graph: &Arc<Graph>,
     log: &Log,
     job: &Job,
-    handicap: u64,
     any_of: Option<Vec<Condition>>,
-) -> Vec<Racer<()>> {
-    searches(graph, job, handicap, |engine| {
+) -> impl Fn(Engine) -> Refutation {
+    move |engine| {
         let (graph, log, job, any_of) = (graph.clone(), log.clone(), job.clone(), any_of.clone());
         Stream::once(async move {
             let mut search = logged(&graph, &log, &job, engine);
             any_of.into_iter().for_each(|any_of| search.narrow(&[], &any_of));
             search.next().await.is_none().then_some(())
         })
-    })
+    }
 }
 
 fn no_member(graph: Graph, log: Log, job: Job) -> Refutation {
     Stream::once(async move {
-        let (labels, Part { graph, origin }) = open_part(graph, &job)?;
+        let (labels, Subgraph { graph, origin }) = open_subgraph(graph, &job)?;
         (!labels.contains(&Label::In)).then_some(())?;
         let members = Some(graph.nodes().map(Condition::In).collect());
-        first(exhausting(&graph.into(), &log.within(&origin), &job, FAVOURITE, members), &job).await
+        let mut portfolio = job.portfolio(&graph);
+        portfolio.enter_engines(exhausting(&graph.into(), &log.within(&origin), &job, members));
+        portfolio.first().await
     })
 }
 
 /// DS under CO and PR. Under CO the grounded labels settle it.
 fn no_counterexample(whole: Graph, log: Log, job: Job) -> Refutation {
     Stream::once(async move {
-        let Some((labels, open)) = open_part(whole.clone(), &job) else { return Some(()) };
-        let Part { graph, origin } = pinned_cone(&open.graph).within(&open.origin);
+        let Some((labels, open)) = open_subgraph(whole.clone(), &job) else { return Some(()) };
+        let Subgraph { graph, origin } = pinned_cone(&open.graph).within(&open.origin);
         let query = graph.nodes().find(|&node| graph.is(node, Traits::FORBIDDEN))?;
         let bears = bearing(&whole, Question::Lack(origin.nodes()[query as usize]), false);
         let grounded = whole
@@ -103,14 +96,14 @@ fn no_counterexample(whole: Graph, log: Log, job: Job) -> Refutation {
             .filter(|&node| bears[node as usize] && labels[node as usize] == Label::In);
         let grounded = Vec::from_iter(grounded.map(|node| log.is_in(node)));
         let (graph, log) = (Arc::new(graph), log.within(&origin));
-        let racers = searches(&graph, &job, FAVOURITE, |engine| {
+        let mut portfolio = job.portfolio(&graph);
+        portfolio.enter_engines(|engine| {
             let (graph, log, job, grounded) =
                 (graph.clone(), log.clone(), job.clone(), grounded.clone());
             Stream::once(async move {
                 let mut proposer = logged(&graph, &log, &job, engine);
                 let mut search = job.under(&PREFERRED).search(&graph, engine);
                 let note = |members: &[Node]| {
-                    reach(Path::LoggedDefence);
                     log.add_defence(
                         members
                             .iter()
@@ -125,7 +118,7 @@ fn no_counterexample(whole: Graph, log: Log, job: Job) -> Refutation {
                     .then_some(())
             })
         });
-        first(racers, &job).await
+        portfolio.first().await
     })
 }
 
@@ -133,28 +126,25 @@ fn no_counterexample(whole: Graph, log: Log, job: Job) -> Refutation {
 fn no_extension(graph: Graph, log: Log, job: Job) -> Refutation {
     Stream::once(async move {
         let is_stable = job.base(&graph) == Base::Stable;
-        let Some((_, mut parts)) = job.decompose(graph).await else { return Some(()) };
+        let Some((_, mut subgraphs)) = job.decompose(graph).await else { return Some(()) };
         let mut guilty = if is_stable {
-            parts.pop()?
+            subgraphs.pop()?
         } else {
-            pinned_cone(&parts.first()?.graph).within(&parts[0].origin)
+            pinned_cone(&subgraphs.first()?.graph).within(&subgraphs[0].origin)
         };
-        for part in parts.into_iter().filter(|_| is_stable) {
-            if extensions(part.graph.clone(), job.clone()).first().await.is_none() {
-                guilty = part;
+        for subgraph in subgraphs.into_iter().filter(|_| is_stable) {
+            if extensions(subgraph.graph.clone(), job.clone()).first().await.is_none() {
+                guilty = subgraph;
                 break;
             }
         }
         let (graph, log) = (Arc::new(guilty.graph), log.within(&guilty.origin));
-        let layered = Layers::of(&graph, &job)
-            .map(|layers| Racer::new(by_layers(layers, log.clone()), FAVOURITE, 0));
-        let mut racers = match layered {
-            None => exhausting(&graph, &log, &job, FAVOURITE, None),
-            Some(_) if job.depth == 0 => exhausting(&graph, &log, &job, RESERVE, None),
-            Some(_) => Vec::new(),
-        };
-        racers.extend(layered);
-        first(racers, &job).await
+        let (mut portfolio, sccs) = (job.portfolio(&graph), Layers::sccs(&graph, &job));
+        let (whole, own) = (exhausting(&graph, &log, &job, None), log.clone());
+        whole_or_in_layers(&mut portfolio, (&graph, sccs), &job, whole, |layers| {
+            by_layers(layers, own)
+        });
+        portfolio.first().await
     })
 }
 
@@ -166,23 +156,22 @@ fn by_layers(mut layers: Layers, log: Log) -> Refutation {
         if extensions(upper.clone(), job.clone()).first().await.is_none() {
             return no_extension(upper, above, job).first().await;
         }
-        let wanted = job.strategy.engine.unwrap_or(Engine::Dense);
-        let engine = if wanted.can_search(&upper) { wanted } else { Engine::Learning };
+        let is_dense = job.options().dense > 0 && Engine::Dense.can_search(&upper);
+        let engine = if is_dense { Engine::Dense } else { Engine::Cdcl };
         let mut search = logged(&upper, &above, &job, engine);
         while let Some(labels) = search.next().await.cloned() {
-            reach(Path::LoggedLayer);
             let own = || upper.nodes().zip(&labels).filter(|(_, label)| **label != Label::Out);
             let facts =
                 Vec::from_iter(own().map(|(node, &label)| {
                     above.is_in(node) * if label == Label::In { 1 } else { -1 }
                 }));
             let below = log.assuming(&facts);
-            if let Some(Part { graph, origin }) = layers.remainder(&labels).await {
+            if let Some(Subgraph { graph, origin }) = layers.remainder(&labels).await {
                 no_extension(graph, below.within(&origin), job.clone()).first().await?;
             }
             below.derive([]);
             // The dense search reports its way through a listing. The other starts anew.
-            if engine == Engine::Learning {
+            if engine == Engine::Cdcl {
                 let differs = |(node, label): (Node, &Label)| {
                     if *label == Label::In { Condition::NotIn(node) } else { Condition::In(node) }
                 };

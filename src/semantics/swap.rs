@@ -6,7 +6,7 @@
 
 use crate::decompose::Job;
 use crate::framework::Adjacency;
-use crate::reduce::{Base, Graph, Label, Node, Strong};
+use crate::reduce::{Base, Graph, Label, Node, Sccs};
 use crate::search::{Condition, Search};
 
 /// The nodes in groups.
@@ -51,14 +51,13 @@ pub fn rule_out_alike(
     [narrow, wide]: [&[Label]; 2],
     places: Option<&Places>,
 ) {
-    const MOST_GAINS: usize = 8;
     let swaps =
         Swaps { graph, narrow, wide, places, defends: job.base(graph) != Base::ConflictFree };
     let is_gain =
         |&node: &Node| narrow[node as usize] == Label::Undec && wide[node as usize] != Label::Undec;
     let gains: Vec<Node> = graph.nodes().filter(is_gain).collect();
 
-    for &gain in gains.iter().step_by(gains.len() / MOST_GAINS + 1) {
+    for &gain in gains.iter().step_by(gains.len() / job.options().most_swaps.max(1) + 1) {
         job.meter.spend(graph.size());
         search.require(&swaps.clause(gain));
     }
@@ -67,8 +66,8 @@ pub fn rule_out_alike(
 impl Places {
     /// Each strongly connected component is a place.
     pub fn components(graph: &Graph) -> Self {
-        let strong = Strong::of(graph.attacks());
-        Self { members: strong.members(), of: strong.component }
+        let sccs = Sccs::of(graph.attacks());
+        Self { members: sccs.members(), of: sccs.component }
     }
 
     /// A region is one place, and each other node its own.

@@ -1,11 +1,11 @@
 //! Sets that are maximal by their range or their members: each is widened until it is, and ruled out.
 
 use super::swap::{Places, rule_out_alike};
-use crate::decompose::{Job, searches};
+use crate::decompose::Job;
 use crate::framework::reach_from;
-use crate::paths::{Path, reach};
+use crate::portfolio::Portfolio;
 use crate::reduce::{Graph, Label, Labelling, Node, Traits};
-use crate::schedule::{Emitter, Racer, Stream};
+use crate::schedule::{Emitter, Stream};
 use crate::search::{Condition, Engine, Search, Sets};
 use std::sync::Arc;
 
@@ -28,12 +28,14 @@ impl Measure {
         picked.map(if self == Self::Range { Condition::Decided } else { Condition::In }).collect()
     }
 
-    /// A racer for each search, which lists the sets of the job's base that are maximal.
-    pub fn racers(self, graph: &Arc<Graph>, job: &Job, handicap: u64) -> Vec<Racer<Labelling>> {
-        searches(graph, job, handicap, |engine| {
+    /// Each search lists the sets of the job's base that are maximal.
+    pub fn portfolio(self, graph: &Arc<Graph>, job: &Job) -> Portfolio<Labelling> {
+        let mut portfolio = job.portfolio(graph);
+        portfolio.enter_engines(|engine| {
             let (graph, job) = (graph.clone(), job.clone());
             Stream::new(|out| async move { self.list(&graph, &job, engine, out).await })
-        })
+        });
+        portfolio
     }
 
     /// Finds a maximal measure, lists the sets that have it, rules it out, and starts over.
@@ -41,7 +43,7 @@ impl Measure {
         let mut search = job.search(graph, engine);
         let pins = Condition::pins(graph);
         let breach = breach(&pins);
-        let swaps = job.strategy.swaps && self == Self::Range && graph.is_plain();
+        let swaps = job.options().swaps && self == Self::Range && graph.is_plain();
         // Made once a set that obeys the pins has been beaten.
         let mut vicinity: Option<Option<Vicinity>> = None;
         loop {
@@ -81,7 +83,7 @@ impl Measure {
             if graph.pins_allow(&widest) {
                 let give = async |labels: &Labelling| {
                     if !is_sure {
-                        job.doubt(labels);
+                        job.note_unsure(labels);
                     }
                     out.emit(labels).await;
                 };
@@ -164,7 +166,6 @@ impl Vicinity {
             self.search.start(Sets::Every, &Vec::from_iter(outside.map(same)));
             let wide = Measure::Range.widen(graph, &mut self.search, narrow.to_vec()).await;
             if wide != narrow {
-                reach(Path::WidenedNearby);
                 for places in [None, Some(&self.components), Some(region)] {
                     rule_out_alike(graph, job, search, [narrow, &wide], places);
                 }

@@ -18,7 +18,7 @@ pub fn write(
     framework: &Framework,
     console: &mut Console,
 ) -> Result<(), Failure> {
-    let solvers = Vec::from_iter(solvers(request, framework)?.into_iter().map(Solver::joined));
+    let solvers = solvers(request, framework)?;
     let (solver, mut writer) = (&solvers[0], Writer::default());
     writer.heading(&Heading::new(request, solver)?);
     console.flush(&mut writer.sink)?;
@@ -41,7 +41,7 @@ pub fn write(
         Problem::Count => {
             let mut next = sets(solver);
             let lines = solver
-                .may_doubt()
+                .may_be_unsure()
                 .then(|| Vec::from_iter(std::iter::from_fn(|| next(console)).take(FEW + 1)));
             drop(next);
             match lines.filter(|lines| lines.len() <= FEW) {
@@ -65,7 +65,7 @@ pub fn write(
     }
     witness.iter().for_each(|own| writer.line(&set_line(own.extension(), false)));
     console.progress.clear();
-    solvers.iter().for_each(|solver| console.stats.counts += solver.meter().counts());
+    solvers.iter().for_each(|solver| console.stats.add(solver.meter()));
     deadline::lift();
     writer.end();
     Ok(console.flush(&mut writer.sink)?)
@@ -73,11 +73,11 @@ pub fn write(
 
 /// Gives the line of one set after another.
 fn sets(solver: &Solver) -> impl FnMut(&mut Console) -> Option<String> {
-    let (mut extensions, doubts) = solver.doubtful_listing();
+    let (mut extensions, unproven) = solver.unsure_listing();
     move |console| {
         console.wait(solver, found(|| extensions.step())).then(|| {
             let extension = extensions.current();
-            set_line(extension, doubts.is_unsure(extension.labels))
+            set_line(extension, unproven.is_unsure(extension.labels))
         })
     }
 }

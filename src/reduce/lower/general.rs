@@ -201,7 +201,7 @@ impl<'a> Flat<'a> {
 
     fn lower(&self, wanted: &[Sentence]) -> (Graph, Vec<Node>) {
         let (graph, wanted, _) =
-            rules::lower(self.sentences, &self.assumptions, &self.rules, wanted);
+            rules::lower(self.sentences, &self.assumptions, &self.rules, wanted, 0);
         (graph, wanted)
     }
 }

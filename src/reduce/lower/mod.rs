@@ -6,6 +6,7 @@ mod supports;
 
 use super::{Graph, Node, Traits};
 use crate::framework::{Adjacency, Edges, Framework, Sentence, Structure, Support};
+use crate::options::Options;
 
 /// How a semantics looks at supports.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,7 +34,12 @@ pub struct Lowered {
 }
 
 /// For a framework that is not general.
-pub fn lower(framework: &Framework, reading: Reading, queries: &[Sentence]) -> Lowered {
+pub fn lower(
+    framework: &Framework,
+    reading: Reading,
+    queries: &[Sentence],
+    options: &Options,
+) -> Lowered {
     let (mut lowered, supporters) = match &framework.structure {
         Structure::Arguments { attacks, supports, support } => {
             let graph = Graph::new(attacks.clone(), vec![Traits::NONE; attacks.rows()]);
@@ -48,8 +54,13 @@ pub fn lower(framework: &Framework, reading: Reading, queries: &[Sentence]) -> L
             )
         }
         Structure::Rules(rules) => {
-            let (graph, queries, supporters) =
-                rules::lower(framework.size(), &framework.assumptions, rules, queries);
+            let (graph, queries, supporters) = rules::lower(
+                framework.size(),
+                &framework.assumptions,
+                rules,
+                queries,
+                options.direct_contrary,
+            );
             let nodes = (0..framework.assumptions.len() as Node).collect();
             (Lowered { graph, nodes, queries }, supporters)
         }
@@ -61,7 +72,7 @@ pub fn lower(framework: &Framework, reading: Reading, queries: &[Sentence]) -> L
             .extend(supporters.pairs().map(|(forced, supporter)| (supporter, forced)));
         lowered
     } else {
-        supports::lower(lowered, &supporters, reading)
+        supports::lower(lowered, &supporters, reading, options.support_growth)
     }
 }
 

@@ -5,13 +5,14 @@
 
 use super::Growing;
 use crate::framework::{Adjacency, Edges, Rules, Sentence};
-use crate::paths::{Path, reach_if};
 use crate::reduce::{Graph, Node, Traits};
 
 const UNSET: Node = Node::MAX;
 
 struct Lowering<'a> {
     rules: &'a Rules,
+    /// A bipolar contrary with at most so many rules, or assumptions, attacks directly.
+    direct: usize,
     rules_by_head: Adjacency,
     graph: Growing,
     /// By sentence, where the node exists.
@@ -28,9 +29,11 @@ pub fn lower(
     assumptions: &[Sentence],
     rules: &Rules,
     wanted: &[Sentence],
+    direct: usize,
 ) -> (Graph, Vec<Node>, Adjacency) {
     let mut lowering = Lowering {
         rules,
+        direct,
         rules_by_head: Adjacency::from_pairs(sentences, rules.heads.iter().copied().zip(0..)),
         graph: Growing { traits: vec![Traits::NONE; assumptions.len()], attacks: Edges::default() },
         assumption: vec![UNSET; sentences],
@@ -69,16 +72,14 @@ impl Lowering<'_> {
 
     /// Makes a sentence attack `targets`: directly, if it is bipolar and that takes few attacks.
     fn oppose(&mut self, contrary: Sentence, targets: &[Node]) {
-        const FEW: usize = 4;
         let rules = self.rules_by_head.row(contrary);
         let is_assumption = self.assumption[contrary as usize] != UNSET;
-        if self.rules.bipolar && !is_assumption && rules.len().min(targets.len()) <= FEW {
+        if self.rules.bipolar && !is_assumption && rules.len().min(targets.len()) <= self.direct {
             for &rule in rules {
                 let attacker = self.sole_premise(rule);
                 targets.iter().for_each(|&target| self.graph.attacks.push(attacker, target));
             }
         } else {
-            reach_if(self.rules.bipolar && !is_assumption, Path::WidelySharedContrary);
             let attacker = self.affirmation(contrary);
             targets.iter().for_each(|&target| self.graph.attacks.push(attacker, target));
         }

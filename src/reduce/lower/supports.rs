@@ -6,22 +6,18 @@
 
 use super::{Growing, Lowered, Reading};
 use crate::framework::{Adjacency, Edges};
-use crate::paths::{Path, reach_if};
-use crate::reduce::{Graph, Node, Strong, Traits};
+use crate::reduce::{Graph, Node, Sccs, Traits};
 use std::mem::replace;
 
-/// Inherited attacks may make a graph so many times larger.
-const GROWTH: usize = 8;
-
 /// Adds supports to a graph of direct attacks. `supporters` has, for each node, those that force it.
-pub fn lower(direct: Lowered, supporters: &Adjacency, reading: Reading) -> Lowered {
+pub fn lower(direct: Lowered, supporters: &Adjacency, reading: Reading, growth: usize) -> Lowered {
     let Lowered { graph: direct, mut nodes, mut queries } = direct;
     // An admissible set may leave out what it defends, so only relays keep it closed.
     let labels_follow_attackers = reading != Reading::Admissible;
     let merged =
         Merged::new(&direct, supporters, labels_follow_attackers && reading != Reading::Range);
     let node_of = |node: Node| merged.node_of[node as usize];
-    let budget = if labels_follow_attackers { GROWTH * direct.size() as usize } else { 0 };
+    let budget = if labels_follow_attackers { growth * direct.size() as usize } else { 0 };
     let mut graph = merged.with_attacks(&direct, budget);
     let mut ties = Vec::from_iter(merged.forced.pairs().take_while(|_| reading == Reading::Range));
     let mut is_supporter = vec![false; direct.len()];
@@ -54,7 +50,7 @@ struct Merged {
 impl Merged {
     /// With `collapse_chains`, a node that has no attacker and forces one other is merged with it.
     fn new(direct: &Graph, supporters: &Adjacency, collapse_chains: bool) -> Self {
-        let Strong { component: mut cycle_of, count } = Strong::of(supporters);
+        let Sccs { component: mut cycle_of, count } = Sccs::of(supporters);
         cycle_of.iter_mut().for_each(|cycle| *cycle = count - 1 - *cycle);
         let cycles = count as usize;
         let mut across = Edges::default();
@@ -111,7 +107,6 @@ impl Merged {
                     budget -= inherited.len();
                     row.extend_from_slice(inherited);
                 } else {
-                    reach_if(budget > 0, Path::RelayPastBudget);
                     row.push(
                         *relays[forced as usize]
                             .get_or_insert_with(|| graph.add(Traits::HIDDEN, [forced])),

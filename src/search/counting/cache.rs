@@ -2,7 +2,6 @@
 
 use super::residue::Key;
 use crate::natural::Natural;
-use crate::paths::{Path, reach};
 use crate::random::Scrambled;
 use crate::schedule::spare_memory;
 use std::collections::HashMap;
@@ -11,8 +10,6 @@ use std::collections::HashMap;
 const ENTRY: usize = 100;
 /// From this size on it is worth asking the system how much memory there is.
 const SIZEABLE: usize = 1 << 22;
-/// A count that took so many steps is always kept.
-const DEAREST: u64 = 64;
 
 pub struct Cache {
     young: HashMap<(u64, u64), Natural, Scrambled>,
@@ -23,6 +20,7 @@ pub struct Cache {
     has_asked: bool,
     /// A count that took fewer steps is not kept.
     least_cost: u64,
+    dearest: u64,
 }
 
 fn halves(key: Key) -> (u64, u64) {
@@ -30,7 +28,7 @@ fn halves(key: Key) -> (u64, u64) {
 }
 
 impl Cache {
-    pub fn new(limit: usize) -> Self {
+    pub fn new(limit: usize, dearest: u64) -> Self {
         Self {
             young: HashMap::default(),
             old: HashMap::default(),
@@ -38,6 +36,7 @@ impl Cache {
             limit,
             has_asked: false,
             least_cost: 0,
+            dearest,
         }
     }
 
@@ -64,11 +63,10 @@ impl Cache {
             self.limit = spare_memory(self.limit);
         }
         if 2 * self.size > self.limit {
-            reach(Path::FullCache);
             std::mem::swap(&mut self.young, &mut self.old);
             self.young.clear();
             self.size = 0;
-            self.least_cost = (2 * self.least_cost).clamp(4, DEAREST);
+            self.least_cost = (2 * self.least_cost).max(4).min(self.dearest);
         }
         self.size += ENTRY + 10 * (count.size() - 1);
         self.young.insert(halves(key), count);

@@ -1,13 +1,14 @@
 //! Clauses that have one model for each set of a base.
 //!
-//! The learning search gives each node two literals, which it needs for its labels. Here each would
+//! The CDCL search gives each node two literals, which it needs for its labels. Here each would
 //! multiply the states, so a node gets one for OUT only where another must know.
 //!
 //! Variables and the clauses of three literals or more are *items*, numbered in the order of a plan.
 
-use crate::framework::{Adjacency, Edges};
+use crate::framework::Adjacency;
 use crate::reduce::{Base, Graph, Node, Traits};
-use crate::search::literal::{Literal, normalize};
+use crate::search::cnf::Cnf;
+use crate::search::literal::Literal;
 
 pub type Item = u32;
 
@@ -26,12 +27,10 @@ pub struct Formula {
 
 #[derive(Default)]
 struct Encoder {
-    implications: Edges,
-    /// From item to literal.
-    clauses: Edges,
+    cnf: Cnf,
+    /// The item of each longer clause.
+    clauses: Vec<Item>,
     items: Vec<Item>,
-    units: Vec<Literal>,
-    row: Vec<Literal>,
 }
 
 /// What a node has items for. Those for its clauses come right after its variables.
@@ -96,8 +95,8 @@ impl Formula {
             if graph.is(node, Traits::COVERED) && base != Base::Stable {
                 encoder.add(0, [own.is_in, is_out(&node)]);
             }
-            encoder.units.extend(graph.is(node, Traits::REQUIRED).then_some(own.is_in));
-            encoder.units.extend(graph.is(node, Traits::FORBIDDEN).then_some(!own.is_in));
+            encoder.cnf.units.extend(graph.is(node, Traits::REQUIRED).then_some(own.is_in));
+            encoder.cnf.units.extend(graph.is(node, Traits::FORBIDDEN).then_some(!own.is_in));
         }
         graph
             .ties
@@ -127,26 +126,16 @@ fn unanswered_attackers(graph: &Graph, base: Base) -> Adjacency {
 impl Encoder {
     /// Only a clause of three literals or more takes up its item.
     fn add(&mut self, item: Item, literals: impl IntoIterator<Item = Literal>) {
-        self.row.clear();
-        self.row.extend(literals.into_iter().filter(|&literal| literal != Literal::FALSE));
-        if !normalize(&mut self.row) {
-            return;
-        }
-        match self.row[..] {
-            [Literal::TRUE, ..] => {}
-            [] => self.units.push(Literal::FALSE),
-            [unit] => self.units.push(unit),
-            [a, b] => [(!a, b), (!b, a)].iter().for_each(|(a, b)| self.implications.push(a.0, b.0)),
-            _ => {
-                self.items.push(item);
-                self.row.iter().for_each(|literal| self.clauses.push(item, literal.0));
-            }
+        if self.cnf.add(literals) {
+            self.clauses.push(item);
+            self.items.push(item);
         }
     }
 
     fn finish(mut self, count: usize) -> Formula {
-        let implications = self.implications.into_rows(2 * count).deduplicated(2 * count);
-        let literals = self.clauses.into_rows(count);
+        let implications = self.cnf.implications(count);
+        let clauses = self.cnf.longer.pairs().map(|(row, own)| (self.clauses[row as usize], own));
+        let literals = Adjacency::from_pairs(count, clauses);
         let held = literals.pairs().flat_map(|(item, own)| [(item, own / 2), (own / 2, item)]);
         let pairs = implications.pairs().map(|(a, b)| (a / 2, b / 2)).chain(held);
         let neighbours = Adjacency::from_pairs(count, pairs).deduplicated(count);
@@ -158,7 +147,7 @@ impl Encoder {
             literals,
             neighbours,
             items: self.items,
-            units: self.units,
+            units: self.cnf.units,
         }
     }
 }

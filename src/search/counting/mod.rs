@@ -13,7 +13,6 @@ mod split;
 pub use plan::Plan;
 
 use crate::natural::Natural;
-use crate::paths::{Path, reach};
 use crate::reduce::{Base, Graph, Node};
 use crate::schedule::{Count, Meter, spend};
 use cache::Cache;
@@ -77,7 +76,7 @@ pub async fn count_sets(
     let whole = Set { key: residue.key(&lists), size: lists.len(), list: 0..lists.len() };
     let mut splitter = Splitter::new(residue.formula.literals.rows());
     splitter.split(&residue, lists.iter().copied());
-    let (cache, work) = (Cache::new(bytes), 150 * graph.size() as usize);
+    let (cache, work) = (Cache::new(bytes, meter.options.dear_count), 150 * graph.size() as usize);
     let (frames, parts, factors) = Default::default();
     let mut counter =
         Counter { residue, splitter, cache, frames, steps: 0, lists, parts, factors, work };
@@ -92,7 +91,7 @@ pub async fn count_sets(
             Next::Return(count) if counter.frames.is_empty() => break count,
             Next::Return(count) => counter.receive(count),
         };
-        spend(meter, std::mem::take(&mut counter.work) as u64).await;
+        spend(meter, 2 * std::mem::take(&mut counter.work) as u64).await;
     }
 }
 
@@ -101,7 +100,6 @@ impl Counter {
         let lists = self.lists.len();
         // Else all the counts below would step over the same long stretches of other items.
         if set.list.len() > 16 + 4 * set.size {
-            reach(Path::ShortenedList);
             self.work += set.list.len();
             let own =
                 self.lists[set.list].iter().copied().filter(|&item| self.residue.is_open(item));
@@ -139,7 +137,6 @@ impl Counter {
         if self.splitter.parts.is_empty() {
             return Next::Decide(set);
         }
-        reach(Path::SplitCount);
         let (parts, factors, lists) = (self.parts.len(), self.factors.len(), self.lists.len());
         self.frames.push((Frame::Product { key: set.key, parts, factors, lists }, self.steps));
         self.parts.push(set);

@@ -4,6 +4,7 @@
 //! count can know of when it comes to the node. So the work grows with the power of the bags.
 
 use crate::framework::Adjacency;
+use crate::options::Options;
 use crate::random::{Random, Scrambled};
 use crate::reduce::{Graph, Node};
 use crate::schedule::{Meter, spend};
@@ -12,14 +13,8 @@ use std::collections::{BinaryHeap, HashSet};
 
 /// Past this size of bag, the rest of the nodes just go by their degree.
 const WIDEST: usize = 32;
-/// Tests lower these two, to reach the cutting order with graphs that can be listed.
-const LONG_CHAIN: u32 = if cfg!(test) { 8 } else { 500 };
-/// A long chain is cut into so many pieces, and so on. Each level costs a pass for each state of a cut.
-const CUTS: u32 = if cfg!(test) { 2 } else { 16 };
 /// About so many states of a bag's node come up.
 const STATES: f64 = 2.3;
-/// Looking for a better order stops after so much work.
-const MOST_WORK: u64 = 60_000_000;
 
 pub struct Plan {
     pub order: Vec<Node>,
@@ -55,7 +50,7 @@ impl Plan {
         let edges = undirected(graph);
         while (spent as f64) < 4.0 * self.cost
             && self.width <= WIDEST
-            && (spent < MOST_WORK || spent == self.work)
+            && (spent < meter.options.planning_effort || spent == self.work)
         {
             sweeps = !sweeps;
             let other = match sweeps {
@@ -73,7 +68,7 @@ impl Plan {
 
     /// For a plan that is not too wide: an order that cuts each long chain of bags in pieces, if there
     /// is such a chain. It has more states, but no decision propagates far or adds long numbers often.
-    pub fn cutting_order(&self) -> Option<Vec<Node>> {
+    pub fn cutting_order(&self, options: &Options) -> Option<Vec<Node>> {
         let (count, mut ranks) = (self.order.len(), vec![0; self.order.len()]);
         self.order.iter().enumerate().for_each(|(rank, &node)| ranks[node as usize] = rank);
         let bag = |rank: usize| self.bags.row((count - 1 - rank) as u32);
@@ -90,10 +85,13 @@ impl Plan {
             let (tier, place) = places[parent];
             places[rank] = if heirs[parent].1 == rank { (tier, place + 1) } else { (tier + 1, 1) };
         }
-        places.iter().any(|&(_, place)| place > LONG_CHAIN).then_some(())?;
+        places.iter().any(|&(_, place)| place > options.long_chain).then_some(())?;
         let mut cuts = Vec::from_iter(0..count);
         cuts.sort_by_key(|&rank| {
-            (places[rank].0, Reverse(places[rank].1.trailing_zeros() / CUTS.ilog2()))
+            (
+                places[rank].0,
+                Reverse(places[rank].1.trailing_zeros() / options.chain_cuts.max(2).ilog2()),
+            )
         });
         let mut is_placed = vec![false; count];
         let nodes = cuts.into_iter().flat_map(|rank| bag(rank).iter().chain([&self.order[rank]]));

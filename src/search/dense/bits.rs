@@ -14,8 +14,6 @@ pub trait Words: Copy + Send + Sync + 'static {
     type Array: AsRef<[u64]>;
     const COUNT: usize;
     const EMPTY: Self;
-    /// Whether it needs AVX-512.
-    const IS_WIDE: bool = false;
 
     fn slice(&self) -> &[u64];
     fn slice_mut(&mut self) -> &mut [u64];

@@ -7,7 +7,7 @@ use super::tally::Tally;
 use crate::reduce::Node;
 use std::hint::select_unpredictable;
 
-/// A way to attack a MUST_OUT node. Of the nodes with fewest ways left, it takes the one whose
+/// A way to attack a MUST_OUT node, and the number of ways. Of the nodes with fewest ways left, it takes the one whose
 /// ways all lead to much propagation.
 #[inline(always)]
 pub fn defender<W: Words>(
@@ -15,24 +15,24 @@ pub fn defender<W: Words>(
     labelling: &Labelling<W>,
     tally: &Tally<W>,
     rows: &mut u32,
-) -> Node {
+) -> (Node, u32) {
     let excluded = labelling.must_out - labelling.blank;
     let tightest = tally.least(if excluded.is_empty() { labelling.must_out } else { excluded });
     // These would be hard to attack, if they became MUST_OUT.
     let awkward = matrix.nodes - labelling.range - labelling.must_out - tally.at_least(4);
     let mut best = (f32::MAX, 0);
     for node in tightest {
-        let (mut size, mut strongest) = (0.0, 0);
+        let (mut size, mut strongest, mut ways) = (0.0, 0, 0);
         for option in (matrix.attackers(node) | matrix.own(node)) & labelling.blank {
             let effect = (matrix.conflicts(option) & labelling.blank).len()
                 + 3 * (matrix.attackers(option) & awkward).len();
             size += 1.0 / effect as f32;
             strongest = strongest.max(effect << 16 | option);
-            *rows += 3;
+            (*rows, ways) = (*rows + 3, ways + 1);
         }
-        best = select_unpredictable(size < best.0, (size, strongest & 0xFFFF), best);
+        best = select_unpredictable(size < best.0, (size, ways << 11 | strongest & 0x7FF), best);
     }
-    best.1
+    (best.1 & 0x7FF, best.1 >> 11)
 }
 
 /// The option that conflicts with most blank nodes, for when nothing is MUST_OUT.

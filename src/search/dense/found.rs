@@ -1,7 +1,6 @@
 //! The preferred extensions found so far, for telling whether a new set lies inside one.
 
 use super::bits::{Bits, Words};
-use crate::paths::{Path, reach};
 
 /// Extensions in blocks of 64. A block has a word for each node, with a bit for each extension
 /// that holds the node, so that a few words rule out the whole block.
@@ -28,7 +27,6 @@ impl Found {
     #[inline(always)]
     pub fn push<W: Words>(&mut self, extension: Bits<W>, memory: usize) {
         if self.holders.len() > memory {
-            reach(Path::ForgetfulDense);
             let blocks = self.count.div_ceil(128);
             self.holders.drain(..blocks * self.block);
             (self.count, self.has_forgotten) = (self.count.saturating_sub(64 * blocks), true);

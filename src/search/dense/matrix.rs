@@ -1,11 +1,8 @@
 //! A graph as rows of bits.
 
 use super::bits::{Bits, Words};
-use crate::paths::{Path, reach};
+use crate::options::Options;
 use crate::reduce::{Base, Graph, Node, Traits};
-
-/// The search for implications may touch so many rows for each node.
-const IMPLICATION_EFFORT: u32 = 32;
 
 pub struct Matrix<W: Words> {
     /// With an empty row after the last node.
@@ -27,7 +24,7 @@ pub struct Matrix<W: Words> {
 }
 
 impl<W: Words> Matrix<W> {
-    pub fn new(graph: &Graph, base: Base) -> Self {
+    pub fn new(graph: &Graph, base: Base, options: &Options) -> Self {
         let mut attackers = vec![Bits::EMPTY; graph.len()];
         graph.attacks().pairs().for_each(|(node, target)| attackers[target as usize].insert(node));
         let mut targets: Vec<Bits<W>> =
@@ -54,17 +51,16 @@ impl<W: Words> Matrix<W> {
             attackers,
             own,
         };
-        matrix.add_implications();
+        matrix.add_implications(options.implication_effort);
         matrix
     }
 
     /// A node that has all the attackers of another is defended only if that one is, so it implies
     /// that one and conflicts with its targets. Supports are lowered to such pairs.
-    fn add_implications(&mut self) {
+    fn add_implications(&mut self, effort: u32) {
         let mut rows = 0;
         for node in self.takes_defended {
-            if rows > IMPLICATION_EFFORT * self.own.len() as u32 {
-                reach(Path::SomeImplications);
+            if rows > effort.saturating_mul(self.own.len() as u32) {
                 break;
             }
             let mut impliers = (self.needs_defence & self.candidates) - self.own(node);

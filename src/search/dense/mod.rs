@@ -12,48 +12,34 @@ mod goal;
 mod labelling;
 mod matrix;
 mod portable;
+mod progress;
 mod report;
 mod tally;
-#[cfg(target_arch = "x86_64")]
-mod wide;
 
-use super::algorithm::{Algorithm, Condition, Pace, Sets};
-use crate::paths::{Path, reach};
+use super::algorithm::{Algorithm, Condition, Sets};
+use crate::options::Options;
 use crate::proof::Log;
 use crate::reduce::{Base, Graph, Label, Node};
-use crate::schedule::{Count, Meter, Step};
+use crate::schedule::{Count, Meter, Outlook, Step};
 use bits::{Bits, Words};
 use found::Found;
 use goal::Goal;
 use labelling::{Hopeless, Labelling};
 use matrix::Matrix;
 use portable::Portable;
+use progress::Progress;
 use report::Report;
 use tally::Tally;
 
 pub const MOST_NODES: usize = 2048;
 
-pub fn new(graph: &Graph, base: Base, pace: Pace) -> Box<dyn Algorithm> {
-    let words = graph.len().div_ceil(64);
-    reach(match words {
-        0..=1 => Path::OneWord,
-        2..=4 => Path::FewWords,
-        5..=8 => Path::EightWords,
-        _ => Path::ManyWords,
-    });
-    #[cfg(target_arch = "x86_64")]
-    if (5..=8).contains(&words) && wide::is_available() {
-        return Box::new(Dense::<wide::Wide>::new(graph, base, pace));
-    }
-    match words {
-        0..=1 => Box::new(Dense::<Portable<1>>::new(graph, base, pace)),
-        2 => Box::new(Dense::<Portable<2>>::new(graph, base, pace)),
-        3..=4 => Box::new(Dense::<Portable<4>>::new(graph, base, pace)),
-        5..=6 => Box::new(Dense::<Portable<6>>::new(graph, base, pace)),
-        7..=8 => Box::new(Dense::<Portable<8>>::new(graph, base, pace)),
-        9..=12 => Box::new(Dense::<Portable<12>>::new(graph, base, pace)),
-        13..=16 => Box::new(Dense::<Portable<16>>::new(graph, base, pace)),
-        _ => Box::new(Dense::<Portable<{ MOST_NODES / 64 }>>::new(graph, base, pace)),
+pub fn new(graph: &Graph, base: Base, options: &Options) -> Box<dyn Algorithm> {
+    match graph.len().div_ceil(64) {
+        0..=1 => Box::new(Dense::<Portable<1>>::new(graph, base, options)),
+        2..=4 => Box::new(Dense::<Portable<4>>::new(graph, base, options)),
+        5..=8 => Box::new(Dense::<Portable<8>>::new(graph, base, options)),
+        9..=16 => Box::new(Dense::<Portable<16>>::new(graph, base, options)),
+        _ => Box::new(Dense::<Portable<{ MOST_NODES / 64 }>>::new(graph, base, options)),
     }
 }
 
@@ -67,8 +53,7 @@ struct Dense<W: Words> {
     bonuses: Vec<u32>,
     /// Left transitions since `bonuses` was renewed.
     since_bonuses: u64,
-    /// The least height that the stack has been cut back to since the goal last changed.
-    shallowest: usize,
+    progress: Progress,
     sets: Sets,
     found: Found,
     memory: usize,
@@ -78,13 +63,14 @@ struct Dense<W: Words> {
 
 /// What to do with the labelling on top of the stack.
 enum Move {
-    Branch(Node),
+    /// On the first of about so many nodes.
+    Branch(Node, u32),
     Report,
 }
 
 impl<W: Words> Dense<W> {
-    fn new(graph: &Graph, base: Base, pace: Pace) -> Self {
-        let matrix = Matrix::new(graph, base);
+    fn new(graph: &Graph, base: Base, options: &Options) -> Self {
+        let matrix = Matrix::new(graph, base, options);
         Self {
             planes: tally::planes(&matrix),
             matrix,
@@ -93,10 +79,10 @@ impl<W: Words> Dense<W> {
             since_bonuses: u64::from(u32::MAX),
             stack: Vec::new(),
             tallies: Vec::new(),
-            shallowest: usize::MAX,
+            progress: Progress::default(),
             sets: Sets::Every,
             found: Found::new(graph.len()),
-            memory: pace.memory,
+            memory: options.listing_memory,
             goal: Goal::NONE,
             report: None,
         }
@@ -104,54 +90,53 @@ impl<W: Words> Dense<W> {
 
     #[cfg(target_arch = "x86_64")]
     #[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
-    fn run_with_avx2(&mut self, meter: &Meter) -> Step {
-        self.run(meter)
-    }
-
-    #[cfg(target_arch = "x86_64")]
-    #[target_feature(
-        enable = "avx512f,avx512vl,avx512bw,avx512dq,avx512vbmi2,avx512vpopcntdq,bmi1,bmi2,popcnt"
-    )]
-    fn run_with_avx512(&mut self, meter: &Meter) -> Step {
-        self.run(meter)
+    fn run_with_avx2(&mut self, meter: &Meter, most_transitions: u64) -> Step {
+        self.run(meter, most_transitions)
     }
 
     #[inline(always)]
-    fn run(&mut self, meter: &Meter) -> Step {
-        let mut transitions = 0;
+    fn run(&mut self, meter: &Meter, most_transitions: u64) -> Step {
+        let (mut transitions, before) = (0, meter.work());
         let step = loop {
             if self.stack.is_empty() {
                 break Step::Exhausted;
-            } else if meter.take_pause() {
-                meter.doubt(self.doubt());
+            } else if transitions == most_transitions || meter.take_pause() {
                 break Step::Paused;
             }
             let mut rows = 0;
             let next = self.next_move(&mut rows);
-            meter.spend(u64::from(rows) * if W::IS_WIDE { 7 } else { 4 + W::COUNT as u64 });
+            meter.spend(u64::from(rows) * (10 + W::COUNT as u64) / 2);
             match next {
                 Ok(Move::Report) => break Step::Found,
-                Ok(Move::Branch(node)) => self.descend(node),
+                Ok(Move::Branch(node, ways)) => self.descend(node, ways),
                 Err(Hopeless) => self.backtrack(),
             }
             transitions += 1;
         };
         meter.count(Count::Transitions, transitions);
+        let remaining = self.progress.remaining_after(meter.work() - before);
+        remaining.into_iter().for_each(|work| meter.report(Outlook::Remaining(work)));
         step
     }
 
-    /// Each choice that has never been taken back multiplies the work that lies ahead.
-    fn doubt(&self) -> u64 {
-        const HARMLESS: usize = 6;
-        match self.shallowest {
-            usize::MAX => 1,
-            choices => 1 << choices.saturating_sub(HARMLESS).min(8),
+    /// With the best instructions that the CPU has.
+    fn dispatch(&mut self, meter: &Meter, most_transitions: u64) -> Step {
+        #[cfg(target_arch = "x86_64")]
+        if is_x86_feature_detected!("avx2")
+            && is_x86_feature_detected!("bmi1")
+            && is_x86_feature_detected!("bmi2")
+            && is_x86_feature_detected!("popcnt")
+        {
+            // SAFETY: this CPU has every feature that the function is compiled for.
+            return unsafe { self.run_with_avx2(meter, most_transitions) };
         }
+        self.run(meter, most_transitions)
     }
 
     #[inline(always)]
-    fn descend(&mut self, node: Node) {
+    fn descend(&mut self, node: Node, ways: u32) {
         let top = self.stack.len() - 1;
+        self.progress.descend(ways);
         self.since_bonuses += 1;
         self.stack[top].branch = node;
         self.stack.push(self.stack[top]);
@@ -165,7 +150,7 @@ impl<W: Words> Dense<W> {
             report.leave(&self.stack);
         }
         self.stack.pop();
-        self.shallowest = self.shallowest.min(self.stack.len());
+        self.progress.backtrack();
         self.tallies.truncate(self.stack.len() * self.planes);
         if let Some(top) = self.stack.last_mut() {
             let start = self.tallies.len() - self.planes;
@@ -189,7 +174,8 @@ impl<W: Words> Dense<W> {
             top.propagate(matrix, &mut tally, rows)?;
             let choice = self.goal.tightest_choice(top, rows)?;
             if !top.must_out.is_empty() {
-                return Ok(Move::Branch(branch::defender(matrix, top, &tally, rows)));
+                let (node, ways) = branch::defender(matrix, top, &tally, rows);
+                return Ok(Move::Branch(node, ways));
             } else if wants_complete && top.take_defended(matrix, rows) {
                 continue;
             }
@@ -206,7 +192,8 @@ impl<W: Words> Dense<W> {
                 self.since_bonuses = 0;
             }
             let bonuses = if depth == 0 { &self.bonuses[..] } else { &[] };
-            return Ok(Move::Branch(branch::opener(matrix, top, options, bonuses, rows)));
+            let ways = if choice.is_some() { options.len() } else { 2 + options.len() / 16 };
+            return Ok(Move::Branch(branch::opener(matrix, top, options, bonuses, rows), ways));
         }
         if self.sets == Sets::Maximal {
             let could_grow = !(matrix.candidates - top.range).is_empty();
@@ -224,7 +211,7 @@ impl<W: Words> Algorithm for Dense<W> {
         self.sets = sets;
         self.goal.reset();
         self.report.iter_mut().for_each(Report::start);
-        self.shallowest = usize::MAX;
+        self.progress.start();
         self.found.clear();
         self.stack.clear();
         self.stack.push(Labelling::initial(&self.matrix));
@@ -234,7 +221,6 @@ impl<W: Words> Algorithm for Dense<W> {
     }
 
     fn narrow(&mut self, all_of: &[Condition], any_of: &[Condition]) {
-        self.shallowest = usize::MAX;
         self.goal.demand_all(&self.matrix, all_of);
         self.goal.demand_any(&self.matrix, any_of);
     }
@@ -244,25 +230,13 @@ impl<W: Words> Algorithm for Dense<W> {
     }
 
     fn advance(&mut self, meter: &Meter) -> Step {
-        #[cfg(target_arch = "x86_64")]
-        if W::IS_WIDE {
-            // SAFETY: such a search is made only where the CPU has these features.
-            return unsafe { self.run_with_avx512(meter) };
-        } else if is_x86_feature_detected!("avx2")
-            && is_x86_feature_detected!("bmi1")
-            && is_x86_feature_detected!("bmi2")
-            && is_x86_feature_detected!("popcnt")
-        {
-            // SAFETY: this CPU has every feature that the function is compiled for.
-            return unsafe { self.run_with_avx2(meter) };
-        }
-        self.run(meter)
+        self.dispatch(meter, u64::MAX)
     }
 
-    fn first_choice(&mut self, all_of: &[Condition]) -> Option<(u32, Node)> {
+    fn first_choice(&mut self, all_of: &[Condition], meter: &Meter) -> Option<(u32, Node)> {
         self.start(Sets::Maximal, all_of);
-        // This meter pauses after one move.
-        self.advance(&Meter::new(1));
+        // A meter that is due would pause before the one move.
+        self.dispatch(&meter.sibling(), 1);
         let [root, _] = &self.stack[..] else { return None };
         // With nothing to defend yet, as many blank nodes take about twice the search.
         let blank = root.blank.len();

@@ -5,7 +5,6 @@
 
 use super::bits::{Bits, Words};
 use super::matrix::Matrix;
-use crate::paths::{Path, reach_if};
 use crate::reduce::Node;
 
 /// The planes of a partial sum, which is meant to stay in registers.
@@ -51,7 +50,6 @@ impl<W: Words> Tally<'_, W> {
     pub fn update(&mut self, matrix: &Matrix<W>, counted: Bits<W>, blank: Bits<W>) -> u32 {
         let mut count = (counted - blank).list(self.scratch);
         if count > MOST_ROWS && count > blank.len() as usize || count == 0 && counted.is_empty() {
-            reach_if(count > 0, Path::Recount);
             count = blank.list(self.scratch);
             self.planes.fill(Bits::EMPTY);
             self.apply::<false>(matrix, count);

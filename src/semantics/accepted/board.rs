@@ -1,4 +1,4 @@
-//! What is known so far of the nodes that EC or ES asks about. All racers write to one board.
+//! What is known so far of the nodes that EC or ES asks about. All members write to one board.
 
 use crate::reduce::{Label, Node};
 use crate::semantics::acceptance::Acceptance;

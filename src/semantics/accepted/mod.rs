@@ -11,9 +11,10 @@ use super::instance::Instance;
 use super::kind::Semantics::*;
 use super::naive;
 use super::range::stable_sets_suffice;
-use crate::decompose::{FAVOURITE, Job, RESERVE, searches, share};
-use crate::reduce::{Graph, Label, Node, Part, Strong, Traits};
-use crate::schedule::{Racer, Stream, crew, race, spend};
+use crate::decompose::{Job, parallel};
+use crate::portfolio::{Answers, Member};
+use crate::reduce::{Graph, Label, Node, Sccs, Subgraph, Traits};
+use crate::schedule::{Stream, crew, spend};
 use crate::search::{Condition, Engine, Sets};
 use board::Board;
 use std::sync::Arc;
@@ -50,10 +51,11 @@ impl Instance {
         acceptance: Acceptance,
         job: &Job,
     ) -> Option<Vec<Label>> {
-        let (mut labels, parts) = match self.general {
-            Some(_) => {
-                (vec![Label::Blank; self.graph.len()], vec![Part::select(&self.graph, |_| true)])
-            }
+        let (mut labels, subgraphs) = match self.general {
+            Some(_) => (
+                vec![Label::Blank; self.graph.len()],
+                vec![Subgraph::select(&self.graph, |_| true)],
+            ),
             None => job.decompose(self.graph.clone()).await?,
         };
         let mut is_asked = vec![false; labels.len()];
@@ -62,19 +64,19 @@ impl Instance {
             Credulous => [Label::Undec, Label::In],
             Sceptical => [Label::In, Label::Undec],
         };
-        // Any part may have no extension, which is worth knowing before the long work on another.
+        // Any component may have no extension, which is worth knowing before the long work on another.
         let mut surveys = Vec::new();
-        for Part { graph, origin } in parts {
+        for Subgraph { graph, origin } in subgraphs {
             let asked =
                 graph.nodes().filter(|&node| is_asked[origin.nodes()[node as usize] as usize]);
             let board = Board::new(acceptance, asked.collect());
-            let mut part = self.on(graph);
-            origin.scatter(&part.open(&board, job).await?, &mut labels);
-            surveys.push((part, board, origin));
+            let mut subgraph = self.on(graph);
+            origin.scatter(&subgraph.open(&board, job).await?, &mut labels);
+            surveys.push((subgraph, board, origin));
         }
-        for (part, board, origin) in surveys {
-            if board.next(0).is_some() && !part.semantics.is_unique() {
-                Arc::new(part).fill(&board, job).await;
+        for (subgraph, board, origin) in surveys {
+            if board.next(0).is_some() && !subgraph.semantics.is_unique() {
+                Arc::new(subgraph).fill(&board, job).await;
             }
             let asked = origin.nodes().iter().filter(|&&node| is_asked[node as usize]);
             asked.for_each(|&node| labels[node as usize] = unseen);
@@ -102,13 +104,13 @@ impl Instance {
     fn listing(&self, job: &Job) -> Stream<Vec<Label>> {
         match self.general {
             Some(_) => self.clone().extensions(job),
-            None => share::list(self.graph.clone().into(), job),
+            None => parallel::list(self.graph.clone().into(), job),
         }
     }
 
     /// Goes on until every node that has a witness is known to. Other threads ask about one at a time.
     async fn fill(self: Arc<Self>, board: &Board, job: &Job) {
-        let helpers = if job.strategy.scouts(&self.graph) { job.sharing.threads - 1 } else { 0 };
+        let helpers = if job.takes_shortcuts(&self.graph) { job.sharing.threads - 1 } else { 0 };
         let (board, own, workers) =
             (board.clone(), job.under(self.semantics.method()), AtomicUsize::new(helpers));
         let work = move |meter| {
@@ -122,7 +124,7 @@ impl Instance {
     }
 
     fn contest(self: &Arc<Self>, board: &Board, job: Job) -> Stream<()> {
-        let (mut racers, mut handicap) = (Vec::new(), RESERVE);
+        let mut portfolio = job.portfolio(&self.graph);
         let ignores_maximality =
             !matches!(self.semantics, Preferred | Naive) || board.acceptance == Credulous;
         if let Some(general) = self.general.as_ref().filter(|_| ignores_maximality) {
@@ -135,12 +137,12 @@ impl Instance {
                 board.open().into_iter().map(condition).collect()
             };
             let search = general.clone().pursue(self.graph.clone(), semantics, goal, job.clone());
-            racers.push(Racer::new(search, FAVOURITE, 0));
+            portfolio.enter(Member::Cdcl, Answers::All, search);
         } else if matches!(
             (self.semantics, board.acceptance),
             (Stable | SetStable, _) | (Preferred | Complete | ConflictFree, Credulous)
         ) {
-            racers = searches(&self.graph, &job, FAVOURITE, |engine| {
+            portfolio.enter_engines(|engine| {
                 backbone(self.graph.clone(), board.clone(), job.clone(), engine)
             });
         } else {
@@ -149,27 +151,24 @@ impl Instance {
                 while listing.next().await.is_some_and(|labels| board.note(labels)) {}
                 Some(())
             });
-            racers.push(Racer::new(search, FAVOURITE, 0).delayed(job.strategy.head_start));
-            handicap = FAVOURITE;
+            portfolio.enter(Member::Listing, Answers::All, search);
         }
-        if job.strategy.engine.is_none() {
-            racers.push(Racer::new(
-                self.clone().one_by_one(board.clone(), job.clone(), 0),
-                handicap,
-                500 + 10 * self.graph.size(),
-            ));
-        }
-        Stream::new(|out| async move { race(racers, &job.meter, &out).await })
+        portfolio.enter(
+            Member::Queries,
+            Answers::All,
+            self.clone().one_by_one(board.clone(), job, 0),
+        );
+        portfolio.into_stream()
     }
 
-    /// Asks DC or DS, which have scouts and layers on their side. Upstream nodes go first, as what no
+    /// Asks DC or DS, which have local searches and layers on their side. Upstream nodes go first, as what no
     /// admissible or stable set holds is barred from the later searches.
     fn one_by_one(self: Arc<Self>, board: Board, job: Job, worker: usize) -> Stream<()> {
         Stream::once(async move {
             let bars = self.general.is_none()
                 && board.acceptance == Credulous
                 && matches!(self.semantics, Preferred | Stable | SetStable);
-            let Strong { component, .. } = Strong::of(self.graph.attacks());
+            let Sccs { component, .. } = Sccs::of(self.graph.attacks());
             board.sort(|node| component[node as usize]);
             while let Some(node) = board.next(worker) {
                 let mut instance = Self { queries: vec![node], ..self.on(self.graph.clone()) };

@@ -6,9 +6,6 @@ use crate::reduce::{Base, Graph, Label, Node, Signs, lower_free};
 use crate::schedule::spend;
 use crate::search::{Condition, Engine, Search, Sets};
 
-/// One unanswered attacker gives at most so many faults.
-const MOST_FAULTS: usize = 16;
-
 /// Why a closed, conflict-free set is not admissible, or not complete.
 pub enum Fault {
     /// This closed set attacks a member, and is not attacked.
@@ -29,8 +26,7 @@ pub struct Attackers<'a> {
 
 /// A search for the closed sets in a graph from `lower_free`.
 pub fn closed_sets(graph: &Graph, signs: &[Signs], job: &Job) -> Search {
-    let mut search =
-        Search::new(Engine::Learning, graph, Base::Stable, job.strategy.pace, job.meter.clone());
+    let mut search = Search::new(Engine::Cdcl, graph, Base::Stable, job.meter.clone());
     for (node, signs) in (0..).zip(signs) {
         search.require(&[Condition::NotIn(signs.derived), Condition::In(node)]);
     }
@@ -67,10 +63,11 @@ impl<'a> Attackers<'a> {
         if let Some(attacker) =
             found.as_ref().or(is_closed.then_some(&possible)).filter(|_| !suspects.is_empty())
         {
+            let most = self.job.options().most_faults.max(1);
             let fault = |&member: &Sentence| {
                 Some(Fault::Unanswered { member, attacker: self.shrink(attacker, member)? })
             };
-            return suspects.iter().filter_map(fault).take(MOST_FAULTS).collect();
+            return suspects.iter().filter_map(fault).take(most).collect();
         } else if !wants_complete {
             return Vec::new();
         }

@@ -11,19 +11,15 @@ pub use attackers::Fault;
 
 use super::basic::STABLE;
 use super::kind::Semantics;
-use crate::decompose::{Job, Method, Split, share};
+use crate::decompose::{Job, Method, Split, parallel};
 use crate::framework::{Logic, Sentence};
-use crate::paths::{Path, reach_if};
+use crate::options::Options;
 use crate::reduce::{Graph, Label, Labelling, Node, Signs, lower_free};
 use crate::schedule::{Emitter, Stream};
 use crate::search::Condition::{self, In, NotIn};
 use crate::search::{Search, Sets};
 use attackers::{Attackers, closed_sets, members};
 use std::sync::Arc;
-
-/// A framework is nearly flat if at most one assumption in so many is a head. Then most attackers
-/// can be told without the second search, which pays for a larger graph.
-const NEARLY_FLAT: usize = 8;
 
 /// Stands for the search here where a job asks for its method, which is only to split it into cubes.
 const PROPOSING: Method = Method { split: Split::Coarse, ..STABLE };
@@ -49,11 +45,11 @@ impl General {
         logic: Logic,
         semantics: Semantics,
         queries: &[Sentence],
+        options: &Options,
     ) -> (Self, Graph, Vec<Node>) {
         let heads = logic.assumptions.iter().filter(|&&own| !logic.provers.row(own).is_empty());
         let is_nearly_flat =
-            semantics.defends() && NEARLY_FLAT * heads.count() <= logic.assumptions.len();
-        reach_if(is_nearly_flat, Path::NearlyFlat);
+            semantics.defends() && options.nearly_flat * heads.count() <= logic.assumptions.len();
         let (graph, signs, queries) =
             lower_free(&logic, semantics == Semantics::Complete, is_nearly_flat, queries);
         let mut nodes = vec![0; logic.sentences()];
@@ -69,7 +65,7 @@ impl General {
         job: &Job,
     ) -> Stream<Labelling> {
         let list = move |graph, job| self.clone().list(graph, semantics, job);
-        share::list_by(Arc::new(list), graph.into(), &Job { method: &PROPOSING, ..job.clone() })
+        parallel::list_by(Arc::new(list), graph.into(), &Job { method: &PROPOSING, ..job.clone() })
     }
 
     fn list(
@@ -171,12 +167,12 @@ impl<'a> Proposer<'a> {
         loop {
             self.search.start(Sets::Every, &pins);
             let Some(mut best) = self.next().await else { return };
-            if job.doubts.is_some() {
+            if job.unsure.is_some() {
                 best = self.grow(best, &pins).await;
             }
             match job.within_effort(self.grow(best.clone(), &[])).await {
                 Some(largest) => best = largest,
-                None => job.doubt(&best),
+                None => job.note_unsure(&best),
             }
             if graph.pins_allow(&best) {
                 out.emit(&best).await;

@@ -1,7 +1,6 @@
 //! The set that shrinks from a preferred extension to the ideal one.
 
 use super::greedy::Greedy;
-use crate::paths::{Path, reach};
 use crate::reduce::{Graph, Label, Labelling, Node, Traits, unfounded};
 use crate::search::{Condition, Search, Sets};
 use std::sync::Arc;
@@ -50,7 +49,7 @@ impl Candidates {
     }
 
     /// Prunes what the admissible sets that are easy to find attack, and returns the work done.
-    pub fn prune_greedily(&mut self) -> u64 {
+    pub fn prune_greedily(&mut self, effort: u64) -> u64 {
         let graph = self.graph.clone();
         if self.is_final() || graph.has(Traits::RULE) {
             return 0;
@@ -58,10 +57,9 @@ impl Candidates {
         let mut greedy = Greedy::new(&graph);
         for member in graph.nodes() {
             for &attacker in graph.attackers(member) {
-                if !self.is_member[member as usize] || greedy.work > 10 * graph.size() {
+                if !self.is_member[member as usize] || greedy.work > effort * graph.size() {
                     break;
                 } else if let Some(defence) = greedy.defence(attacker) {
-                    reach(Path::GreedyDefence);
                     let attacked = defence.iter().flat_map(|&node| graph.targets(node));
                     self.remove(
                         attacked.copied().filter(|&node| self.is_member[node as usize]).collect(),

@@ -6,10 +6,9 @@ mod greedy;
 pub use candidates::admissible_part;
 
 use super::preferred::PREFERRED;
-use crate::decompose::{FAVOURITE, Job, Layers, Method, Split, extensions, searches, share, tally};
-use crate::paths::{Path, reach};
+use crate::decompose::{Job, Layers, Method, Split, extensions, parallel, tally};
 use crate::reduce::{Base, Graph, Label, Labelling, Node};
-use crate::schedule::{Stream, race};
+use crate::schedule::Stream;
 use candidates::Candidates;
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::sync::Arc;
@@ -36,11 +35,12 @@ async fn ideal(graph: Arc<Graph>, job: Job) -> Option<Labelling> {
             Continue(nodes) => doomed = nodes,
         }
     }
-    let preferred = share::list(Arc::new(graph.unpinned()), &job.under(&PREFERRED)).first().await?;
+    let preferred =
+        parallel::list(Arc::new(graph.unpinned()), &job.under(&PREFERRED)).first().await?;
     let mut candidates = Candidates::new(graph.clone(), &preferred);
     candidates.remove(doomed);
-    if job.strategy.scouts(&graph) {
-        job.meter.spend(candidates.prune_greedily());
+    if job.takes_shortcuts(&graph) {
+        job.meter.spend(candidates.prune_greedily(job.options().greedy_effort));
     }
     if let Some(layers) = large.filter(|_| !candidates.is_final()) {
         match consult(layers).await {
@@ -58,7 +58,6 @@ async fn ideal(graph: Arc<Graph>, job: Job) -> Option<Labelling> {
 /// If all preferred extensions agree on the upper layer, the answer is that of the lower. Otherwise
 /// this goes on with what is not ideal in the upper layer, as that is not ideal in the whole.
 async fn consult(mut layers: Layers) -> ControlFlow<Option<Labelling>, Vec<Node>> {
-    reach(Path::IdealLayers);
     let upper = layers.upper.graph.unpinned();
     let mut preferred = extensions(upper.clone(), layers.job.under(&PREFERRED));
     let Some(first) = preferred.next().await.cloned() else { return Break(None) };
@@ -78,6 +77,7 @@ async fn by_search(candidates: Candidates, graph: Arc<Graph>, job: Job) -> Optio
             candidates.prune_by_search(job.search(&graph, engine)).await.labelling()
         })
     };
-    let racers = searches(&graph, &job, FAVOURITE, search);
-    Stream::new(|out| async move { race(racers, &job.meter, &out).await }).first().await
+    let mut portfolio = job.portfolio(&graph);
+    portfolio.enter_engines(search);
+    portfolio.first().await
 }

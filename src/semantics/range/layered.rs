@@ -1,29 +1,29 @@
 //! One set of maximal range, found down the tree of components.
 
-use crate::decompose::{Aim, Descent, FAVOURITE, Job, Layers, Options, extensions};
+use crate::decompose::{Aim, Backjumping, Candidates, Job, Layers, extensions};
+use crate::portfolio::{Answers, Member, Portfolio};
 use crate::reduce::{Base, Graph, Label, Labelling, Traits};
-use crate::schedule::{Racer, Stream};
+use crate::schedule::Stream;
 use crate::semantics::basic::CONFLICT_FREE;
 use crate::semantics::preferred::PREFERRED;
 
-/// A racer for one set of maximal range. Where the range is pinned, its failure ends the race.
-pub fn racer(graph: &Graph, job: &Job) -> Option<Racer<Labelling>> {
-    if graph.has(Traits::HIDDEN) {
-        return None;
-    }
+/// Enters the search for one set of maximal range. Where the range is pinned, its failure is final.
+pub fn enter(portfolio: &mut Portfolio<Labelling>, graph: &Graph, job: &Job) {
     let (pinned, is_bounded) = (graph.clone(), graph.has(Traits::COVERED));
     let graph = if is_bounded { graph.clone() } else { graph.unpinned() };
-    let strong = Layers::components(&graph, job)?;
-    let descent = Descent::new(&graph, &strong, job, Aim::Widest(OPTIONS))?;
-    let stream =
-        Stream::once(async move { descent.run().await.filter(|widest| pinned.pins_allow(widest)) });
-    let racer = Racer::new(stream, FAVOURITE, 0);
-    Some(if is_bounded { racer.opening() } else { racer.scouting() })
+    if !graph.has(Traits::HIDDEN)
+        && let Some(sccs) = Layers::sccs(&graph, job)
+        && let Some(search) = Backjumping::new(&graph, &sccs, job, Aim::Widest(CANDIDATES))
+    {
+        let widest = async move { search.run().await.filter(|widest| pinned.pins_allow(widest)) };
+        let answers = if is_bounded { Answers::First } else { Answers::Maybe };
+        portfolio.enter(Member::Backjumping, answers, Stream::once(widest));
+    }
 }
 
 /// The labellings of a block that cover its pins. Where nothing is asked below it, those of any
 /// one maximal range will do.
-const OPTIONS: Options = |mut block, job, is_free| {
+const CANDIDATES: Candidates = |mut block, job, is_free| {
     let is_stage = job.base(&block) == Base::ConflictFree;
     let all = job.under(if is_stage { &CONFLICT_FREE } else { &PREFERRED });
     if !is_free {

@@ -5,11 +5,10 @@ mod layered;
 use super::basic::STABLE;
 use super::preferred::PREFERRED;
 use super::widening::Measure;
-use crate::decompose::{FAVOURITE, Job, Method, RESERVE, Split, count, extensions, tally};
+use crate::decompose::{Job, Method, Split, count, extensions, tally};
 use crate::natural::Natural;
-use crate::paths::{Path, reach};
 use crate::reduce::{Base, Graph, Label, Labelling, Traits};
-use crate::schedule::{Emitter, Stream, race};
+use crate::schedule::{Emitter, Stream};
 use std::sync::Arc;
 
 pub const SEMI_STABLE: Method = Method {
@@ -53,12 +52,11 @@ async fn list(graph: Arc<Graph>, job: Job, out: Emitter<Labelling>) {
 /// Pins aside: a stable set, or the empty one where no other is admissible.
 async fn decisive_set(graph: &Graph, job: &Job) -> Option<Labelling> {
     if job.base(graph) == Base::Preferred
-        && job.strategy.scouts(graph)
+        && job.takes_shortcuts(graph)
         && !graph.has(Traits::COVERED)
     {
         // One search often finds either.
         let preferred = job.under(&PREFERRED).list(Arc::new(graph.unpinned())).first().await?;
-        reach(Path::RangeFromPreferred);
         if !preferred.contains(&Label::In) || !preferred.contains(&Label::Undec) {
             return Some(preferred);
         }
@@ -81,10 +79,8 @@ pub fn stable_sets_suffice(graph: &Graph) -> bool {
 /// The sets of maximal range, with no look at the stable ones first.
 fn without_stable(graph: Arc<Graph>, job: Job) -> Stream<Labelling> {
     Stream::new(|out| async move {
-        let layered = layered::racer(&graph, &job);
-        let handicap = if layered.is_some() { RESERVE } else { FAVOURITE };
-        let mut racers = Measure::Range.racers(&graph, &job, handicap);
-        racers.extend(layered);
-        race(racers, &job.meter, &out).await;
+        let mut portfolio = Measure::Range.portfolio(&graph, &job);
+        layered::enter(&mut portfolio, &graph, &job);
+        portfolio.run(&out).await;
     })
 }

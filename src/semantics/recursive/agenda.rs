@@ -3,7 +3,7 @@
 //! A piece loses the nodes that members attack, and falls into its strongly connected components,
 //! until it is one. However deep that goes, it only lengthens one list.
 
-use crate::reduce::{Graph, Label, Labelling, Node, Part, Strong, Traits};
+use crate::reduce::{Graph, Label, Labelling, Node, Sccs, Subgraph, Traits};
 use std::sync::Arc;
 
 pub struct Agenda {
@@ -28,14 +28,14 @@ pub struct Mark {
 
 pub enum Leaf {
     Single(Node),
-    Component(Part),
+    Component(Subgraph),
 }
 
 impl Agenda {
     /// The nodes that `go_first` must include their attackers.
     pub fn new(graph: Arc<Graph>, go_first: impl Fn(Node) -> bool) -> Self {
         let (first, rest) = graph.nodes().partition(|&node| go_first(node));
-        let (blows, places) = (vec![0; graph.len()], vec![Part::ABSENT; graph.len()]);
+        let (blows, places) = (vec![0; graph.len()], vec![Subgraph::ABSENT; graph.len()]);
         let pieces = vec![(rest, None), (first, Some(0))];
         Self { graph, pieces, next: Some(1), members: Vec::new(), blows, places, work: 0 }
     }
@@ -52,14 +52,14 @@ impl Agenda {
                 [node] => return Some(Leaf::Single(node)),
                 _ => {}
             }
-            let part = self.copy(nodes);
-            let nodes = part.origin.nodes();
-            let strong = Strong::of(part.graph.attacks());
-            if strong.count == 1 {
-                return Some(Leaf::Component(part));
+            let subgraph = self.copy(nodes);
+            let nodes = subgraph.origin.nodes();
+            let sccs = Sccs::of(subgraph.graph.attacks());
+            if sccs.count == 1 {
+                return Some(Leaf::Component(subgraph));
             }
-            let members = strong.members();
-            for component in 0..strong.count {
+            let members = sccs.members();
+            for component in 0..sccs.count {
                 let own = members.row(component).iter().map(|&node| nodes[node as usize]).collect();
                 self.pieces.push((own, self.next.replace(self.pieces.len())));
             }
@@ -67,12 +67,16 @@ impl Agenda {
     }
 
     /// Some nodes as a graph of their own.
-    pub fn copy(&mut self, nodes: Vec<Node>) -> Part {
+    pub fn copy(&mut self, nodes: Vec<Node>) -> Subgraph {
         (0..).zip(&nodes).for_each(|(place, &node)| self.places[node as usize] = place);
-        let part = Part::copy(&self.graph, nodes, |node| self.places[node as usize]);
-        part.origin.nodes().iter().for_each(|&node| self.places[node as usize] = Part::ABSENT);
-        self.work += 300 + 15 * part.graph.size();
-        part
+        let subgraph = Subgraph::copy(&self.graph, nodes, |node| self.places[node as usize]);
+        subgraph
+            .origin
+            .nodes()
+            .iter()
+            .for_each(|&node| self.places[node as usize] = Subgraph::ABSENT);
+        self.work += 300 + 15 * subgraph.graph.size();
+        subgraph
     }
 
     pub fn is_live(&self, node: Node) -> bool {

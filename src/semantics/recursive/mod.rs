@@ -5,12 +5,12 @@ mod agenda;
 use super::basic::STABLE;
 use super::naive::{NAIVE, is_self_defeating};
 use super::range::STAGE;
-use crate::decompose::{FAVOURITE, Job, Layers, Method, Split, count, extensions, scout, tally};
+use crate::decompose::{Job, Layers, Method, Split, count, extensions, tally};
 use crate::framework::reach_from;
 use crate::natural::Natural;
-use crate::paths::{Path, reach};
-use crate::reduce::{Base, Graph, Label, Labelling, Node, Origin, Part, Strong, Traits};
-use crate::schedule::{Emitter, Racer, Stream, race, spend};
+use crate::portfolio::{Answers, Member};
+use crate::reduce::{Base, Graph, Label, Labelling, Node, Origin, Sccs, Subgraph, Traits};
+use crate::schedule::{Emitter, Stream, spend};
 use agenda::{Agenda, Leaf, Mark};
 use std::sync::Arc;
 
@@ -44,22 +44,25 @@ fn list(graph: Arc<Graph>, job: Job, base: &'static Method) -> Stream<Labelling>
     Stream::new(|out| async move {
         let is_open = graph.nodes().any(|node| !graph.is(node, Traits::PINNED));
         // Every stable set is an extension, and its search goes by the pins from the start.
-        let may_fail =
-            graph.has(Traits::PINNED) && is_open && Strong::of(graph.attacks()).count > 1;
-        let stable = (may_fail && job.strategy.scouts(&graph))
-            .then(|| extensions(Graph::clone(&graph), job.under(&STABLE)))
-            .map(|stable| scout(stable, FAVOURITE, 30 * graph.size(), &job));
-        let own = job.under(base);
-        let whole = Racer::new(Stream::new(|out| backtrack(graph, own, out)), FAVOURITE, 0);
-        let whole = whole.delayed(job.strategy.head_start);
-        race([whole].into_iter().chain(stable).collect(), &job.meter, &out).await;
+        let may_fail = graph.has(Traits::PINNED) && is_open && Sccs::of(graph.attacks()).count > 1;
+        let (mut portfolio, own) = (job.portfolio(&graph), job.under(base));
+        if may_fail && job.takes_shortcuts(&graph) {
+            let stable = extensions(Graph::clone(&graph), job.under(&STABLE));
+            portfolio.enter(Member::AnyStable, Answers::Maybe, stable);
+        }
+        portfolio.enter(
+            Member::Recursion,
+            Answers::All,
+            Stream::new(|out| backtrack(graph, own, out)),
+        );
+        portfolio.run(&out).await;
     })
 }
 
 fn count_component(graph: Arc<Graph>, job: Job, base: &'static Method) -> Stream<Natural> {
     match Layers::of(&graph, &job) {
         Some(layers) => Stream::new(|out| layers.count(out)),
-        None if Strong::of(graph.attacks()).count > 1 => tally(job.list(graph)),
+        None if Sccs::of(graph.attacks()).count > 1 => tally(job.list(graph)),
         None => {
             Stream::once(async move { Some(count(Graph::clone(&graph), &job.under(base)).await) })
         }
@@ -83,20 +86,21 @@ async fn backtrack(graph: Arc<Graph>, job: Job, out: Emitter<Labelling>) {
                 Some(Leaf::Single(node)) => {
                     holds = !graph.is(node, Traits::FORBIDDEN) && agenda.take(node)
                 }
-                Some(Leaf::Component(part)) => {
-                    let targets = part.origin.nodes().iter().flat_map(|&node| graph.targets(node));
+                Some(Leaf::Component(subgraph)) => {
+                    let targets =
+                        subgraph.origin.nodes().iter().flat_map(|&node| graph.targets(node));
                     let hits =
                         targets.filter(|&&own| bears[own as usize] && agenda.is_live(own)).count();
-                    let bears_on_pins = hits > part.graph.attacks().items().len();
-                    let options = extensions(part.graph, job.clone());
+                    let bears_on_pins = hits > subgraph.graph.attacks().items().len();
+                    let options = extensions(subgraph.graph, job.clone());
                     // A search takes kilobytes, and one far back is seldom needed again.
-                    if let Some(old) = choices.iter_mut().rev().nth(job.strategy.smallest_layered) {
+                    if let Some(old) = choices.iter_mut().rev().nth(job.options().live_choices) {
                         old.options.take_if(|_| old.only_tried.is_some());
                     }
                     choices.push(Choice {
                         options: Some(options),
                         only_tried: None,
-                        origin: part.origin,
+                        origin: subgraph.origin,
                         mark: agenda.mark(),
                         bears_on_pins,
                     });
@@ -120,7 +124,6 @@ async fn backtrack(graph: Arc<Graph>, job: Job, out: Emitter<Labelling>) {
             let (is_first, tried) = (std::mem::take(&mut is_new), only_tried.take());
             let may_help = is_first || *bears_on_pins || depth <= fruitful;
             let resume = || {
-                reach(Path::ResumedChoice);
                 let all = extensions(agenda.copy(origin.nodes().into()).graph, job.clone());
                 let differs = |(a, b): (&Label, &Label)| (*a == Label::In) != (*b == Label::In);
                 all.filter(move |own| own.iter().zip(tried.iter().flatten()).any(differs))
@@ -145,7 +148,7 @@ fn with_consequences(graph: &Graph) -> (Arc<Graph>, Vec<bool>) {
     let with = |pin| graph.nodes().filter(move |&node| graph.is(node, pin));
     if graph.has(Traits::REQUIRED) {
         // Within a component the base sees to that, and is quickest with few pins.
-        let Strong { component, .. } = Strong::of(graph.attacks());
+        let Sccs { component, .. } = Sccs::of(graph.attacks());
         for node in with(Traits::REQUIRED) {
             let outer = graph
                 .attackers(node)
@@ -170,7 +173,7 @@ pub async fn first_fault(
     let (mut agenda, job) =
         (Agenda::new(graph.clone(), |_| true), job.under(if by_range { &STAGE } else { &NAIVE }));
     loop {
-        let Part { graph: mut piece, origin } = match agenda.next_leaf()? {
+        let Subgraph { graph: mut piece, origin } = match agenda.next_leaf()? {
             Leaf::Single(node) if is_self_defeating(&graph, node) => continue,
             Leaf::Single(node) if !is_member[node as usize] => {
                 return Some([vec![node], vec![node]]);
@@ -179,7 +182,7 @@ pub async fn first_fault(
                 agenda.take(node);
                 continue;
             }
-            Leaf::Component(part) => part,
+            Leaf::Component(subgraph) => subgraph,
         };
         let nodes = origin.nodes();
         nodes

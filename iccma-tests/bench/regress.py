@@ -1,0 +1,200 @@
+"""Judges a change by counted work on small instances, against a baseline. It repeats exactly.
+
+Exits 1 where an answer differs, or a family needs 50% more work. A run that reaches the limit counts twice the limit.
+"""
+
+import argparse
+import hashlib
+import os
+import random
+import re
+import statistics
+import subprocess
+import sys
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from samples import samples
+from solvers import summarise
+
+HERE = Path(__file__).parent
+BASELINE = HERE / "baseline.tsv"
+LIMIT = 3_000_000_000
+FLOOR = 2_000_000  # about the time that a process takes to start
+WORST_RATIO = 1.5
+# The options of the members that can run alone, by their names in --stats.
+MEMBERS = {
+    "dense": "dense",
+    "CDCL": "cdcl",
+    "walk": "walk",
+    "bit-parallel": "bit_parallel",
+    "layers": "layers",
+    "backjumping": "backjumping",
+    "counting": "counting",
+    "any preferred": "shortcut",
+    "queries": "queries",
+}
+
+
+class Case(NamedTuple):
+    family: str
+    name: str
+    task: str
+    file: Path
+    query: str
+
+
+class Outcome(NamedTuple):
+    answer: str
+    work: int
+    nanoseconds: float = 0
+    shares: tuple[tuple[str, float], ...] = ()
+
+
+def write(folder: Path, wanted: str) -> None:
+    recipe = next(recipe for _, name, recipe, _ in samples() if name == wanted)
+    instance = recipe(partial(random.Random, f"regress/{wanted}"))
+    [(form, text)] = instance.texts.items()
+    (folder / wanted).write_bytes(text.encode() if isinstance(text, str) else text)
+    (folder / f"{wanted}.arg").write_text({"pl": "s", "baf": "a"}.get(form, "") + str(instance.query))
+
+
+def cases(only: str) -> list[Case]:
+    """Their files are kept until a generator changes."""
+    sources = b"".join(path.read_bytes() for path in sorted(HERE.glob("*.py")) if path.stem != "regress")
+    folder = HERE.parents[1] / "target" / "regress" / hashlib.sha256(sources).hexdigest()[:8]
+    folder.mkdir(parents=True, exist_ok=True)
+    chosen = [(family, name, tasks) for family, name, _, tasks in samples() if re.search(only, family)]
+    with ProcessPoolExecutor() as pool:
+        list(pool.map(partial(write, folder), [name for _, name, _ in chosen if not (folder / f"{name}.arg").exists()]))
+    return [
+        Case(family, name, task, folder / name, (folder / f"{name}.arg").read_text())
+        for family, name, tasks in chosen
+        for task in tasks
+    ]
+
+
+def run(dipole: str, tuning: str, case: Case, limit: int = LIMIT) -> Outcome:
+    call = [dipole, "-p", case.task, "-f", str(case.file), "-a", case.query, "--stats"]
+    plain = {name: value for name, value in os.environ.items() if not name.startswith("DIPOLE_")}
+    done = subprocess.run(
+        [*call, "--tune", f"work_limit={limit},{tuning}".rstrip(",")], capture_output=True, env=plain, check=False
+    )
+    if done.returncode == 3:
+        return Outcome("limit", 2 * limit)
+    if done.returncode:
+        sys.exit(f"regress: {' '.join(call)} fails: {done.stderr.decode()}")
+    stats = done.stderr.decode()
+    [work], [time] = re.findall(r"^work +(\d+)", stats, re.MULTILINE), re.findall(r"solve time +([\d.]+)", stats)
+    shares = tuple((name, float(share)) for name, share in re.findall(r"^(.+?) share +([\d.]+)", stats, re.MULTILINE))
+    return Outcome(summarise(case.task, done.stdout), int(work), 1e6 * float(time), shares)
+
+
+def run_all(solve: Callable[[Case], Outcome], every: list[Case]) -> dict[Case, Outcome]:
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        return dict(zip(every, pool.map(solve, every)))
+
+
+def typical(outcomes: Iterable[Outcome]) -> float:
+    return statistics.geometric_mean(FLOOR + outcome.work for outcome in outcomes)
+
+
+def by_family(every: Iterable[Case]) -> dict[str, list[Case]]:
+    families = defaultdict(list)
+    for case in every:
+        families[case.family].append(case)
+    return families
+
+
+def read_baseline(path: Path) -> dict[tuple[str, str], Outcome]:
+    rows = (line.split("\t") for line in path.read_text().splitlines()) if path.exists() else ()
+    return {(name, task): Outcome(answer, int(work)) for name, task, answer, work in rows}
+
+
+def differences(outcomes: dict[Case, Outcome], baseline: dict[tuple[str, str], Outcome]) -> list[str]:
+    olds = {case: baseline.get((case.name, case.task), Outcome("limit", 0)).answer for case in outcomes}
+    return [
+        f"{case.task} {case.name} is {outcome.answer}, and was {olds[case]}"
+        for case, outcome in outcomes.items()
+        if outcome.answer != olds[case] and "limit" not in (outcome.answer, olds[case])
+    ]
+
+
+def compare(outcomes: dict[Case, Outcome], baseline: dict[tuple[str, str], Outcome]) -> list[str]:
+    """Prints the report, and returns the faults."""
+    faults = [f"{case.task} {case.name} has no baseline" for case in outcomes if (case.name, case.task) not in baseline]
+    old = {case: baseline.get((case.name, case.task), outcome) for case, outcome in outcomes.items()}
+    print(f"{'family':20}{'runs':>5}{'work (M)':>10}{'ratio':>7}{'at limit':>10}{'ns/unit':>9}  largest shares")
+    for family, own in by_family(outcomes).items():
+        new = [outcomes[case] for case in own]
+        ratio, done = typical(new) / typical(old[case] for case in own), [one for one in new if one.answer != "limit"]
+        clock = sum(one.nanoseconds for one in done) / max(1, sum(one.work for one in done))
+        shares: dict[str, float] = defaultdict(float)
+        for member, share in (pair for one in done for pair in one.shares):
+            shares[member] += share / len(done)
+        largest = ", ".join(f"{name} {shares[name]:.0f}%" for name in sorted(shares, key=lambda own: -shares[own])[:3])
+        figures = f"{len(own):5}{typical(new) / 1e6:10.1f}{ratio:7.2f}{len(new) - len(done):10}{clock:9.2f}"
+        print(f"{family:20}{figures}  {largest}")
+        faults += [f"{family} needs {ratio:.2f} times the work"] * (ratio > WORST_RATIO)
+    overall = typical(outcomes.values())
+    print(f"{'all':20}{len(outcomes):5}{overall / 1e6:10.1f}{overall / typical(old.values()):7.2f}")
+    ratios = {case: typical([outcome]) / typical([old[case]]) for case, outcome in outcomes.items()}
+    for case in sorted((case for case in ratios if ratios[case] > 1), key=lambda own: -ratios[own])[:5]:
+        print(f"{ratios[case]:6.2f}x  -p {case.task} -f {os.path.relpath(case.file)} -a {case.query}")
+    return faults
+
+
+def members(dipole: str, tuning: str, outcomes: dict[Case, Outcome]) -> list[str]:
+    """Prints the portfolio's work against that of its best member alone, and returns the faults."""
+
+    def alone(option: str, case: Case) -> Outcome:
+        others = [f"{other}=0" for other in MEMBERS.values() if other != option]
+        # A member that needs ten times the portfolio's work is not the best.
+        return run(dipole, ",".join([*others, tuning]), case, min(LIMIT, 10 * (FLOOR + outcomes[case].work)))
+
+    faults = []
+    print(f"\n{'family':20}{'ratio':>6}  to each member alone (and its ns/unit)")
+    for family, own in by_family(outcomes).items():
+        seen = {member for case in own for member, _ in outcomes[case].shares} | {"CDCL"}
+        runs = {name: run_all(partial(alone, option), own) for name, option in MEMBERS.items() if name in seen}
+        ratios = {name: typical(outcomes[case] for case in own) / typical(one.values()) for name, one in runs.items()}
+        cells = []
+        for name in sorted(ratios, key=lambda own: -ratios[own]):
+            led = [one for one in runs[name].values() if dict(one.shares).get(name, 0) > 80 and one.work > 5 * FLOOR]
+            clock = f" ({sum(one.nanoseconds for one in led) / sum(one.work for one in led):.2f})" if led else ""
+            cells.append(f"{name} {ratios[name]:.2f}{clock}")
+            faults += differences(runs[name], {(case.name, case.task): outcomes[case] for case in own})
+        print(f"{family:20}{max(ratios.values()):6.2f}  {', '.join(cells)}", flush=True)
+        faults += [f"on {family}, one member alone needs under half the work"] * (max(ratios.values()) > 2)
+    return faults
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser("regress", description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("dipole", help="the path of the dipole binary")
+    parser.add_argument("--only", default="", metavar="PATTERN", help="the families whose name matches")
+    parser.add_argument("--tune", default="", metavar="NAME=VALUE,...", help="options to try")
+    parser.add_argument("--members", action="store_true", help="also run each member of the portfolio alone")
+    parser.add_argument("--renew", action="store_true", help="make this run the baseline, unless an answer differs")
+    parser.add_argument("--baseline", type=Path, default=BASELINE, metavar="FILE")
+    options = parser.parse_args()
+    if not (every := cases(options.only)):
+        parser.error("no family matches")
+    outcomes, baseline = run_all(partial(run, options.dipole, options.tune), every), read_baseline(options.baseline)
+    faults, slower = differences(outcomes, baseline), compare(outcomes, baseline)
+    if options.renew and not faults:
+        baseline = (baseline if options.only else {}) | {(case.name, case.task): outcomes[case] for case in every}
+        rows = (f"{name}\t{task}\t{own.answer}\t{own.work}\n" for (name, task), own in sorted(baseline.items()))
+        options.baseline.write_text("".join(rows))
+    faults += [] if options.renew else slower
+    faults += members(options.dipole, options.tune, outcomes) if options.members else []
+    print(*(f"FAULT {fault}" for fault in faults[:20]), sep="\n", end="\n" * bool(faults))
+    return 1 if faults else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

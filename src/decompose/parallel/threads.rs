@@ -1,0 +1,111 @@
+//! Threads take cubes from a queue.
+
+use super::cubes::{Cube, Cubes, confine};
+use super::maximality::{Maximality, relax};
+use crate::decompose::job::{Job, Split, tally};
+use crate::natural::Natural;
+use crate::reduce::{Graph, Labelling, Traits};
+use crate::schedule::{Item, Stream, crew};
+use crate::search::Engine;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
+
+/// A way to solve a graph, pins included, on one thread.
+pub type Solve<T> = Arc<dyn Fn(Arc<Graph>, Job) -> Stream<T> + Send + Sync>;
+
+pub struct Queue {
+    graph: Arc<Graph>,
+    cubes: Cubes,
+    list: Solve<Labelling>,
+    taken: AtomicUsize,
+    finished: AtomicUsize,
+    has_results: AtomicBool,
+    last_is_taken: AtomicBool,
+}
+
+/// A cube, and whether all others are known to be empty.
+type Turn<'a> = (&'a Cube, bool);
+
+impl Queue {
+    pub fn new(graph: Arc<Graph>, cubes: Cubes, list: Solve<Labelling>) -> Arc<Self> {
+        let (taken, finished, has_results, last_is_taken) = Default::default();
+        Arc::new(Self { graph, cubes, list, taken, finished, has_results, last_is_taken })
+    }
+
+    pub fn list(self: Arc<Self>, job: Job) -> Stream<Labelling> {
+        self.run(job, Self::list_cube)
+    }
+
+    pub fn count(self: Arc<Self>, job: Job) -> Stream<Natural> {
+        let mut counts = self.run(job, |queue, turn, job| {
+            let count = match queue.relaxes(&job) {
+                true => tally(queue.list_cube(turn, job)),
+                false => (job.method.count)(confine(&queue.graph, turn.0).into(), job),
+            };
+            count.filter(|count| !count.is_zero())
+        });
+        Stream::once(async move {
+            let mut sum = Natural::default();
+            while let Some(count) = counts.next().await {
+                sum = sum.plus(count);
+            }
+            Some(sum)
+        })
+    }
+
+    /// Whether sets are first found maximal in their cube alone. Elsewhere layers keep that test local.
+    fn relaxes(&self, job: &Job) -> bool {
+        self.cubes.are_branches && matches!(job.method.split, Split::Maximal)
+    }
+
+    fn list_cube(&self, (cube, is_alone): Turn, job: Job) -> Stream<Labelling> {
+        let confined = confine(&self.graph, cube);
+        if !self.relaxes(&job) {
+            return (self.list)(confined.into(), job);
+        }
+        let relaxed = (self.list)(relax(confined).into(), job.clone());
+        if is_alone {
+            relaxed
+        } else {
+            Maximality::new(self.graph.clone(), job, Engine::Dense).sift(relaxed)
+        }
+    }
+
+    fn run<T: Item>(
+        self: Arc<Self>,
+        mut job: Job,
+        solve: fn(&Self, Turn, Job) -> Stream<T>,
+    ) -> Stream<T> {
+        if let Split::Under(method) = job.method.split {
+            job.method = method;
+        }
+        let holds_back =
+            self.relaxes(&job) && job.sharing.shards == 1 && !self.graph.has(Traits::PINNED);
+        crew(job.sharing.threads - 1, job.meter.clone(), move |meter| {
+            let (queue, job) = (self.clone(), Job { meter, ..job.alone() });
+            Stream::new(|out| async move {
+                while let Some(turn) = queue.take(holds_back) {
+                    let mut results = solve(&queue, turn, job.clone());
+                    if let Some(first) = results.next().await {
+                        queue.has_results.store(true, SeqCst);
+                        out.emit(first).await;
+                        out.emit_all(results).await;
+                    }
+                    queue.finished.fetch_add(1, SeqCst);
+                }
+            })
+        })
+    }
+
+    /// If it `holds_back`, the last cube waits until another has a result or none is left.
+    fn take(&self, holds_back: bool) -> Option<Turn<'_>> {
+        let cubes = &self.cubes.cubes;
+        let others = cubes.len() - usize::from(holds_back);
+        let is_ripe =
+            holds_back && (self.finished.load(SeqCst) == others || self.has_results.load(SeqCst));
+        if is_ripe && !self.last_is_taken.swap(true, SeqCst) {
+            return Some((&cubes[others], !self.has_results.load(SeqCst)));
+        }
+        Some((cubes[..others].get(self.taken.fetch_add(1, SeqCst))?, false))
+    }
+}

@@ -1,0 +1,230 @@
+//! Every tuning constant, with its default and its reason. None changes an answer.
+//!
+//! `--tune NAME=VALUE` sets one for a run, and the tests set them to reach, on small frameworks, what only large ones
+//! need. *Work* is in the meter's units, of about a nanosecond. A graph's *size* is its nodes and attacks together.
+
+use crate::error::{Error, Result, quote};
+
+macro_rules! options {
+    ($($(#[$reason:meta])* $name:ident: $kind:ty = $default:expr,)*) => {
+        #[derive(Clone, Copy, Debug)]
+        pub struct Options { $($(#[$reason])* pub $name: $kind,)* }
+
+        impl Options {
+            pub const DEFAULT: Self = Self { $($name: $default,)* };
+
+            pub fn set(&mut self, name: &str, value: &str) -> Result<()> {
+                let misfit = || Error::new(format!("{} is no value for {name}", quote(value.as_bytes())));
+                match name {
+                    $(stringify!($name) => self.$name = value.parse().map_err(|_| misfit())?,)*
+                    _ => return Err(Error::new(format!("there is no option {}", quote(name.as_bytes())))),
+                }
+                Ok(())
+            }
+        }
+    };
+}
+
+options! {
+    // The meter.
+    /// The work between two pauses. A shorter slice costs each member its cache.
+    slice: u64 = 100_000,
+    /// The program gives up after so much work, which unlike a timeout repeats exactly.
+    work_limit: u64 = u64::MAX,
+    /// An extension waits in the output buffer for about so much work at most.
+    flush_interval: u64 = 10_000_000,
+    /// To explain an answer, the search for any extension may take this long, or as long as the answer did.
+    explaining_effort: u64 = 50_000_000,
+
+    // The portfolio. Each member has a percentage of its usual share. With 0 it runs only when no other is left.
+    /// The dense search.
+    dense: u32 = 100,
+    /// The CDCL search.
+    cdcl: u32 = 100,
+    /// The weighted walk.
+    walk: u32 = 100,
+    /// The bit-parallel local search.
+    bit_parallel: u32 = 100,
+    /// The layers.
+    layers: u32 = 100,
+    /// Backjumping down the tree of SCCs.
+    backjumping: u32 = 100,
+    /// The counting search.
+    counting: u32 = 100,
+    /// Any preferred extension for DS-PR, and any stable one for CF2 and STG2.
+    shortcut: u32 = 100,
+    /// A query for each argument, under EC and ES.
+    queries: u32 = 100,
+    /// Evidence divides a share by at most so much, so that no member starves.
+    trickle: f64 = 64.0,
+    /// A share falls with the root of the work that a member expects beyond this.
+    horizon: f64 = 1e10,
+    /// A member with so many results goes on alone, which bounds the memory for telling repeats.
+    decisive_results: usize = 128,
+
+    // The features of a graph.
+    /// Up to so many nodes, any search is through at once, and a row of bits is one vector.
+    sparse_from: usize = 256,
+    /// With fewer attacks for each node, rows of bits are mostly wasted.
+    sparse_degree: f64 = 3.5,
+    /// Beyond so many nodes, the dense search needs a full matrix to lead.
+    loose_from: usize = 512,
+    /// With at most so many attacks for each node, a set with faults tends to lie near an extension.
+    loose_degree: f64 = 8.0,
+    /// A node there that attacks, or is attacked by, over one in so many of the others is the mark of an encoding.
+    hub_share: usize = 8,
+    /// With an attack for so many bits of the matrix, a row is read as fast as a list.
+    dense_fill: u64 = 60,
+
+    // Reduction and decomposition.
+    /// Whether to settle labels and take graphs apart before searching.
+    reduce: bool = true,
+    /// Inherited attacks may make a graph so many times larger. Relays take over after that.
+    support_growth: usize = 8,
+    /// A bipolar contrary attacks directly if it has at most so many rules, or assumptions.
+    direct_contrary: usize = 4,
+    /// A smaller graph is searched whole, and gets no local search or other short cut.
+    small_graph: usize = 64,
+    /// Layers pay sooner when counting, as they multiply rather than repeat.
+    small_counted_graph: usize = 24,
+    /// Past this depth of nested layers, a graph is searched whole.
+    layers_depth: u32 = 40,
+    /// With more levels of SCCs, a cut halves them. With fewer it takes off the top one, and the rest falls apart.
+    layers_levels: u32 = 12,
+    /// Layers stand still once so many labellings of the upper one have led to nothing.
+    layers_patience: f64 = 4.0,
+    /// From this size on, layers cost so much to copy that backjumping goes ahead of them.
+    backjumping_from: u64 = 19_200,
+    /// How many labels of one component a product remembers. With more, it searches on every round.
+    product_memory: usize = 1 << 22,
+    /// Under CF2 and STG2, so many of the latest choices keep their search, which takes kilobytes.
+    live_choices: usize = 64,
+
+    // Both complete searches.
+    /// The words for remembering the maximal sets of a listing. Past that, a second search checks each.
+    listing_memory: usize = 1 << 20,
+
+    // The dense search.
+    /// Finding which nodes imply which may read so many rows for each node.
+    implication_effort: u32 = 32,
+
+    // The CDCL search.
+    /// The fewest conflicts between two restarts.
+    restart_interval: u64 = 10,
+    /// In such intervals: the first spell of rare restarts, which finds sets.
+    stable_spell: u64 = 400,
+    /// Likewise for frequent restarts, which refute.
+    focused_spell: u64 = 100,
+    /// Likewise, the unit of the Luby sequence between rare restarts.
+    luby_unit: u64 = 100,
+    /// The conflicts before the learned clauses are first reduced.
+    reduce_interval: u64 = 350,
+    /// Learned clauses of at most this LBD stay for good.
+    kept_lbd: u16 = 2,
+    /// Up to this LBD, a use protects a clause from two reductions.
+    favoured_lbd: u16 = 6,
+    /// Of its activity, a variable keeps so much at each conflict.
+    decay: f32 = 0.98,
+    /// Activities are scaled down at this value, before they overflow.
+    activity_ceiling: f32 = 1e30,
+    /// Among rules, a variable is first given the value that implies so many more literals than the other.
+    leaning: usize = 4,
+    /// A backjump over more levels undoes only one, as the rest would mostly be redone.
+    longest_jump: u32 = 16,
+    /// A learned unit undoes at most so many literals.
+    longest_redo: usize = 2000,
+    /// From this length on, the literals of a goal are tried one at a time.
+    long_goal: usize = 200,
+    /// So many variables around such a literal are decided next.
+    goal_surroundings: usize = 48,
+    /// From so many rules on, of which one must apply, they get no variables.
+    many_terms: usize = 16,
+
+    // Local search.
+    /// After so many steps for each node, the walk halves its weights.
+    walk_smoothing: u64 = 5,
+    /// It stands still after so many steps for each node without a new best.
+    walk_patience: u64 = 20,
+    /// On a larger graph, one bit-parallel sweep would be too long to go without a pause.
+    sweep_size: u64 = 1 << 20,
+    /// Nothing steers its sets towards the pins, so they would hardly meet more of them.
+    sweep_pins: usize = 8,
+    /// In sweeps: how often its sets are pruned, and the best one is given as a hint.
+    pruning_period: u64 = 64,
+    /// Pruning gives up after so many rounds.
+    pruning_rounds: usize = 24,
+    /// In sweeps: how long its most short-lived sets go on before they start anew.
+    shortest_life: u64 = 128,
+    /// It stands still after so much work for each node and attack without a new best.
+    sweep_patience: f64 = 400.0,
+    /// A circle of rules that still grows after so many passes is given up on.
+    circle_passes: usize = 48,
+    /// On a circle of so many sentences, the last sets take several times the passes of the first.
+    long_circle: usize = 300,
+    /// There a sweep does not wait for so many sets.
+    laggards: u32 = 256,
+    /// A stable set may always be among those, so their number halves after so many sweeps.
+    laggards_half_life: u64 = 64,
+    /// A long circle is dear to compile, so the others first get so much work for each node and attack.
+    circle_delay: u64 = 100,
+    /// An admissible set is grown by a portfolio with local searches of its own, down to this depth.
+    growth_depth: u32 = 4,
+
+    // Counting.
+    /// The bytes for the caches of all counting searches together.
+    cache: usize = 1 << 30,
+    /// Once a cache is full, it still keeps each count that took so many steps.
+    dear_count: u64 = 64,
+    /// Up to this width, cutting a long chain adds too few states to matter.
+    thin_width: usize = 2,
+    /// Up to this width a count takes about a second, however many sets there are.
+    narrow_width: usize = 14,
+    /// Beyond this it wins only where propagation does most of the work, and listing is good at that too.
+    wide_width: usize = 24,
+    /// A chain of more bags is cut, so that no decision propagates far.
+    long_chain: u32 = 500,
+    /// It is cut into so many pieces, and so on. Each level costs a pass for each state of a cut.
+    chain_cuts: u32 = 16,
+    /// Looking for a better elimination order stops after so much work.
+    planning_effort: u64 = 60_000_000,
+
+    // Semantics.
+    /// Under SST and STG, whether a set that is too narrow rules out all that look alike around its fault.
+    swaps: bool = true,
+    /// One wider set gives at most so many such clauses.
+    most_swaps: usize = 8,
+    /// ID looks for defences greedily for so much work for each node and attack.
+    greedy_effort: u64 = 10,
+    /// General ABA with at most one head in so many assumptions gets a larger graph, which tells most attackers.
+    nearly_flat: usize = 8,
+    /// There one unanswered attacker gives at most so many clauses.
+    most_faults: usize = 16,
+    /// In an AF that changes, a kept CDCL search gets so much work for each node and attack before the portfolio does.
+    easy_query: u64 = 500,
+    /// It is kept under so many attacks for each node. With 3.5, encodings of 3-SAT took six times as long.
+    kept_search_degree: f64 = 5.0,
+
+    // Threads, shards and parts.
+    /// After so much work, a run is no longer so easy that threads would only be in its way.
+    thread_delay: u64 = 10_000_000,
+    /// A shard works so long before a plain run joins in.
+    shard_delay: u64 = 40_000_000,
+    /// So many branches of the dense search for each thread or shard even out the load.
+    branches_each: usize = 64,
+    /// But planning takes some 20 µs for each, and every shard does all of it.
+    most_branches: usize = 1024,
+    /// Other cubes each cost about as much as the whole, if that is easy.
+    cubes_each: usize = 2,
+    /// A smaller graph is soon listed, so it does not matter that each branch would be counted afresh.
+    counted_from: usize = 56,
+    /// A helper thread reports after so much work even with no results, and so halts once nobody asks for more.
+    report_interval: u64 = 2_000_000,
+    /// It reports after so many results too.
+    report_results: usize = 256,
+    /// The work that a part spends on showing that one set is maximal beyond its cubes.
+    part_effort: u64 = 300_000,
+    /// It leaves at most so many sets to the join. Those that are hard to prove maximal are small, and few.
+    most_unsure: usize = 32,
+    /// Other components multiply each such set. With so many nodes they do so at most 81 times.
+    beside_unsure: usize = 12,
+}

@@ -1,0 +1,67 @@
+//! What a graph looks like from a distance. It is worked out once, and only sets the starting shares.
+
+use crate::options::Options;
+use crate::reduce::{Graph, Traits};
+use crate::search::{BitParallel, Engine};
+
+/// The columns of the table of shares.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// Few nodes, or a well-filled matrix.
+    Dense,
+    /// Between that and the next two.
+    Medium,
+    /// Very few attacks, or a few beside a hub, as in the encoding of another problem.
+    Sparse,
+    /// Many nodes, few attacks and no hub.
+    Loose,
+    /// Rules, unless they are very few.
+    Rules,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Features {
+    pub kind: Kind,
+    pub(super) nodes: usize,
+    /// Nodes and attacks together.
+    pub(super) size: u64,
+    pub(super) has_rules: bool,
+    /// Whether the dense search can run, and is not running elsewhere.
+    pub(super) admits_dense: bool,
+}
+
+impl Features {
+    pub fn of(graph: &Graph, options: &Options) -> Self {
+        let (nodes, size, has_rules) = (graph.len(), graph.size(), graph.has(Traits::RULE));
+        let degree = (size as f64 - nodes as f64) / nodes as f64;
+        let is_sparse = degree <= options.loose_degree;
+        let has_hub = is_sparse && {
+            let most = (nodes / options.hub_share.max(1)).max(32);
+            graph
+                .nodes()
+                .any(|node| graph.targets(node).len().max(graph.attackers(node).len()) > most)
+        };
+        let is_filled = options.dense_fill.saturating_mul(size) > (nodes as u64).pow(2);
+        let kind = match () {
+            _ if has_hub => Kind::Sparse,
+            _ if has_rules && nodes > options.sparse_from => Kind::Rules,
+            _ if is_sparse && nodes > options.loose_from && BitParallel::suits(graph, options) => {
+                Kind::Loose
+            }
+            _ if nodes > options.sparse_from && degree < options.sparse_degree => Kind::Sparse,
+            _ if nodes <= options.loose_from || is_filled => Kind::Dense,
+            _ => Kind::Medium,
+        };
+        Self { kind, nodes, size, has_rules, admits_dense: Engine::Dense.can_search(graph) }
+    }
+
+    /// Where other threads run the dense search on the same graph.
+    pub fn without_dense(self) -> Self {
+        Self { admits_dense: false, ..self }
+    }
+
+    /// Whether the dense search does nearly all the work.
+    pub fn favours_dense(self) -> bool {
+        self.admits_dense && self.kind == Kind::Dense && !self.has_rules
+    }
+}

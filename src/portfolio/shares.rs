@@ -1,0 +1,56 @@
+//! The one table from a graph's features to each member's starting share.
+
+use super::features::Features;
+use super::member::Member::{self, *};
+use crate::options::Options;
+use crate::search::Engine;
+
+/// Only the ratios within a column count. A member with 0 does not run.
+#[rustfmt::skip]
+fn row(member: Member) -> [u16; 5] {
+    match member {
+        //                            Dense Medium Sparse  Loose  Rules
+        Dense                     => [   96,    96,    32,    32,    32],
+        Cdcl                      => [    3,    32,    96,    96,    96],
+        Walk                      => [    6,    16,     6,     3,     0],
+        BitParallel               => [    0,     0,     6,    96,    96],
+        Layers | Backjumping      => [  384,   384,   384,   384,   384],
+        Counting                  => [ 1536,  1536,  1536,  1536,  1536],
+        CutCounting               => [  512,   512,   512,   512,   512],
+        AnyPreferred              => [   16,    16,    16,    16,     8],
+        AnyStable | Recursion     => [   96,    96,    96,    96,    96],
+        Queries | Listing         => [   16,    16,    16,    16,    16],
+        Branches                  => [  960,   960,   960,   960,   960],
+        Cubes                     => [  192,   192,   192,   192,   192],
+        Whole                     => [  128,   576,   576,   576,   576],
+        WholeForShard             => [   96,    96,    96,    96,    96],
+    }
+}
+
+pub fn starting_share(member: Member, features: Features) -> f64 {
+    let of = |member| row(member)[features.kind as usize];
+    f64::from(match member {
+        Dense if !features.admits_dense => 0,
+        Cdcl if !features.admits_dense => of(Cdcl).max(of(Dense)),
+        _ => of(member),
+    })
+}
+
+/// A member starts once it would have had this much work: what it takes to set up, which cannot pause.
+pub fn delay(member: Member, features: Features, options: &Options) -> u64 {
+    let Features { nodes, size, .. } = features;
+    let set_up = |engine: Engine| engine.set_up_work(nodes, size);
+    match member {
+        Dense => set_up(Engine::Dense),
+        Cdcl | Walk | BitParallel => set_up(Engine::Cdcl),
+        AnyPreferred => set_up(Engine::Dense).min(set_up(Engine::Cdcl)),
+        Layers if size >= options.backjumping_from => 60 * size,
+        // On a dense graph, a plan is dear and seldom of use.
+        Counting if size > 8 * nodes as u64 => 240_000 * size,
+        Counting | CutCounting => 2400 * size,
+        WholeForShard => options.shard_delay,
+        AnyStable => 30 * size,
+        Queries => 500 + 10 * size,
+        Layers | Backjumping | Recursion | Listing | Branches | Cubes | Whole => 0,
+    }
+}

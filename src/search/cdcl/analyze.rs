@@ -1,0 +1,189 @@
+//! From a conflict to a first-UIP nogood.
+
+use super::clauses::Standing;
+use super::minimize::Marks;
+use super::propagate::Conflict;
+use super::reasons::Reasons;
+use super::trail::{Reason, SCOPE_LEVEL, Trail};
+use super::{Cdcl, reduce};
+use crate::search::literal::Literal;
+
+/// The buffers of conflict analysis.
+#[derive(Default)]
+pub struct Analysis {
+    pub marks: Marks,
+    /// The false literals of the nogood.
+    nogood: Vec<Literal>,
+    /// The reasons that were resolved.
+    resolved: Vec<Reason>,
+    levels: Levels,
+}
+
+/// Counts the different levels among literals.
+#[derive(Default)]
+struct Levels {
+    stamps: Vec<u64>,
+    stamp: u64,
+}
+
+impl Levels {
+    #[inline]
+    fn lbd(&mut self, trail: &Trail, literals: &[Literal]) -> u16 {
+        self.stamp += 1;
+        self.stamps.resize(self.stamps.len().max(trail.level() as usize + 1), 0);
+        self.stamps[..=SCOPE_LEVEL as usize].fill(self.stamp);
+        let mut count = 0usize;
+        for &literal in literals {
+            let stamp = &mut self.stamps[trail.of(literal).level as usize];
+            count += usize::from(std::mem::replace(stamp, self.stamp) != self.stamp);
+        }
+        count.clamp(1, usize::from(u16::MAX)) as u16
+    }
+}
+
+impl Cdcl {
+    /// The highest level among the literals of a conflict.
+    pub(super) fn conflict_level(&self, Conflict(literal, reason): &Conflict) -> u32 {
+        let reasons = Reasons::new(&self.trail, &self.clauses, &self.unfounded);
+        let literals = reasons.literals(reason).iter().chain([literal]);
+        literals.map(|&literal| self.trail.of(literal).level).max().unwrap_or(0)
+    }
+
+    /// Learns a nogood from a conflict on `level`, jumps back, and asserts it. It is still
+    /// false, and so the next conflict, where it denies a late literal that has come along.
+    pub(super) fn learn(&mut self, conflict: Conflict, level: u32) -> Option<Conflict> {
+        let reasons = Reasons::new(&self.trail, &self.clauses, &self.unfounded);
+        let analysis = &mut self.analysis;
+        let unique = analysis.resolve(&reasons, conflict, level);
+        for &literal in analysis.marks.touched() {
+            self.order.bump(literal.variable());
+        }
+        self.order.decay();
+
+        self.work += 300 + 60 * analysis.marks.touched().len() as u64;
+        analysis.marks.minimize(&reasons, &mut analysis.nogood);
+        analysis.nogood.insert(0, unique);
+        // The literal of the scope stands for all literals of its level.
+        if analysis.marks.clear() {
+            analysis.nogood.push(!self.scope[0]);
+        }
+        self.report.iter().for_each(|report| report.derive(&analysis.nogood));
+        let lbd = analysis.levels.lbd(&self.trail, &analysis.nogood);
+        self.renew_resolved_clauses();
+        self.restarts.note_conflict(lbd);
+
+        let asserting =
+            self.analysis.nogood.get(1).map_or(0, |&literal| self.trail.of(literal).level);
+        // A far jump would undo much that has nothing to do with the conflict, only to redo it.
+        let is_costly_unit = asserting == 0
+            && self.trail.literals.len() - self.trail.length_at(0) > self.options.longest_redo;
+        let landing = match asserting {
+            0 if !is_costly_unit => 0,
+            _ if level - asserting > self.options.longest_jump => {
+                self.short_landing(level).max(asserting)
+            }
+            _ => asserting.max(SCOPE_LEVEL),
+        };
+        self.backtrack(landing);
+        let reason = match &self.analysis.nogood[..] {
+            [_] => Reason::Binary(Literal::FALSE),
+            nogood => {
+                Reason::Clause(self.clauses.add(nogood, reduce::fresh_standing(lbd, self.options)))
+            }
+        };
+        if self.trail.is_false(unique) {
+            return Some(Conflict(unique, reason));
+        } else if landing > asserting {
+            self.late.push((unique, reason, asserting));
+        }
+        self.trail.assign(unique, reason);
+        None
+    }
+
+    /// The level below, or a lower one where many late literals would have to come along. There they
+    /// are out of the way of the next conflicts.
+    fn short_landing(&self, level: u32) -> u32 {
+        let start = self.trail.length_at(level - 1);
+        let below =
+            self.late.partition_point(|&(own, ..)| (self.trail.of(own).position as usize) < start);
+        let depth = (self.late.len() - below).pow(2) / 16;
+        let literal = self.trail.literals[start.saturating_sub(depth)];
+        self.trail.of(literal).level.clamp(SCOPE_LEVEL, level - 1)
+    }
+
+    /// After a backtrack, asserts again what was implied on a level that still stands.
+    pub(super) fn restore_late(&mut self) {
+        let last = self.late.iter().rposition(|&(own, ..)| self.trail.is_true(own));
+        let undone = last.map_or(0, |last| last + 1)..self.late.len();
+        let mut kept = undone.start;
+        for index in undone {
+            let (literal, reason, level) = self.late[index];
+            if level <= self.trail.level() {
+                self.trail.assign(literal, reason);
+            }
+            self.late[kept] = self.late[index];
+            kept += usize::from(level < self.trail.level());
+        }
+        self.late.truncate(kept);
+    }
+
+    fn renew_resolved_clauses(&mut self) {
+        for reason in self.analysis.resolved.drain(..) {
+            let Reason::Clause(clause) = reason else { continue };
+            let Standing { lbd, .. } = self.clauses.standing(clause);
+            if lbd > self.options.kept_lbd {
+                let now = self.analysis.levels.lbd(&self.trail, self.clauses.literals(clause));
+                self.clauses
+                    .set_standing(clause, reduce::fresh_standing(now.min(lbd), self.options));
+            }
+        }
+    }
+}
+
+impl Analysis {
+    /// Resolves until one literal of `level` is left, and returns it. The literals of
+    /// lower levels go to `nogood`.
+    fn resolve(
+        &mut self,
+        reasons: &Reasons,
+        Conflict(first, reason): Conflict,
+        level: u32,
+    ) -> Literal {
+        let trail = reasons.trail;
+        self.nogood.clear();
+        let mut open = self.include(trail, level, &[first])
+            + self.include(trail, level, reasons.literals(&reason));
+        self.resolved.push(reason);
+        let mut position = trail.length_at(level);
+        loop {
+            position -= 1;
+            let literal = trail.literals[position];
+            if !self.marks.is_implied(literal) {
+                continue;
+            } else if open == 1 {
+                return !literal;
+            }
+            open = open - 1 + self.include(trail, level, reasons.antecedents(literal));
+            self.resolved.push(trail.of(literal).reason);
+        }
+    }
+
+    /// Adds literals to the resolvent, and counts the new ones of the `highest` level.
+    #[inline]
+    fn include(&mut self, trail: &Trail, highest: u32, literals: &[Literal]) -> usize {
+        let mut current = 0;
+        for &literal in literals {
+            let level = trail.of(literal).level;
+            if self.marks.is_given(literal, level) {
+                continue;
+            }
+            self.marks.mark_implied(literal);
+            if level == highest {
+                current += 1;
+            } else {
+                self.nogood.push(literal);
+            }
+        }
+        current
+    }
+}
