@@ -34,6 +34,8 @@ mod options;
 
 mod random;
 
+mod sorting;
+
 mod framework;
 
 mod input;

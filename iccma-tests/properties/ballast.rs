@@ -118,6 +118,6 @@ fn odd_frameworks_beside_hundreds_of_duels() {
 }
 
 #[test]
-fn odd_frameworks_where_the_scouts_go_first() {
+fn odd_frameworks_where_the_short_cuts_go_first() {
     carry(100, &[35], ahead(Options::DEFAULT));
 }

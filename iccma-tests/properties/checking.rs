@@ -85,9 +85,9 @@ fn every_argument_is_legal_exactly_in_an_extension() {
     }
 }
 
-/// Of all labellings of a lowered graph, a scout may return just the stable ones that obey the pin.
+/// Of all labellings of a lowered graph, a local search may return just the stable ones that obey the pin.
 #[test]
-fn a_scouts_set_is_dropped_unless_it_is_stable() {
+fn a_local_searchs_set_is_dropped_unless_it_is_stable() {
     let (meter, mut kept) = (meter(1), 0);
     for seed in seeds(300) {
         let random = &mut Random::new(seed);
@@ -116,7 +116,7 @@ fn a_scouts_set_is_dropped_unless_it_is_stable() {
 
 /// Likewise where an admissible set will do: every labelling that passes is of one.
 #[test]
-fn a_scouts_set_is_dropped_unless_it_is_admissible() {
+fn a_local_searchs_set_is_dropped_unless_it_is_admissible() {
     let (meter, mut kept) = (meter(1), 0);
     for seed in seeds(300) {
         let case = generate::flat(&mut Random::new(seed), 3, 3, 4);

@@ -29,7 +29,7 @@ fn led(graph: &Graph, base: Base, sets: Sets, hint: &Hint, meter: Arc<Meter>) ->
 }
 
 #[test]
-fn a_lead_that_is_stable_is_found_without_a_conflict() {
+fn a_hint_that_is_stable_is_found_without_a_conflict() {
     let mut followed = 0;
     for seed in seeds(30) {
         let (graph, hint) = (graph(&mut Random::new(seed), 80), Hint::default());
@@ -48,7 +48,7 @@ fn a_lead_that_is_stable_is_found_without_a_conflict() {
 }
 
 #[test]
-fn arbitrary_leads_in_mid_listing_change_no_set() {
+fn arbitrary_hints_in_mid_listing_change_no_set() {
     let mut listed = 0;
     for seed in seeds(30) {
         let random = &mut Random::new(seed);
@@ -89,7 +89,7 @@ fn arbitrary_leads_in_mid_listing_change_no_set() {
 }
 
 #[test]
-fn a_race_with_leads_agrees_with_a_search_of_the_whole() {
+fn a_portfolio_with_hints_agrees_with_a_search_of_the_whole() {
     let mut hints = 0;
     let eager = Options { loose_from: 64, ..Options::DEFAULT };
     for seed in seeds(8) {

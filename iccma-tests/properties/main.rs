@@ -42,6 +42,8 @@ mod schedule;
 mod search;
 #[path = "../../src/semantics/mod.rs"]
 mod semantics;
+#[path = "../../src/sorting.rs"]
+mod sorting;
 
 use api::{Builder, DynamicFramework};
 use framework::{Framework, Support};

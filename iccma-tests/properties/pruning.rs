@@ -13,7 +13,7 @@ use crate::reduce::{Label, Reading, Traits, lower};
 use crate::schedule::{Meter, within};
 use crate::search::{BitParallel, Engine};
 
-/// One search of the whole graph: no layers, descent, scouts, swaps or greedy defences, and nothing
+/// One search of the whole graph: no layers, backjumping, local search, swaps or greedy defences, and nothing
 /// forgotten.
 pub fn plain() -> Options {
     Options {
@@ -40,7 +40,7 @@ fn agree(
 
 /// This options also prunes ID greedily, and starts SST from a preferred extension.
 #[test]
-fn the_descent_agrees_with_a_search_of_the_whole() {
+fn backjumping_agrees_with_a_search_of_the_whole() {
     let eager = Options { small_graph: 0, backjumping_from: 0, ..Options::DEFAULT };
     agree(40, &[Complete, Preferred, Stable, Ideal], eager, |random| {
         generate::communities(random, 16, 12)
@@ -107,14 +107,14 @@ fn a_listing_that_forgets_is_the_same() {
 }
 
 #[test]
-fn scouts_agree_with_the_complete_search_among_rules() {
+fn local_searches_agree_with_the_complete_search_among_rules() {
     agree(10, &[Complete, Preferred, Stable, SemiStable], restless(), |random| {
         generate::clusters(random, 4, 18)
     });
 }
 
-/// What the swarm finds, with or without a pin on the first assumption, is what it is asked for.
-fn swarm_finds(case: &Case, semantics: Semantics, pin: Traits) -> bool {
+/// What the bit-parallel search finds, with or without a pin on the first assumption, is what it is asked for.
+fn sweeps_find(case: &Case, semantics: Semantics, pin: Traits) -> bool {
     let mut graph = lower(&case.framework(), Reading::Stable, &[], &Options::DEFAULT).graph;
     graph.traits[0] |= pin;
     let meter = meter(100_000);
@@ -133,7 +133,7 @@ fn swarm_finds(case: &Case, semantics: Semantics, pin: Traits) -> bool {
 }
 
 #[test]
-fn the_swarm_finds_what_it_is_sent_for_and_nothing_else() {
+fn the_sweeps_find_what_it_is_sent_for_and_nothing_else() {
     let (mut found, mut solvable, mut pinned) = (0, 0, 0);
     for seed in seeds(40) {
         let (_context, random) = (Context(format!("seed {seed}")), &mut Random::new(seed));
@@ -141,9 +141,9 @@ fn the_swarm_finds_what_it_is_sent_for_and_nothing_else() {
         let framework = case.framework();
         solvable +=
             u32::from(done(Asking::new(&framework, Stable, plain()).solver.exists()).unwrap());
-        found += u32::from(swarm_finds(&case, Stable, Traits::NONE));
+        found += u32::from(sweeps_find(&case, Stable, Traits::NONE));
         let pin = random.pick(&[Traits::REQUIRED, Traits::FORBIDDEN, Traits::BARRED]);
-        pinned += u32::from(swarm_finds(&case, random.pick(&[Stable, Admissible]), pin));
+        pinned += u32::from(sweeps_find(&case, random.pick(&[Stable, Admissible]), pin));
     }
     assert!(4 * found > 3 * solvable && solvable > 10, "{found} of {solvable}");
     assert!(pinned > 10, "{pinned}");
@@ -152,7 +152,7 @@ fn the_swarm_finds_what_it_is_sent_for_and_nothing_else() {
 /// Each assumption derives its own link of a chain, each link derives both its neighbours, and the
 /// links attack all assumptions but one. So that one derives the chain, against the order of its gates.
 #[test]
-fn the_swarm_claims_nothing_from_a_circle_that_it_gave_up_on() {
+fn the_bit_parallel_search_claims_nothing_from_a_circle_that_it_gave_up_on() {
     for spared in [0, 75, 149] {
         let link = |place: usize| 150 + place.min(149);
         let rules = (0..150).flat_map(|own| {
@@ -160,14 +160,14 @@ fn the_swarm_claims_nothing_from_a_circle_that_it_gave_up_on() {
         });
         let contraries = (0..150).filter(|&own| own != spared).map(|own| (own, link(own)));
         let case = Case::aba(150, 300, contraries.collect(), rules.collect());
-        swarm_finds(&case, Stable, Traits::NONE);
-        swarm_finds(&case, Admissible, Traits::NONE);
+        sweeps_find(&case, Stable, Traits::NONE);
+        sweeps_find(&case, Admissible, Traits::NONE);
         compare(&case, Preferred, &[plain(), shortcuts_first()], &mut Random::new(1));
     }
 }
 
 #[test]
-fn the_swarm_claims_nothing_from_the_sets_that_it_did_not_wait_for() {
+fn the_bit_parallel_search_claims_nothing_from_the_sets_that_it_did_not_wait_for() {
     let (assumptions, sentences, mut found) = (40, 440, 0);
     for seed in seeds(6) {
         let (_context, random) = (Context(format!("seed {seed}")), &mut Random::new(seed));
@@ -179,8 +179,8 @@ fn the_swarm_claims_nothing_from_the_sets_that_it_did_not_wait_for() {
         let contraries = (0..assumptions).map(|own| (own, random.below(sentences))).collect();
         let case = Case::aba(assumptions, sentences, contraries, rules);
         let pin = random.pick(&[Traits::REQUIRED, Traits::FORBIDDEN, Traits::BARRED]);
-        found += u32::from(swarm_finds(&case, Stable, Traits::NONE));
-        found += u32::from(swarm_finds(&case, Admissible, pin));
+        found += u32::from(sweeps_find(&case, Stable, Traits::NONE));
+        found += u32::from(sweeps_find(&case, Admissible, pin));
     }
     assert!(found > 2, "{found}");
 }
@@ -188,7 +188,7 @@ fn the_swarm_claims_nothing_from_the_sets_that_it_did_not_wait_for() {
 /// Three duels must go one way to derive a chain, which alone attacks a self-attacker. The chain
 /// zigzags through a long circle, so the one stable set takes more passes than most sets.
 #[test]
-fn the_swarm_comes_to_wait_for_a_stable_set_that_lags() {
+fn the_bit_parallel_search_comes_to_wait_for_a_stable_set_that_lags() {
     let (odd, links) = (6, 320);
     let link = |place: usize| 8 + place % links;
     // These need both sides of a duel. They only close the circle, and give all links one rank.
@@ -198,7 +198,7 @@ fn the_swarm_comes_to_wait_for_a_stable_set_that_lags() {
     rules.extend([(link(0), vec![0, 2, 4]), (7, vec![odd]), (7, vec![link(151 * 12)])]);
     let contraries = (0..=odd).map(|own| (own, own ^ 1)).collect();
     let case = Case::aba(odd + 1, 8 + links, contraries, rules);
-    assert!(swarm_finds(&case, Stable, Traits::NONE));
+    assert!(sweeps_find(&case, Stable, Traits::NONE));
 }
 
 /// A query pins that one of its rules must apply.

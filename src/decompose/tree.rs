@@ -3,6 +3,7 @@
 
 use crate::framework::Adjacency;
 use crate::reduce::{Forest, Graph, Node, Sccs};
+use crate::sorting::sort_by_rank;
 use std::ops::Range;
 
 /// A bit for each depth.
@@ -67,9 +68,10 @@ impl Tree {
         while let Some((component, parent)) = pending.pop() {
             let block = tree.add(parent, members.row(component), sizes[component as usize]);
             block_of[component as usize] = block;
-            let first = pending.len();
-            pending.extend(children.row(component).iter().map(|&child| (child, block)));
-            pending[first..].sort_by_key(|&(child, _)| std::cmp::Reverse(sizes[child as usize]));
+            let mut own =
+                Vec::from_iter(children.row(component).iter().map(|&child| (child, block)));
+            sort_by_rank(&mut own, |&(child, _)| !sizes[child as usize] as u64);
+            pending.append(&mut own);
         }
         let is_lump = |block: &Block| block.depth == DEEPEST && 2 * block.own.len() > graph.len();
         if tree.blocks.iter().any(is_lump) {

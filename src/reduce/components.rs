@@ -1,6 +1,7 @@
 //! Independent components, whose extensions combine freely.
 
 use super::{Forest, Graph, Label, Node, Origin, Subgraph, Traits};
+use crate::sorting::{ranks, sort_by_rank};
 
 /// The connected components of the blank nodes: those with a pin first, then from small to large.
 pub fn components(graph: Graph, labels: &[Label]) -> Vec<Subgraph> {
@@ -36,14 +37,16 @@ pub fn components(graph: Graph, labels: &[Label]) -> Vec<Subgraph> {
         index[node as usize] = members.len() as u32;
         members.push(node);
     }
-    let mut parts: Vec<Subgraph> = members
+    let mut subgraphs: Vec<Subgraph> = members
         .into_iter()
         .map(|nodes| Subgraph::copy(&graph, nodes, |node| index[node as usize]))
         .collect();
     for &(first, second) in ties() {
         let tie = (index[first as usize], index[second as usize]);
-        parts[component[first as usize] as usize].graph.ties.push(tie);
+        subgraphs[component[first as usize] as usize].graph.ties.push(tie);
     }
-    parts.sort_by_cached_key(|part| (!part.graph.has(Traits::PINNED), part.graph.len()));
-    parts
+    sort_by_rank(&mut subgraphs, |own| {
+        ranks((!own.graph.has(Traits::PINNED)).into(), own.graph.len() as u32)
+    });
+    subgraphs
 }

@@ -7,7 +7,7 @@ use crate::decompose::job::{Job, Split};
 use crate::portfolio::Features;
 use crate::reduce::{Graph, Label, Node, Sccs, Traits};
 use crate::search::{Condition, Engine, Search};
-use std::cmp::Reverse;
+use crate::sorting::{ranks, sort_by_rank};
 use std::collections::BinaryHeap;
 
 /// Nodes, and whether each is IN.
@@ -70,7 +70,7 @@ impl Cubes {
         }
         let mut cubes: Vec<Cube> =
             heap.into_sorted_vec().into_iter().rev().map(|(_, cube)| cube).collect();
-        cubes.sort_by_key(|cube| cube.iter().all(|&(_, is_in)| !is_in));
+        sort_by_rank(&mut cubes, |cube| cube.iter().all(|&(_, is_in)| !is_in).into());
         Self { cubes, are_branches }
     }
 
@@ -118,8 +118,8 @@ fn ranking(graph: &Graph) -> Vec<Node> {
     let levels = sccs.levels(graph.attacks());
     let fixed = Traits::HIDDEN | Traits::BARRED | Traits::PINNED;
     let mut order: Vec<Node> = graph.nodes().filter(|&node| !graph.is(node, fixed)).collect();
-    order.sort_by_key(|&node| {
-        (levels[sccs.component[node as usize] as usize], Reverse(graph.targets(node).len()))
+    sort_by_rank(&mut order, |&node| {
+        ranks(levels[sccs.component[node as usize] as usize], !(graph.targets(node).len() as u32))
     });
     order
 }

@@ -8,6 +8,7 @@ use crate::options::Options;
 use crate::random::{Random, Scrambled};
 use crate::reduce::{Graph, Node};
 use crate::schedule::{Meter, spend};
+use crate::sorting::sort_by_rank;
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashSet};
 
@@ -87,11 +88,9 @@ impl Plan {
         }
         places.iter().any(|&(_, place)| place > options.long_chain).then_some(())?;
         let mut cuts = Vec::from_iter(0..count);
-        cuts.sort_by_key(|&rank| {
-            (
-                places[rank].0,
-                Reverse(places[rank].1.trailing_zeros() / options.chain_cuts.max(2).ilog2()),
-            )
+        let cut = options.chain_cuts.max(2).ilog2();
+        sort_by_rank(&mut cuts, |&rank| {
+            crate::sorting::ranks(places[rank].0, !(places[rank].1.trailing_zeros() / cut))
         });
         let mut is_placed = vec![false; count];
         let nodes = cuts.into_iter().flat_map(|rank| bag(rank).iter().chain([&self.order[rank]]));

@@ -31,16 +31,34 @@ use progress::Progress;
 use report::Report;
 use tally::Tally;
 
-pub const MOST_NODES: usize = 2048;
+const WIDEST: usize = 32;
+pub const MOST_NODES: usize = 64 * WIDEST;
 
 pub fn new(graph: &Graph, base: Base, options: &Options) -> Box<dyn Algorithm> {
-    match graph.len().div_ceil(64) {
-        0..=1 => Box::new(Dense::<Portable<1>>::new(graph, base, options)),
-        2..=4 => Box::new(Dense::<Portable<4>>::new(graph, base, options)),
-        5..=8 => Box::new(Dense::<Portable<8>>::new(graph, base, options)),
-        9..=16 => Box::new(Dense::<Portable<16>>::new(graph, base, options)),
-        _ => Box::new(Dense::<Portable<{ MOST_NODES / 64 }>>::new(graph, base, options)),
+    fn with<const N: usize>(graph: &Graph, base: Base, options: &Options) -> Box<dyn Algorithm> {
+        Box::new(Dense::<Portable<N>>::new(graph, base, options))
     }
+    let new = match graph.len().div_ceil(64) {
+        0..=8 if !is_vectorized() => with::<8>,
+        _ if !is_vectorized() => with::<WIDEST>,
+        0..=1 => with::<1>,
+        2..=4 => with::<4>,
+        5..=8 => with::<8>,
+        9..=16 => with::<16>,
+        _ => with::<WIDEST>,
+    };
+    new(graph, base, options)
+}
+
+/// An x86 CPU without AVX2 is rare, so only two widths are compiled for it.
+fn is_vectorized() -> bool {
+    #[cfg(target_arch = "x86_64")]
+    return is_x86_feature_detected!("avx2")
+        && is_x86_feature_detected!("bmi1")
+        && is_x86_feature_detected!("bmi2")
+        && is_x86_feature_detected!("popcnt");
+    #[cfg(not(target_arch = "x86_64"))]
+    true
 }
 
 struct Dense<W: Words> {
@@ -49,6 +67,8 @@ struct Dense<W: Words> {
     /// The tally of each labelling on the stack, `planes` sets apiece.
     tallies: Vec<Bits<W>>,
     planes: usize,
+    /// The work of reading one row. It is the same on every CPU, so that runs repeat.
+    row_work: u64,
     scratch: Vec<u16>,
     bonuses: Vec<u32>,
     /// Left transitions since `bonuses` was renewed.
@@ -72,6 +92,7 @@ impl<W: Words> Dense<W> {
     fn new(graph: &Graph, base: Base, options: &Options) -> Self {
         let matrix = Matrix::new(graph, base, options);
         Self {
+            row_work: 5 + (graph.len() as u64).div_ceil(128).next_power_of_two(),
             planes: tally::planes(&matrix),
             matrix,
             scratch: vec![0; graph.len() + bits::SLACK],
@@ -105,7 +126,7 @@ impl<W: Words> Dense<W> {
             }
             let mut rows = 0;
             let next = self.next_move(&mut rows);
-            meter.spend(u64::from(rows) * (10 + W::COUNT as u64) / 2);
+            meter.spend(u64::from(rows) * self.row_work);
             match next {
                 Ok(Move::Report) => break Step::Found,
                 Ok(Move::Branch(node, ways)) => self.descend(node, ways),
@@ -122,12 +143,8 @@ impl<W: Words> Dense<W> {
     /// With the best instructions that the CPU has.
     fn dispatch(&mut self, meter: &Meter, most_transitions: u64) -> Step {
         #[cfg(target_arch = "x86_64")]
-        if is_x86_feature_detected!("avx2")
-            && is_x86_feature_detected!("bmi1")
-            && is_x86_feature_detected!("bmi2")
-            && is_x86_feature_detected!("popcnt")
-        {
-            // SAFETY: this CPU has every feature that the function is compiled for.
+        if !matches!(W::COUNT, 8 | WIDEST) || is_vectorized() {
+            // SAFETY: this CPU has every feature that the function is compiled for. Else `new` picks no such width.
             return unsafe { self.run_with_avx2(meter, most_transitions) };
         }
         self.run(meter, most_transitions)

@@ -2,6 +2,7 @@
 
 use crate::reduce::{Label, Node};
 use crate::semantics::acceptance::Acceptance;
+use crate::sorting::sort_by_rank;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 #[derive(Clone)]
@@ -50,7 +51,7 @@ impl Board {
 
     /// Has the nodes with the highest key asked about first.
     pub fn sort(&self, key: impl Fn(Node) -> u32) {
-        self.lists().open.sort_by_key(|&node| key(node));
+        sort_by_rank(&mut self.lists().open, |&node| key(node).into());
     }
 
     /// Takes in an extension or, if credulous, part of one. Blank labels say nothing. False once no
