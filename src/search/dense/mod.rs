@@ -50,7 +50,7 @@ pub fn new(graph: &Graph, base: Base, options: &Options) -> Box<dyn Algorithm> {
     new(graph, base, options)
 }
 
-/// An x86 CPU without AVX2 is rare, so only two widths are compiled for it.
+/// An x86 CPU without AVX2 is rare, so only two widths are compiled for it. The widest has no other version.
 fn is_vectorized() -> bool {
     #[cfg(target_arch = "x86_64")]
     return is_x86_feature_detected!("avx2")
@@ -143,7 +143,7 @@ impl<W: Words> Dense<W> {
     /// With the best instructions that the CPU has.
     fn dispatch(&mut self, meter: &Meter, most_transitions: u64) -> Step {
         #[cfg(target_arch = "x86_64")]
-        if !matches!(W::COUNT, 8 | WIDEST) || is_vectorized() {
+        if W::COUNT != WIDEST && (W::COUNT != 8 || is_vectorized()) {
             // SAFETY: this CPU has every feature that the function is compiled for. Else `new` picks no such width.
             return unsafe { self.run_with_avx2(meter, most_transitions) };
         }

@@ -10,11 +10,26 @@ pub struct Portable<const N: usize>([u64; N]);
 
 impl<const N: usize> Portable<N> {
     #[inline(always)]
-    fn each(mut self, other: Self, operation: impl Fn(u64, u64) -> u64) -> Self {
+    fn each(self, other: Self, operation: impl Fn(u64, u64) -> u64) -> Self {
+        // The widest sets are seldom used, and inlining them would add 100 KB.
+        if N > 16 {
+            self.each_apart(&other, operation)
+        } else {
+            self.each_inline(&other, operation)
+        }
+    }
+
+    #[inline(always)]
+    fn each_inline(mut self, other: &Self, operation: impl Fn(u64, u64) -> u64) -> Self {
         for index in 0..N {
             self.0[index] = operation(self.0[index], other.0[index]);
         }
         self
+    }
+
+    #[inline(never)]
+    fn each_apart(&self, other: &Self, operation: impl Fn(u64, u64) -> u64) -> Self {
+        self.each_inline(other, operation)
     }
 }
 
