@@ -109,36 +109,90 @@ options! {
     implication_effort: u32 = 32,
 
     // The CDCL search.
-    /// The fewest conflicts between two restarts.
+    /// Whether it starts in the stable mode, which finds sets, or the focused one, which refutes.
+    starts_stable: bool = true,
+    /// The conflicts of the first spell in the stable mode.
+    stable_spell: u64 = 4000,
+    /// Likewise in the focused mode.
+    focused_spell: u64 = 1000,
+    /// The unit of the Luby sequence between the stable mode's restarts.
+    luby_unit: u64 = 1000,
+    /// The fewest conflicts between two restarts in the focused mode.
     restart_interval: u64 = 10,
-    /// In such intervals: the first spell of rare restarts, which finds sets.
-    stable_spell: u64 = 400,
-    /// Likewise for frequent restarts, which refute.
-    focused_spell: u64 = 100,
-    /// Likewise, the unit of the Luby sequence between rare restarts.
-    luby_unit: u64 = 100,
+    /// It restarts once new clauses have so many times the usual LBD.
+    restart_margin: f32 = 1.1,
+    /// Whether a restart keeps the decisions that it would make again.
+    reuse_trail: bool = true,
+    /// Whether the stable mode steers towards its longest trail without a conflict.
+    target_phases: bool = false,
+    /// Whether it bumps the variables just behind a learned clause.
+    bump_reasons: bool = false,
+    /// Of its activity, a variable keeps so much at each conflict of the stable mode.
+    stable_decay: f32 = 0.98,
+    /// Likewise in the focused mode.
+    focused_decay: f32 = 0.98,
+    /// Activities are scaled down at this value, before they overflow.
+    activity_ceiling: f32 = 1e30,
+    /// Among rules, a variable is first given the value that implies so many more literals than the other.
+    leaning: usize = 4,
+    /// Whether it is every time.
+    firm_leaning: bool = true,
     /// The conflicts before the learned clauses are first reduced.
     reduce_interval: u64 = 350,
     /// Learned clauses of at most this LBD stay for good.
     kept_lbd: u16 = 2,
     /// Up to this LBD, a use protects a clause from two reductions.
     favoured_lbd: u16 = 6,
-    /// Of its activity, a variable keeps so much at each conflict.
-    decay: f32 = 0.98,
-    /// Activities are scaled down at this value, before they overflow.
-    activity_ceiling: f32 = 1e30,
-    /// Among rules, a variable is first given the value that implies so many more literals than the other.
-    leaning: usize = 4,
+    /// Of the clauses that nothing protects, a reduction keeps this percentage.
+    kept_percent: usize = 25,
     /// A backjump over more levels undoes only one, as the rest would mostly be redone.
     longest_jump: u32 = 16,
     /// A learned unit undoes at most so many literals.
     longest_redo: usize = 2000,
+    /// A learned clause that rests on more assumed literals holds for its scope alone, which keeps it short.
+    named_assumptions: usize = 16,
     /// From this length on, the literals of a goal are tried one at a time.
     long_goal: usize = 200,
     /// So many variables around such a literal are decided next.
     goal_surroundings: usize = 48,
     /// From so many rules on, of which one must apply, they get no variables.
     many_terms: usize = 16,
+    /// They get them after so many violations for each.
+    term_violations: u64 = 10,
+    /// Threads share the learned clauses of at most this LBD.
+    shared_lbd: u16 = 6,
+    /// They trade them after so many conflicts.
+    import_interval: u64 = 200,
+    /// A thread that has fallen so many words behind gets no more.
+    inbox_size: usize = 1 << 20,
+
+    // Simplification.
+    /// The first round waits for so much search for each word of the formula, the second for twice that, and so on.
+    simplify_delay: u64 = 200,
+    /// And for so many conflicts, without which there is nothing to gain.
+    simplify_conflicts: u64 = 50,
+    /// Probing gets this percentage of the search's work.
+    probe_effort: u64 = 5,
+    /// Likewise subsumption and elimination.
+    eliminate_effort: u64 = 10,
+    /// They also get so much work for each word of the formula, since the first round gains most.
+    eliminate_passes: u64 = 300,
+    /// Likewise vivification.
+    vivify_effort: u64 = 10,
+    /// It takes the learned clauses of at most this LBD.
+    vivify_lbd: u16 = 6,
+    /// Whether it drops those that others imply.
+    vivify_implied: bool = false,
+    /// A clause subsumes others only if one of its variables is in at most so many.
+    subsume_occurrences: usize = 200,
+    /// A variable is eliminated only if each of its literals is in at most so many clauses.
+    eliminate_occurrences: usize = 100,
+    /// And if no resolvent is longer.
+    resolvent_length: usize = 30,
+    /// Each round allows an elimination to add so many more clauses.
+    eliminate_growth: usize = 2,
+    /// But no more than this.
+    eliminate_slack: usize = 8,
 
     // Local search.
     /// After so many steps for each node, the walk halves its weights.

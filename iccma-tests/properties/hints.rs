@@ -18,7 +18,7 @@ fn graph(random: &mut Random, arguments: usize) -> Graph {
 }
 
 fn pausing(slice: u64) -> Arc<Meter> {
-    Arc::new(Meter::new(leak(Options { slice, ..restless() })))
+    Arc::new(Meter::new(leak(Options { slice, simplify_conflicts: 1, ..restless() })))
 }
 
 /// A search that has begun a listing, and follows a hint.

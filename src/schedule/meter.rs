@@ -24,6 +24,15 @@ counts! {
     Conflicts: "conflicts",
     Restarts: "restarts",
     Reductions: "reductions",
+    Simplifications: "simplifications",
+    FailedLiterals: "failed literals",
+    Substituted: "substituted",
+    /// Clauses that were removed or shortened.
+    Subsumed: "subsumed",
+    Eliminated: "eliminated",
+    Vivified: "vivified",
+    /// Clauses from other threads.
+    Imported: "imported",
     /// Labellings from a local search that the CDCL search has taken as its phases.
     Hints: "hints",
     WalkSteps: "walk steps",

@@ -1,16 +1,18 @@
 //! What the dense and the CDCL search both offer.
 
+use super::cdcl::Port;
 use super::hint::Hint;
 use crate::proof::Log;
 use crate::reduce::{Graph, Label, Node, Traits};
 use crate::schedule::{Meter, Step};
 
-/// Something that a labelling may say of a node. All but `NotIn` stay true as the set grows.
+/// Something that a labelling may say of a node. All but `NotIn` and `NotOut` stay true as the set grows.
 #[derive(Clone, Copy, Debug)]
 pub enum Condition {
     In(Node),
     NotIn(Node),
     Out(Node),
+    NotOut(Node),
     /// In the range: IN or OUT.
     Decided(Node),
 }
@@ -31,24 +33,28 @@ pub enum Sets {
     Every,
     /// The maximal ones, and after very many perhaps others. Only for `Base::Preferred`.
     Maximal,
+    /// Just one or, if there is none, a core.
+    OneOrCore,
 }
 
 /// Which listings a search will be asked for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
     Any,
-    /// Just one, of every set that obeys the graph's pins. Under `Base::Preferred` only the first set
+    /// Any, of sets that obey the graph's pins.
+    Pinned,
+    /// Just one, of every set that obeys them. Under `Base::Preferred` only the first set
     /// is wanted, and a denial that could be IN, or a rule that is OUT, may be left undecided.
-    Pins,
+    Once,
 }
 
-/// Lists the sets of one base in one graph. The graph's pins count only as conditions of a listing.
+/// Lists the sets of one base in one graph. Its `Purpose` says whether the graph's pins count.
 pub trait Algorithm: Send + Sync {
     /// Begins a new listing, of the sets that meet `all_of`.
     fn start(&mut self, sets: Sets, all_of: &[Condition]);
 
     /// Keeps the rest of this listing to sets that also meet `all_of` and one of `any_of`. No set
-    /// found so far may do so, and `any_of` has no `NotIn`.
+    /// found so far may do so, and `any_of` has no `NotIn` or `NotOut`.
     fn narrow(&mut self, all_of: &[Condition], any_of: &[Condition]);
 
     /// Keeps all later listings to sets that meet one of `any_of`. If the set just found does not,
@@ -67,6 +73,14 @@ pub trait Algorithm: Send + Sync {
     fn first_choice(&mut self, _all_of: &[Condition], _meter: &Meter) -> Option<(u32, Node)> {
         None
     }
+
+    /// For a listing that had no set: some of its conditions that have none either.
+    fn core(&mut self, all_of: &[Condition]) -> Vec<Condition> {
+        all_of.into()
+    }
+
+    /// From now on, trades learned clauses with other searches, if it has any. They all have the purpose `Once`.
+    fn share_through(&mut self, _port: Port) {}
 
     /// From now on, tries the labels of each new hint first, if it has a use for them.
     fn follow(&mut self, _lead: Hint) {}

@@ -6,11 +6,13 @@ mod cdcl;
 mod cnf;
 mod counting;
 mod dense;
+mod encoding;
 mod hint;
 mod literal;
 mod local;
 
 pub use algorithm::{Condition, Sets};
+pub use cdcl::Exchange;
 pub use counting::{Plan, count_sets};
 pub use hint::Hint;
 pub use local::{BitParallel, Walk};
@@ -60,10 +62,15 @@ impl Search {
         Self::with(Purpose::Any, engine, graph, base, meter)
     }
 
+    /// A search whose every listing obeys the pins.
+    pub fn pinned(engine: Engine, graph: &Graph, base: Base, meter: Arc<Meter>) -> Self {
+        Self::with(Purpose::Pinned, engine, graph, base, meter)
+    }
+
     /// A search that has begun its one listing: of the sets that obey the pins.
     pub fn obedient(engine: Engine, graph: &Graph, base: Base, meter: Arc<Meter>) -> Self {
-        let mut this = Self::with(Purpose::Pins, engine, graph, base, meter);
-        this.start(Sets::Every, &Condition::pins(graph));
+        let mut this = Self::with(Purpose::Once, engine, graph, base, meter);
+        this.start(Sets::Every, &[]);
         this
     }
 
@@ -78,11 +85,11 @@ impl Search {
         let algorithm = match engine {
             Engine::Dense => {
                 meter.count(Count::DenseSearches, 1);
-                dense::new(graph, base, meter.options)
+                dense::new(graph, base, meter.options, purpose)
             }
             Engine::Cdcl => {
                 meter.count(Count::CdclSearches, 1);
-                Box::new(cdcl::Cdcl::new(graph, base, meter.options, purpose))
+                Box::new(encoding::Encoded::new(graph, base, meter.options, purpose))
             }
         };
         Self { algorithm, labels: vec![Label::Undec; graph.len()], meter }
@@ -91,6 +98,15 @@ impl Search {
     pub fn following(mut self, hint: Option<Hint>) -> Self {
         hint.into_iter().for_each(|hint| self.algorithm.follow(hint));
         self
+    }
+
+    pub fn sharing(mut self, exchange: Option<&Exchange>) -> Self {
+        exchange.into_iter().for_each(|exchange| self.algorithm.share_through(exchange.port()));
+        self
+    }
+
+    pub fn core(&mut self, all_of: &[Condition]) -> Vec<Condition> {
+        self.algorithm.core(all_of)
     }
 
     pub fn log_to(&mut self, log: Log) {

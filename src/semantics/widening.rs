@@ -181,7 +181,7 @@ fn breach(pins: &[Condition]) -> Option<Vec<Condition>> {
     let mut opposites = pins.iter().filter_map(|&pin| match pin {
         Condition::In(node) => Some(Condition::NotIn(node)),
         Condition::NotIn(node) => Some(Condition::In(node)),
-        Condition::Out(_) | Condition::Decided(_) => None,
+        _ => None,
     });
     let first = opposites.next()?;
     Some(if opposites.next().is_none() { vec![first] } else { Vec::new() })

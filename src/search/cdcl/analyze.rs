@@ -1,19 +1,20 @@
-//! From a conflict to a first-UIP nogood.
+//! From a conflict to a first-UIP clause.
 
+use super::Cdcl;
 use super::clauses::Standing;
 use super::minimize::Marks;
 use super::propagate::Conflict;
 use super::reasons::Reasons;
+use super::reduce::fresh_standing;
 use super::trail::{Reason, SCOPE_LEVEL, Trail};
-use super::{Cdcl, reduce};
 use crate::search::literal::Literal;
 
 /// The buffers of conflict analysis.
 #[derive(Default)]
 pub struct Analysis {
     pub marks: Marks,
-    /// The false literals of the nogood.
-    nogood: Vec<Literal>,
+    /// The false literals of the learned clause.
+    learned: Vec<Literal>,
     /// The reasons that were resolved.
     resolved: Vec<Reason>,
     levels: Levels,
@@ -49,31 +50,51 @@ impl Cdcl {
         literals.map(|&literal| self.trail.of(literal).level).max().unwrap_or(0)
     }
 
-    /// Learns a nogood from a conflict on `level`, jumps back, and asserts it. It is still
+    /// Learns a clause from a conflict on `level`, jumps back, and asserts it. It is still
     /// false, and so the next conflict, where it denies a late literal that has come along.
     pub(super) fn learn(&mut self, conflict: Conflict, level: u32) -> Option<Conflict> {
         let reasons = Reasons::new(&self.trail, &self.clauses, &self.unfounded);
         let analysis = &mut self.analysis;
         let unique = analysis.resolve(&reasons, conflict, level);
         for &literal in analysis.marks.touched() {
-            self.order.bump(literal.variable());
+            if self.trail.of(literal).level > SCOPE_LEVEL {
+                self.vsids.bump(literal.variable());
+            }
         }
-        self.order.decay();
-
         self.work += 300 + 60 * analysis.marks.touched().len() as u64;
-        analysis.marks.minimize(&reasons, &mut analysis.nogood);
-        analysis.nogood.insert(0, unique);
-        // The literal of the scope stands for all literals of its level.
-        if analysis.marks.clear() {
-            analysis.nogood.push(!self.scope[0]);
+
+        // Where it rests on much of the scope, the scope's own literal stands for all of that.
+        let is_assumed = |literal: &Literal| self.trail.of(*literal).level == SCOPE_LEVEL;
+        let is_scoped =
+            analysis.learned.iter().filter(|own| is_assumed(own)).count() > self.scope.most_named;
+        analysis.learned.retain(|literal| !(is_scoped && is_assumed(literal)));
+        analysis.marks.minimize(
+            &reasons,
+            &mut analysis.learned,
+            if is_scoped { SCOPE_LEVEL } else { 0 },
+        );
+        analysis.learned.insert(0, unique);
+        analysis.learned.extend(is_scoped.then_some(!self.scope.literal));
+        analysis.marks.clear();
+        if self.restarts.is_stable && self.options.bump_reasons {
+            self.bump_reasons();
         }
-        self.report.iter().for_each(|report| report.derive(&analysis.nogood));
-        let lbd = analysis.levels.lbd(&self.trail, &analysis.nogood);
+        self.vsids.decay(self.restarts.is_stable);
+        let analysis = &mut self.analysis;
+        self.proof.iter().for_each(|proof| proof.derive(&analysis.learned));
+        let lbd = analysis.levels.lbd(&self.trail, &analysis.learned);
+        self.port
+            .iter_mut()
+            .for_each(|port| port.export(&analysis.learned, lbd, self.variables, self.options));
         self.renew_resolved_clauses();
         self.restarts.note_conflict(lbd);
+        if self.restarts.is_stable && self.options.target_phases {
+            self.work +=
+                self.phases.note_trail(&self.trail.literals[..self.trail.length_at(level - 1)]);
+        }
 
         let asserting =
-            self.analysis.nogood.get(1).map_or(0, |&literal| self.trail.of(literal).level);
+            self.analysis.learned.get(1).map_or(0, |&literal| self.trail.of(literal).level);
         // A far jump would undo much that has nothing to do with the conflict, only to redo it.
         let is_costly_unit = asserting == 0
             && self.trail.literals.len() - self.trail.length_at(0) > self.options.longest_redo;
@@ -85,11 +106,9 @@ impl Cdcl {
             _ => asserting.max(SCOPE_LEVEL),
         };
         self.backtrack(landing);
-        let reason = match &self.analysis.nogood[..] {
+        let reason = match &self.analysis.learned[..] {
             [_] => Reason::Binary(Literal::FALSE),
-            nogood => {
-                Reason::Clause(self.clauses.add(nogood, reduce::fresh_standing(lbd, self.options)))
-            }
+            learned => Reason::Clause(self.clauses.add(learned, fresh_standing(lbd, self.options))),
         };
         if self.trail.is_false(unique) {
             return Some(Conflict(unique, reason));
@@ -98,6 +117,52 @@ impl Cdcl {
         }
         self.trail.assign(unique, reason);
         None
+    }
+
+    /// The variables just behind the learned clause bear on it too.
+    fn bump_reasons(&mut self) {
+        let reasons = Reasons::new(&self.trail, &self.clauses, &self.unfounded);
+        let Analysis { marks, learned, .. } = &mut self.analysis;
+        learned.iter().for_each(|&literal| marks.mark_implied(literal));
+        for &cause in learned.iter().flat_map(|&literal| reasons.antecedents(literal)) {
+            if !marks.is_implied(cause) && self.trail.of(cause).level > SCOPE_LEVEL {
+                marks.mark_implied(cause);
+                self.vsids.bump(cause.variable());
+            }
+        }
+        self.work += 20 * marks.touched().len() as u64;
+        marks.clear();
+    }
+
+    /// The literals with no reason that some false ones rest on: assumptions, or the decisions of a vivification.
+    pub(super) fn roots_of(&mut self, literals: &[Literal]) -> Vec<Literal> {
+        let (reasons, marks) =
+            (Reasons::new(&self.trail, &self.clauses, &self.unfounded), &mut self.analysis.marks);
+        let (mut roots, mut pending) = (Vec::new(), literals.to_vec());
+        while let Some(literal) = pending.pop() {
+            if self.trail.of(literal).level > 0 && !marks.is_implied(literal) {
+                marks.mark_implied(literal);
+                match self.trail.of(literal).reason {
+                    Reason::None => {
+                        roots.push(if self.trail.is_true(literal) { literal } else { !literal })
+                    }
+                    _ => pending.extend(reasons.antecedents(literal)),
+                }
+            }
+        }
+        self.work += 15 * marks.touched().len() as u64;
+        marks.clear();
+        roots
+    }
+
+    /// Likewise for a conflict.
+    pub(super) fn roots_of_conflict(
+        &mut self,
+        Conflict(literal, reason): Conflict,
+    ) -> Vec<Literal> {
+        let reasons = Reasons::new(&self.trail, &self.clauses, &self.unfounded);
+        let literals = [reasons.literals(&reason), &[literal]].concat();
+        self.roots_of(&literals)
     }
 
     /// The level below, or a lower one where many late literals would have to come along. There they
@@ -130,11 +195,17 @@ impl Cdcl {
     fn renew_resolved_clauses(&mut self) {
         for reason in self.analysis.resolved.drain(..) {
             let Reason::Clause(clause) = reason else { continue };
-            let Standing { lbd, .. } = self.clauses.standing(clause);
+            let Standing { lbd, is_vivified, is_garbage, .. } = self.clauses.standing(clause);
             if lbd > self.options.kept_lbd {
                 let now = self.analysis.levels.lbd(&self.trail, self.clauses.literals(clause));
-                self.clauses
-                    .set_standing(clause, reduce::fresh_standing(now.min(lbd), self.options));
+                self.clauses.set_standing(
+                    clause,
+                    Standing {
+                        is_vivified,
+                        is_garbage,
+                        ..fresh_standing(now.min(lbd), self.options)
+                    },
+                );
             }
         }
     }
@@ -142,7 +213,7 @@ impl Cdcl {
 
 impl Analysis {
     /// Resolves until one literal of `level` is left, and returns it. The literals of
-    /// lower levels go to `nogood`.
+    /// lower levels go to `learned`.
     fn resolve(
         &mut self,
         reasons: &Reasons,
@@ -150,7 +221,7 @@ impl Analysis {
         level: u32,
     ) -> Literal {
         let trail = reasons.trail;
-        self.nogood.clear();
+        self.learned.clear();
         let mut open = self.include(trail, level, &[first])
             + self.include(trail, level, reasons.literals(&reason));
         self.resolved.push(reason);
@@ -174,14 +245,14 @@ impl Analysis {
         let mut current = 0;
         for &literal in literals {
             let level = trail.of(literal).level;
-            if self.marks.is_given(literal, level) {
+            if level == 0 || self.marks.is_implied(literal) {
                 continue;
             }
             self.marks.mark_implied(literal);
             if level == highest {
                 current += 1;
             } else {
-                self.nogood.push(literal);
+                self.learned.push(literal);
             }
         }
         current

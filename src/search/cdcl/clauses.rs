@@ -1,32 +1,42 @@
 //! Clauses in one flat arena, and the lists that watch them.
 
+use crate::framework::Adjacency;
 use crate::search::literal::Literal;
 
 /// Where a clause starts in the arena.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct ClauseRef(u32);
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct ClauseRef(pub(super) u32);
 
 /// A clause is these words, then its literals. The first two literals are watched.
-const LENGTH: usize = 0;
+pub(super) const LENGTH: usize = 0;
 const STANDING: usize = 1;
-/// Where the last search for a new watch ended.
-const CURSOR: usize = 2;
-const HEADER: usize = 3;
+/// Where the last search for a new watch ended. While the arena is compacted, the clause's new place.
+pub(super) const CURSOR: usize = 2;
+pub(super) const HEADER: usize = 3;
 
 /// How much a clause is worth keeping.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Standing {
     /// The number of levels among its literals, or 0 for a clause that must stay.
     pub lbd: u16,
-    /// For how many more rounds of forgetting its last use protects it.
-    pub lease: u16,
+    /// From how many more reductions its last use protects it.
+    pub lease: u8,
+    pub is_vivified: bool,
+    /// It goes at the next compaction, and holds until then.
+    pub is_garbage: bool,
 }
 
 impl Standing {
-    pub const ESSENTIAL: Self = Self { lbd: 0, lease: 0 };
+    pub const IRREDUNDANT: Self = Self { lbd: 0, lease: 0, is_vivified: false, is_garbage: false };
 
+    #[inline]
     fn pack(self) -> Literal {
-        Literal(u32::from(self.lbd) << 16 | u32::from(self.lease))
+        let flags = u32::from(self.is_vivified) << 9 | u32::from(self.is_garbage) << 8;
+        Literal(u32::from(self.lbd) << 16 | flags | u32::from(self.lease))
+    }
+
+    pub fn is_learned(self) -> bool {
+        self.lbd > 0
     }
 }
 
@@ -39,12 +49,17 @@ pub struct Watch {
 
 #[derive(Default)]
 pub struct Clauses {
-    arena: Vec<Literal>,
+    pub(super) arena: Vec<Literal>,
     /// By literal: the clauses to visit when it becomes false.
     pub watches: Vec<Vec<Watch>>,
 }
 
 impl Clauses {
+    pub fn with_capacity(clauses: &Adjacency) -> Self {
+        let words = HEADER * clauses.rows() + clauses.items().len();
+        Self { arena: Vec::with_capacity(words), watches: Vec::new() }
+    }
+
     /// The size of the arena in words.
     pub fn size(&self) -> usize {
         self.arena.len()
@@ -66,17 +81,11 @@ impl Clauses {
         &words[HEADER..HEADER + words[LENGTH].index()]
     }
 
-    /// The literals of a clause, and its cursor.
-    #[inline]
-    pub fn open(&mut self, clause: ClauseRef) -> (&mut [Literal], &mut u32) {
-        let (header, rest) = self.arena[clause.0 as usize..].split_at_mut(HEADER);
-        (&mut rest[..header[LENGTH].index()], &mut header[CURSOR].0)
-    }
-
     #[inline]
     pub fn standing(&self, clause: ClauseRef) -> Standing {
         let word = self.arena[clause.0 as usize + STANDING].0;
-        Standing { lbd: (word >> 16) as u16, lease: word as u16 }
+        let (is_vivified, is_garbage) = (word >> 9 & 1 != 0, word >> 8 & 1 != 0);
+        Standing { lbd: (word >> 16) as u16, lease: word as u8, is_vivified, is_garbage }
     }
 
     #[inline]
@@ -84,14 +93,22 @@ impl Clauses {
         self.arena[clause.0 as usize + STANDING] = standing.pack();
     }
 
+    pub fn discard(&mut self, clause: ClauseRef) {
+        self.set_standing(clause, Standing { is_garbage: true, ..self.standing(clause) });
+    }
+
+    /// The clause at a place, if there is one, and moves the place past it.
+    #[inline]
+    pub fn step(&self, place: &mut usize) -> Option<ClauseRef> {
+        let clause = ClauseRef(*place as u32);
+        *place += HEADER + self.arena.get(*place)?.index();
+        Some(clause)
+    }
+
     /// All clauses, oldest first.
     pub fn iter(&self) -> impl Iterator<Item = ClauseRef> + '_ {
-        let mut next = 0;
-        std::iter::from_fn(move || {
-            let clause = ClauseRef(next as u32);
-            next += HEADER + self.arena.get(next)?.index();
-            Some(clause)
-        })
+        let mut place = 0;
+        std::iter::from_fn(move || self.step(&mut place))
     }
 
     /// Takes all clauses out, and leaves the watch lists empty.
@@ -99,5 +116,38 @@ impl Clauses {
         self.watches.iter_mut().for_each(Vec::clear);
         let fresh = Vec::with_capacity(self.size());
         Self { arena: std::mem::replace(&mut self.arena, fresh), watches: Vec::new() }
+    }
+
+    /// Drops the garbage in place. `others` are further references, none of them to garbage.
+    pub fn compact<'a>(&mut self, others: impl Iterator<Item = &'a mut ClauseRef>) {
+        const GONE: u32 = u32::MAX;
+        let Some(first) = self.iter().find(|&clause| self.standing(clause).is_garbage) else {
+            return;
+        };
+        let (mut place, mut end) = (first.0 as usize, first.0);
+        while let Some(clause) = self.step(&mut place) {
+            let is_kept = !self.standing(clause).is_garbage;
+            self.arena[clause.0 as usize + CURSOR].0 = if is_kept { end } else { GONE };
+            end += if is_kept { place as u32 - clause.0 } else { 0 };
+        }
+        let arena = &mut self.arena;
+        let follow = |clause: &mut ClauseRef| {
+            if *clause >= first {
+                clause.0 = arena[clause.0 as usize + CURSOR].0;
+            }
+            clause.0 != GONE
+        };
+        self.watches.iter_mut().for_each(|list| list.retain_mut(|watch| follow(&mut watch.clause)));
+        others.for_each(|clause| _ = follow(clause));
+        let mut place = first.0 as usize;
+        while place < arena.len() {
+            let (next, new) = (place + HEADER + arena[place].index(), arena[place + CURSOR].0);
+            if new != GONE {
+                arena[place + CURSOR].0 = 2;
+                arena.copy_within(place..next, new as usize);
+            }
+            place = next;
+        }
+        arena.truncate(end as usize);
     }
 }

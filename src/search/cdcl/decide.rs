@@ -1,102 +1,71 @@
-//! Which literal to assume next.
+//! Which literal to decide next, and how the caller can steer that.
 
-use super::trail::SCOPE_LEVEL;
-use super::{Cdcl, Condition, Sets};
-use crate::reduce::Label;
+use super::trail::{Reason, SCOPE_LEVEL};
+use super::{Cdcl, State};
 use crate::search::literal::Literal;
 
-/// A decision on the way to the last set found. Replaying these lists every set once, without
-/// storing any.
-#[derive(Clone, Copy)]
-pub struct Turn {
-    literal: Literal,
-    /// Whether all sets with the opposite literal have been listed.
-    pub flipped: bool,
-}
-
-pub enum Decision {
-    Assume(Literal),
-    /// Every variable has its value.
-    Complete,
-    /// The path hints nowhere past this many turns.
-    Blocked(usize),
-}
-
 impl Cdcl {
-    /// Turn i of the path is taken on level i + 2, which stays empty if the turn was implied.
-    pub(super) fn decide(&mut self) -> Decision {
-        while let Some(turn) = self.path.get((self.trail.level() - SCOPE_LEVEL) as usize) {
-            match self.trail.value(turn.literal) {
-                1.. => self.trail.open_level(),
-                0 => return Decision::Assume(turn.literal),
-                _ => return Decision::Blocked(self.trail.level() as usize),
-            }
+    /// The listing's path comes first, then the goal, and then the most active variable.
+    pub(super) fn decide(&mut self) {
+        let next = match self.next_of_path() {
+            Err(turns) => return self.turn_back_from(turns),
+            Ok(next) => next.or_else(|| self.next_of_goal()).or_else(|| self.most_active()),
+        };
+        if let Some(literal) = next {
+            self.trail.open_level();
+            self.trail.assign(literal, Reason::None);
+        } else {
+            self.complete_model();
+            self.state = State::Found;
         }
-        if let Some(literal) = self.next_of_goal() {
-            return Decision::Assume(literal);
-        }
-        while self.trail.literals.len() + self.spare_scopes.len() < self.trail.variables()
-            && let Some(variable) = self.order.pop()
-        {
+    }
+
+    fn most_active(&mut self) -> Option<Literal> {
+        let idle = self.scope.spare.len() + self.simplifier.inactive();
+        while self.trail.literals.len() + idle < self.trail.variables() {
+            let variable = self.vsids.pop()?;
             self.work += 30;
-            if self.trail.value(Literal::new(variable, true)) == 0 {
-                // While every decision makes some node IN or OUT, no superset is left behind.
-                let must_grow = self.sets == Sets::Maximal && !self.two_sided[variable];
-                return Decision::Assume(Literal::new(
-                    variable,
-                    must_grow || self.phases[variable],
-                ));
+            if self.is_open(variable) {
+                let phase = self.listing.must_be_true(variable)
+                    || self.phases.of(variable, self.restarts.is_stable);
+                return Some(Literal::new(variable, phase));
             }
         }
-        Decision::Complete
+        None
     }
 
-    /// Steers the next decisions to meet as many of the conditions as they can. Meeting just one at
-    /// a time would take a pass over the graph for each.
-    pub(super) fn favour(&mut self, conditions: &[Condition]) {
-        for &condition in conditions {
-            let [literal, _] = self.literals(condition);
-            self.phases[literal.variable()] = literal.is_positive();
-            self.order.bump(literal.variable());
+    #[inline]
+    pub(super) fn is_open(&self, variable: usize) -> bool {
+        self.trail.value(Literal::new(variable, true)) == 0 && self.simplifier.is_active(variable)
+    }
+
+    /// Steers the next decisions to make as many of these true as they can. One at a time would take a pass over the
+    /// formula for each.
+    pub fn favour(&mut self, literals: impl Iterator<Item = Literal>) {
+        for literal in literals {
+            self.phases.save(literal);
+            self.vsids.bump(literal.variable());
         }
-        self.order.decay();
+        self.vsids.decay(true);
     }
 
-    /// Steers the decisions towards a labelling. What is true in it stays preferred through all
-    /// conflicts, as saved phases alone soon stray from it.
-    pub(super) fn lean_to(&mut self, labels: &[Label]) {
-        self.work += 20 * u64::from(self.nodes);
-        self.leanings.fill(None);
-        for (node, &label) in (0..self.nodes).zip(labels) {
-            let (is_in, is_out) = (self.variables.is_in(node), self.variables.is_out(node));
-            for (literal, holds) in [(is_in, label == Label::In), (is_out, label == Label::Out)] {
-                self.phases[literal.variable()] = holds == literal.is_positive();
-                if holds {
-                    self.leanings[literal.variable()] = Some(literal.is_positive());
-                }
-            }
+    /// Restarts with the first values as phases. The `firm` ones stay so until the next hint.
+    pub fn hint(
+        &mut self,
+        values: impl Iterator<Item = Literal>,
+        firm: impl Iterator<Item = Literal>,
+    ) {
+        if self.state == State::Searching {
+            self.backtrack(SCOPE_LEVEL + self.listing.turns());
         }
+        values.for_each(|literal| self.phases.save(literal));
+        self.phases.hint(firm);
+        self.phases.drop_targets();
+        self.work += 10 * self.variables as u64;
     }
 
-    /// Adds the decisions behind the set just found to the path.
-    pub(super) fn extend_path(&mut self) {
-        for level in self.path.len() as u32 + SCOPE_LEVEL..self.trail.level() {
-            let literal = self.trail.literals[self.trail.length_at(level)];
-            self.path.push(Turn { literal, flipped: false });
-        }
-    }
-
-    /// The turns that have supersets on one side and subsets on the other.
-    pub(super) fn one_sided_turns(&self) -> impl Iterator<Item = &Turn> {
-        self.path.iter().filter(|turn| !self.two_sided[turn.literal.variable()])
-    }
-
-    /// Flips the last turn that has not been flipped. False if there is none.
-    pub(super) fn flip_path(&mut self) -> bool {
-        while self.path.pop_if(|turn| turn.flipped).is_some() {}
-        let Some(turn) = self.path.last_mut() else { return false };
-        *turn = Turn { literal: !turn.literal, flipped: true };
-        self.backtrack(self.path.len() as u32);
-        true
+    /// The number of literals that one implies at once.
+    pub fn reach(&self, literal: Literal) -> usize {
+        self.implications.row(literal.0).len()
     }
 }

@@ -1,15 +1,14 @@
-//! The propagator for a pin that one of many rules must apply, where nothing else reads those rules.
+//! The propagator for a wide disjunction of conjunctions, such as a pin that one of many rules must apply.
 //!
-//! With a variable each, thousands would be made false by every decision. Here each is only a *term*,
-//! its premises. One term that may still hold is kept in view. When none is left, a false premise of
-//! each makes a clause.
+//! With a variable each, thousands of *terms* would be made false by every decision. Here one term that may still hold is
+//! kept in view. When none is left, a false literal of each makes a clause. That cannot learn that a term is false, so a
+//! disjunction that is violated again and again gets its variables after all.
 
 use super::trail::Trail;
-use super::unfounded::Unfounded;
-use super::variables::Variables;
 use crate::framework::{Adjacency, Edges};
-use crate::reduce::{Graph, Node, Traits};
+use crate::options::Options;
 use crate::search::literal::Literal;
+use crate::sorting::sort_by_rank;
 use std::ops::Range;
 
 const NONE: u32 = u32::MAX;
@@ -19,12 +18,17 @@ struct Disjunction {
     /// A term with no false literal, once the trail has been seen.
     in_view: u32,
     is_queued: bool,
+    violations: u64,
 }
 
 #[derive(Default)]
 pub struct Disjunctions {
     all: Vec<Disjunction>,
     terms: Adjacency,
+    /// By term: the literal that is true when it holds.
+    names: Vec<Literal>,
+    /// One that has been violated too often.
+    overworked: Option<u32>,
     /// By literal: the term that it stands for, if any. Such a literal is in no clause.
     term_of: Vec<u32>,
     /// By literal: the disjunctions that have its negation.
@@ -37,65 +41,62 @@ pub struct Disjunctions {
 }
 
 impl Disjunctions {
-    /// For the stable base. Also tells, by node, whether they take the place of its clauses.
-    pub fn new(
-        graph: &Graph,
-        variables: &Variables,
-        unfounded: &Unfounded,
-        fewest: usize,
-    ) -> (Self, Vec<bool>) {
-        let is_wide = |&node: &Node| {
-            variables.is_out(node) == Literal::TRUE
-                && variables.is_in(node) == Literal::FALSE
-                && graph.attackers(node).len() >= fewest
-        };
-        if !graph.has(Traits::RULE)
-            || !graph.ties.is_empty()
-            || !graph.nodes().any(|node| is_wide(&node))
-        {
-            return Default::default();
-        }
-        let (rules, literals) = (private_rules(graph, variables, unfounded), 2 * variables.count);
-        let mut this = Self {
-            term_of: vec![NONE; literals],
-            is_chosen: vec![false; literals],
-            ..Self::default()
-        };
-        let (mut is_covered, mut threats, mut last) =
-            (vec![false; graph.len()], Edges::default(), vec![NONE; literals]);
-        for node in graph.nodes().filter(is_wide) {
-            let options = graph.attackers(node).iter().map(|&attacker| variables.is_in(attacker));
-            if options.clone().filter(|option| rules[option.index()] != NONE).count() < fewest {
-                continue;
-            }
-            let (own, first, items) =
-                (this.all.len() as u32, this.terms.rows() as u32, this.terms.items().len());
-            is_covered[node as usize] = true;
-            for option in options {
-                let rule = rules[option.index()];
-                if rule == NONE {
-                    this.terms.push_row([option.0]);
-                    continue;
+    /// Adds a disjunction. Each term is a literal, and what that stands for if no clause is to have it.
+    pub fn add(
+        &mut self,
+        variables: usize,
+        terms: impl Iterator<Item = (Literal, Option<impl Iterator<Item = Literal>>)>,
+    ) {
+        self.term_of.resize(2 * variables, NONE);
+        let first = self.names.len() as u32;
+        for (name, literals) in terms {
+            match literals {
+                Some(literals) => {
+                    self.term_of[name.index()] = self.names.len() as u32;
+                    self.terms.push_row(literals.map(|literal| literal.0));
                 }
-                (is_covered[rule as usize], this.term_of[option.index()]) =
-                    (true, this.terms.rows() as u32);
-                this.terms.push_row(
-                    graph.attackers(rule).iter().map(|&denial| variables.is_out(denial).0),
-                );
+                None => self.terms.push_row([name.0]),
             }
-            for &literal in &this.terms.items()[items..] {
-                if std::mem::replace(&mut last[literal as usize], own) != own {
-                    threats.push((!Literal(literal)).0, own);
-                }
-            }
-            this.all.push(Disjunction {
-                terms: first..this.terms.rows() as u32,
-                in_view: first,
-                is_queued: false,
-            });
+            self.names.push(name);
         }
-        this.threatened_by = threats.into_rows(literals);
-        (this, is_covered)
+        let terms = first..self.names.len() as u32;
+        self.all.push(Disjunction { terms, in_view: first, is_queued: false, violations: 0 });
+    }
+
+    pub fn finish(mut self) -> Self {
+        let (mut threats, literals) = (Edges::default(), self.term_of.len());
+        for (own, disjunction) in (0..).zip(&self.all) {
+            let literals = disjunction.terms.clone().flat_map(|term| self.terms.row(term));
+            literals.for_each(|literal| threats.push(literal ^ 1, own));
+        }
+        self.threatened_by = threats.into_rows(literals).deduplicated(self.all.len());
+        self.is_chosen = vec![false; literals];
+        self
+    }
+
+    /// All that it reads, or may come to need.
+    pub fn literals(&self) -> impl Iterator<Item = Literal> {
+        self.terms.items().iter().map(|&literal| Literal(literal)).chain(self.names.iter().copied())
+    }
+
+    #[inline]
+    pub fn is_overworked(&self) -> bool {
+        self.overworked.is_some()
+    }
+
+    /// Leaves that disjunction to clauses. Returns the literals of its terms, and the clauses.
+    pub fn give_up(&mut self) -> (Vec<Literal>, Vec<Vec<Literal>>) {
+        let Some(own) = self.overworked.take() else { return Default::default() };
+        let terms = std::mem::take(&mut self.all[own as usize].terms);
+        let mut names = self.names[terms.start as usize..terms.end as usize].to_vec();
+        let mut clauses = vec![names.clone()];
+        names.retain(|name| self.term_of[name.index()] != NONE);
+        for &name in &names {
+            let literals = self.terms.row(std::mem::replace(&mut self.term_of[name.index()], NONE));
+            clauses.extend(literals.iter().map(|&literal| vec![!name, Literal(literal)]));
+            clauses.push(literals.iter().map(|&literal| !Literal(literal)).chain([name]).collect());
+        }
+        (names, clauses)
     }
 
     /// The literals that stand for terms.
@@ -125,7 +126,12 @@ impl Disjunctions {
 
     /// A clause that follows from some disjunction and is false, with its latest literals first.
     #[inline]
-    pub fn violated(&mut self, trail: &Trail, work: &mut u64) -> Option<Vec<Literal>> {
+    pub fn violated(
+        &mut self,
+        trail: &Trail,
+        options: &Options,
+        work: &mut u64,
+    ) -> Option<Vec<Literal>> {
         if self.all.is_empty() {
             return None;
         }
@@ -140,11 +146,21 @@ impl Disjunctions {
         }
         while let Some(&own) = self.queue.last() {
             let Disjunction { ref terms, in_view, .. } = self.all[own as usize];
-            let mut others =
-                (in_view..terms.end).chain(terms.start..in_view).inspect(|_| *work += 15);
-            let Some(next) = others.find(|&term| self.may_hold(term, trail)) else {
+            let mut others = (in_view..terms.end)
+                .chain(terms.start..in_view)
+                .take(terms.len())
+                .inspect(|_| *work += 15);
+            let Some(next) =
+                others.find(|&term| self.may_hold(term, trail)).or(terms.is_empty().then_some(0))
+            else {
+                let terms = terms.clone();
                 *work += 20 * terms.len() as u64;
-                return Some(self.clause(terms.clone(), trail));
+                self.all[own as usize].violations += 1;
+                if self.all[own as usize].violations > options.term_violations * terms.len() as u64
+                {
+                    self.overworked = Some(own);
+                }
+                return Some(self.clause(terms, trail));
             };
             (self.all[own as usize].in_view, self.all[own as usize].is_queued) = (next, false);
             self.queue.pop();
@@ -170,28 +186,7 @@ impl Disjunctions {
             }
         }
         clause.iter().for_each(|literal| self.is_chosen[literal.index()] = false);
-        clause.sort_unstable_by_key(|&literal| std::cmp::Reverse(trail.of(literal).position));
+        sort_by_rank(&mut clause, |&literal| (!trail.of(literal).position).into());
         clause
     }
-}
-
-/// By literal: the node that it is IN for, if its variable is in the clauses of just one other node.
-fn private_rules(graph: &Graph, variables: &Variables, unfounded: &Unfounded) -> Vec<Node> {
-    let (mut rules, mut mentions) = (vec![NONE; 2 * variables.count], vec![0u32; variables.count]);
-    unfounded.literals().for_each(|literal| mentions[literal.variable()] += 2);
-    for node in graph.nodes() {
-        let (own, attackers) = (variables.is_in(node), graph.attackers(node));
-        if !matches!(attackers, &[only] if variables.is_in(only) == !own && variables.is_out(node) == !own)
-        {
-            rules[own.index()] = node;
-            mentions[own.variable()] += 1;
-            attackers.iter().for_each(|&other| mentions[variables.is_in(other).variable()] += 1);
-        }
-    }
-    for (literal, rule) in rules.iter_mut().enumerate() {
-        if literal < 2 || mentions[literal / 2] != 2 {
-            *rule = NONE;
-        }
-    }
-    rules
 }

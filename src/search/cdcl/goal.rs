@@ -1,6 +1,6 @@
 //! A long clause of which the listing needs one literal, such as "some other node is covered".
 //!
-//! Left to propagation, it fails only once all variables have values, and each nogood is as long as
+//! Left to propagation, it fails only once all variables have values, and each learned clause is as long as
 //! the clause. So its literals are tried first, one at a time and with their surroundings next.
 //! Once one holds, each of the others gets one such try too, as every set found costs a whole pass.
 
@@ -9,7 +9,7 @@ use crate::search::literal::Literal;
 
 #[derive(Default)]
 pub struct Goal {
-    literals: Vec<Literal>,
+    pub literals: Vec<Literal>,
     /// So many at the start are false, and for each rise of that number: its level and the number before.
     refuted: usize,
     rises: Vec<(u32, usize)>,
@@ -19,10 +19,6 @@ pub struct Goal {
 }
 
 impl Goal {
-    pub fn new(literals: Vec<Literal>) -> Self {
-        Self { literals, ..Self::default() }
-    }
-
     #[inline]
     pub fn backtrack(&mut self, level: u32) {
         while let Some((_, before)) = self.rises.pop_if(|(own, _)| *own > level) {
@@ -32,7 +28,13 @@ impl Goal {
 }
 
 impl Cdcl {
+    /// For a clause of the scope.
+    pub fn pursue(&mut self, literals: Vec<Literal>) {
+        self.goal = Goal { literals, ..Goal::default() };
+    }
+
     /// The next literal of the goal to try, unless the surroundings of the last come first.
+    #[inline]
     pub(super) fn next_of_goal(&mut self) -> Option<Literal> {
         let Goal { literals, refuted, rises, tried, near } = &mut self.goal;
         let more = literals[*refuted..].iter().take_while(|&&own| self.trail.is_false(own)).count();
@@ -66,7 +68,7 @@ impl Cdcl {
             }
         }
         self.work += 100 * near.len() as u64;
-        near.iter().rev().for_each(|&variable| self.order.promote(variable));
+        near.iter().rev().for_each(|&variable| self.vsids.promote(variable));
         Some(literal)
     }
 }

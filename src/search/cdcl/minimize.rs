@@ -1,11 +1,11 @@
-//! Shortens a nogood. The literals of each level give way to one that implies them all where
+//! Shortens a learned clause. The literals of each level give way to one that implies them all where
 //! possible (Fleury and Biere's shrinking), and otherwise those that the rest imply are dropped.
 
 use super::reasons::Reasons;
 use super::trail::{Reason, SCOPE_LEVEL};
 use crate::search::literal::Literal;
 
-/// The variable is in the nogood, or follows from it.
+/// The variable is in the clause, or follows from it.
 const IMPLIED: u8 = 1;
 /// It is known not to follow.
 const POISONED: u8 = 2;
@@ -19,10 +19,10 @@ pub struct Marks {
     /// By variable.
     flags: Vec<u8>,
     touched: Vec<Literal>,
-    /// By level: the trail position of its earliest literal in the nogood.
+    /// By level: the trail position of its earliest literal in the clause.
     earliest: Vec<u32>,
-    /// Whether a literal of the scope's level was relied on.
-    used_scope: bool,
+    /// Literals up to this level need no place in the clause.
+    given: u32,
     shortened: Vec<Literal>,
 }
 
@@ -45,17 +45,8 @@ impl Marks {
         self.mark(literal, IMPLIED);
     }
 
-    /// Whether a false literal needs no place in the nogood.
-    #[inline]
-    pub fn is_given(&mut self, literal: Literal, level: u32) -> bool {
-        self.used_scope |= level == SCOPE_LEVEL;
-        level <= SCOPE_LEVEL || self.is_implied(literal)
-    }
-
-    /// Clears all marks, and tells whether the nogood holds only within the scope.
-    pub fn clear(&mut self) -> bool {
+    pub fn clear(&mut self) {
         self.touched.drain(..).for_each(|literal| self.flags[literal.variable()] = 0);
-        std::mem::take(&mut self.used_scope)
     }
 
     #[inline]
@@ -69,12 +60,13 @@ impl Marks {
         self.touched.push(literal);
     }
 
-    /// Shortens `nogood`, whose literals are all marked, and sorts it from late to early.
-    pub fn minimize(&mut self, reasons: &Reasons, nogood: &mut Vec<Literal>) {
+    /// Shortens `clause`, whose literals are all marked, and sorts it from late to early.
+    pub fn minimize(&mut self, reasons: &Reasons, clause: &mut Vec<Literal>, given: u32) {
+        self.given = given;
         let of = |literal: &Literal| reasons.trail.of(*literal);
-        nogood.sort_unstable_by_key(|literal| of(literal).position);
+        clause.sort_unstable_by_key(|literal| of(literal).position);
         self.earliest.resize(reasons.trail.level() as usize + 1, u32::MAX);
-        for block in nogood.chunk_by(|a, b| of(a).level == of(b).level) {
+        for block in clause.chunk_by(|a, b| of(a).level == of(b).level) {
             self.earliest[of(&block[0]).level as usize] = of(&block[0]).position;
             if let Some(unique) = self.shrink(reasons, block) {
                 self.earliest[of(&unique).level as usize] = of(&unique).position;
@@ -87,10 +79,10 @@ impl Marks {
                 }
             }
         }
-        for literal in nogood.drain(..) {
+        for literal in clause.drain(..) {
             self.earliest[of(&literal).level as usize] = u32::MAX;
         }
-        nogood.extend(self.shortened.drain(..).rev());
+        clause.extend(self.shortened.drain(..).rev());
     }
 
     /// One literal that can stand for a block of the same level, given the lower levels.
@@ -98,6 +90,8 @@ impl Marks {
         let last = reasons.trail.of(block[block.len() - 1]);
         if let &[only] = block {
             return Some(only);
+        } else if last.level == SCOPE_LEVEL {
+            return None;
         }
         let (first_touched, mut open) = (self.touched.len(), block.len());
         block.iter().for_each(|&literal| self.mark(literal, SHRINKING));
@@ -140,7 +134,7 @@ impl Marks {
 
     #[inline]
     fn is_redundant(&mut self, reasons: &Reasons, literal: Literal, depth: u32) -> bool {
-        if self.is_given(literal, reasons.trail.of(literal).level) {
+        if reasons.trail.of(literal).level <= self.given || self.is_implied(literal) {
             return true;
         } else if self.has(literal, POISONED) {
             return false;

@@ -1,247 +1,242 @@
-//! The CDCL search: labels as literals on a trail, and a nogood from every conflict.
+//! Conflict-driven clause learning. This folder knows literals and clauses, and no labels: `encoding` has those.
+//!
+//! It is a SAT solver in the line of Kissat, which also lists models and has two propagators of its own, for unfounded
+//! sets and for wide disjunctions. [`Cdcl::solve`] is the main loop.
 
 mod analyze;
+mod assume;
 mod clauses;
 mod decide;
 mod disjunctions;
-mod encode;
 mod goal;
+mod listing;
 mod minimize;
+mod phases;
+mod proof;
 mod propagate;
 mod reasons;
 mod reduce;
-mod report;
 mod restart;
-mod scope;
-mod threats;
+mod sharing;
+mod simplify;
 mod trail;
 mod unfounded;
-mod variables;
 mod vsids;
 
-use super::algorithm::{Algorithm, Condition, Purpose, Sets};
-use super::hint::Hint;
-use super::literal::Literal;
+pub use disjunctions::Disjunctions;
+pub use proof::Proof;
+pub use sharing::{Exchange, Port};
+pub use unfounded::Unfounded;
+
+use super::cnf::Cnf;
+use super::literal::{Literal, normalize};
 use crate::framework::Adjacency;
 use crate::options::Options;
-use crate::proof::Log;
-use crate::reduce::{Base, Graph, Label, Traits};
 use crate::schedule::{Count, Meter, Step};
 use analyze::Analysis;
+use assume::Scope;
 use clauses::{Clauses, Standing};
-use decide::{Decision, Turn};
-use disjunctions::Disjunctions;
-use encode::{Encoding, encode};
 use goal::Goal;
+use listing::Listing;
+use phases::Phases;
 use propagate::{Conflict, Heads};
-use reduce::Forgetting;
-use report::Report;
+use reduce::Reductions;
 use restart::Restarts;
+use simplify::Simplifier;
 use trail::{Reason, SCOPE_LEVEL, Trail};
-use unfounded::Unfounded;
-use variables::Variables;
 use vsids::Vsids;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum State {
     Searching,
-    /// The trail holds a set that has been reported.
+    /// The trail holds a model that has been reported.
     Found,
+    /// The scope has no more models.
     Exhausted,
-    /// No listing can have a set.
+    /// No scope can have a model.
     Contradictory,
 }
 
+/// A formula: clauses over so many variables, and what the propagators add to them.
+pub struct Problem {
+    pub variables: usize,
+    pub cnf: Cnf,
+    pub unfounded: Unfounded,
+    pub disjunctions: Disjunctions,
+}
+
 pub struct Cdcl {
-    nodes: u32,
-    variables: Variables,
-    /// By literal: the literals that it implies.
+    options: &'static Options,
+    /// Those of the problem. Any after them stand for scopes.
+    variables: usize,
+    /// By literal: the literals that it implies. Binary clauses that came after the last simplification are in `clauses`.
     implications: Adjacency,
     clauses: Clauses,
     unfounded: Unfounded,
     disjunctions: Disjunctions,
     trail: Trail,
     heads: Heads,
-    analysis: Analysis,
-    order: Vsids,
-    /// By variable: the value that it had last.
-    phases: Vec<bool>,
-    /// By variable: the value that implies far more than the other, or that gives a node the label
-    /// that it has in the last hint. It overrides the last value.
-    leanings: Vec<Option<bool>>,
-    hint: Option<Hint>,
-    /// By variable: whether its being false also says that a node is IN or OUT.
-    two_sided: Vec<bool>,
-    restarts: Restarts,
-    forgetting: Forgetting,
-    sets: Sets,
-    /// The literal of the scope, then its conditions.
-    scope: Vec<Literal>,
-    /// Variables that are free to stand for a scope.
-    spare_scopes: Vec<usize>,
-    /// The words of the arena that the scope's own clauses take.
-    scope_size: usize,
-    options: &'static Options,
-    goal: Goal,
     /// Literals that were asserted above the level that implies them, with that level.
     late: Vec<(Literal, Reason, u32)>,
-    path: Vec<Turn>,
+    analysis: Analysis,
+    vsids: Vsids,
+    phases: Phases,
+    restarts: Restarts,
+    reductions: Reductions,
+    simplifier: Simplifier,
+    scope: Scope,
+    goal: Goal,
+    listing: Listing,
     state: State,
-    /// Whether the clauses leave out the empty set, and no lasting condition does.
-    omits_empty_set: bool,
-    /// Whether the listing is to end with the empty set, as it has had no other.
-    owes_empty_set: bool,
+    conflicts: u64,
     /// Work that the meter has not been told of.
     work: u64,
-    report: Option<Report>,
+    proof: Option<Proof>,
+    port: Option<Port>,
 }
 
 impl Cdcl {
-    pub fn new(graph: &Graph, base: Base, options: &'static Options, purpose: Purpose) -> Self {
-        let Encoding { variables, implications, clauses, unfounded, disjunctions, omits_empty_set } =
-            encode(graph, base, options, purpose);
-        // Leanings pay only among rules.
-        let has_rules = graph.has(Traits::RULE);
-        let reach = |variable, value| implications.row(Literal::new(variable, value).0).len();
-        let leaning = |variable| {
-            let (positive, negative) = (reach(variable, true), reach(variable, false));
-            (positive.abs_diff(negative) > options.leaning && has_rules)
-                .then_some(positive > negative)
-        };
-        let leanings: Vec<_> = (0..variables.count).map(leaning).collect();
-        let activity =
-            (0..variables.count).map(|variable| 1.0 - 1.0 / (2.0 + reach(variable, true) as f32));
-        let count = variables.count;
+    pub fn new(problem: Problem, options: &'static Options) -> Self {
+        let Problem { variables, cnf, unfounded, disjunctions } = problem;
         let mut this = Self {
-            nodes: graph.len() as u32,
-            order: Vsids::new(activity.collect(), options),
+            options,
+            variables,
+            vsids: Vsids::new(Vec::new(), options),
+            phases: Phases::new(variables),
+            implications: Adjacency::default(),
+            clauses: Clauses::with_capacity(&cnf.longer),
             unfounded,
             disjunctions,
-            phases: leanings.iter().map(|leaning| leaning.unwrap_or(true)).collect(),
-            leanings,
-            hint: None,
-            two_sided: variables.two_sided(),
-            implications,
-            variables,
-            clauses: Clauses::default(),
             trail: Trail::default(),
             heads: Heads::default(),
+            late: Vec::new(),
             analysis: Analysis::default(),
             restarts: Restarts::new(options),
-            forgetting: Forgetting::new(options.reduce_interval, count),
-            sets: Sets::Every,
-            scope: Vec::new(),
-            spare_scopes: Vec::new(),
-            scope_size: 0,
-            options,
+            reductions: Reductions::new(options, variables),
+            simplifier: Simplifier::new(variables),
+            scope: Scope::default(),
             goal: Goal::default(),
-            late: Vec::new(),
-            path: Vec::new(),
+            listing: Listing::default(),
             state: State::Exhausted,
-            omits_empty_set,
-            owes_empty_set: false,
+            conflicts: 0,
             work: 0,
-            report: None,
+            proof: None,
+            port: None,
         };
-        this.grow(this.variables.count);
+        this.grow(variables);
         this.trail.assign(Literal::TRUE, Reason::None);
-        this.disjunctions.replaced().for_each(|idle| this.trail.assign(idle, Reason::None));
-        let mut literals = Vec::new();
-        for clause in 0..clauses.rows() as u32 {
-            literals.clear();
-            literals.extend(clauses.row(clause).iter().map(|&literal| Literal(literal)));
-            this.add_at_root(&mut literals, Standing::ESSENTIAL);
-        }
+        this.disjunctions.replaced().for_each(|term| this.simplifier.set_aside(term.variable()));
+        this.load(&cnf);
+        let activity =
+            |variable| 1.0 - 1.0 / (2.0 + this.reach(Literal::new(variable, true)) as f32);
+        this.vsids = Vsids::new((0..variables).map(activity).collect(), options);
         this
+    }
+
+    /// Looks for the next model of the scope.
+    pub fn solve(&mut self, meter: &Meter) -> Step {
+        if self.state == State::Found {
+            self.leave_model();
+        }
+        while self.state == State::Searching {
+            self.pay(meter);
+            if meter.take_pause() {
+                return Step::Paused;
+            } else if let Err(conflict) = self.propagate() {
+                meter.count(Count::Conflicts, 1);
+                self.resolve(conflict);
+            } else if self.disjunctions.is_overworked() {
+                self.give_terms_variables();
+            } else if self.simplification_is_due() {
+                self.simplify(meter);
+            } else if self.trail.level() < SCOPE_LEVEL {
+                self.enter_scope();
+            } else if self.reduction_is_due() {
+                meter.count(Count::Reductions, 1);
+                self.reduce();
+            } else if self.restart_is_due() {
+                meter.count(Count::Restarts, 1);
+                self.restart(meter);
+            } else {
+                self.decide();
+            }
+        }
+        self.pay(meter);
+        if self.state == State::Found { Step::Found } else { Step::Exhausted }
+    }
+
+    /// In the model that was just found.
+    #[inline]
+    pub fn is_true(&self, literal: Literal) -> bool {
+        self.state == State::Found && self.disjunctions.is_true(literal, &self.trail)
+    }
+
+    /// Adds a clause for all later scopes. If the model just found breaks it, the listing may go on.
+    pub fn add_clause(&mut self, literals: &mut Vec<Literal>) {
+        self.work += 20 * literals.len() as u64;
+        self.go_to_root();
+        if normalize(literals) {
+            self.bring_back(literals);
+            self.add_at_root(literals, Standing::IRREDUNDANT);
+        }
+    }
+
+    #[inline]
+    fn pay(&mut self, meter: &Meter) {
+        self.simplifier.note_search(self.work);
+        meter.spend(std::mem::take(&mut self.work));
     }
 
     fn grow(&mut self, variables: usize) {
         self.trail.grow(variables);
         self.analysis.marks.grow(variables);
         self.clauses.watches.resize_with(2 * variables, Vec::new);
-        self.phases.resize(variables, true);
-        self.leanings.resize(variables, None);
-    }
-
-    fn run(&mut self, meter: &Meter) -> Step {
-        // A new hint can only have come during a pause.
-        let mut hint = self.hint.clone();
-        while self.state == State::Searching {
-            meter.spend(std::mem::take(&mut self.work));
-            if meter.take_pause() {
-                return Step::Paused;
-            } else if let Err(conflict) = self.propagate() {
-                meter.count(Count::Conflicts, 1);
-                self.resolve(conflict);
-            } else if self.trail.level() < SCOPE_LEVEL {
-                self.enter_scope();
-            } else if self.forgetting_is_due() {
-                self.backtrack(0);
-                meter.count(Count::Reductions, 1);
-                self.forget();
-            } else if let Some(labels) = hint.take().and_then(|hint| hint.fetch()) {
-                self.restart(meter);
-                meter.count(Count::Hints, 1);
-                self.lean_to(&labels);
-            } else if self.restarts.take_restart(self.trail.level()) {
-                self.restart(meter);
-            } else {
-                self.branch();
-            }
-        }
-        let owed = std::mem::take(&mut self.owes_empty_set);
-        if self.state == State::Found || owed { Step::Found } else { Step::Exhausted }
-    }
-
-    fn restart(&mut self, meter: &Meter) {
-        meter.count(Count::Restarts, 1);
-        self.backtrack(SCOPE_LEVEL + self.path.len() as u32);
+        self.phases.grow(variables);
     }
 
     fn resolve(&mut self, first: Conflict) {
         let mut next = Some(first);
         while let Some(conflict) = next.take() {
+            self.conflicts += 1;
             let level = match conflict {
                 Conflict(_, Reason::Binary(_)) => self.trail.level(),
                 _ => self.conflict_level(&conflict),
             };
             match level {
                 0 => self.state = State::Contradictory,
-                SCOPE_LEVEL => self.state = State::Exhausted,
+                SCOPE_LEVEL => self.exhaust_scope(conflict),
                 _ => next = self.learn(conflict, level),
             }
         }
     }
 
-    fn branch(&mut self) {
-        match self.decide() {
-            Decision::Assume(literal) => {
-                self.trail.open_level();
-                self.trail.assign(literal, Reason::None);
-            }
-            Decision::Complete => self.state = State::Found,
-            Decision::Blocked(turns) => {
-                self.path.truncate(turns);
-                self.turn_back();
-            }
-        }
-    }
-
-    fn turn_back(&mut self) {
-        self.state = if self.flip_path() { State::Searching } else { State::Exhausted };
-    }
-
+    /// Undoes the levels above this one, and saves their phases.
     fn backtrack(&mut self, level: u32) {
-        self.trail.undo(level, |literal| {
-            self.phases[literal.variable()] =
-                self.leanings[literal.variable()].unwrap_or(literal.is_positive());
-            self.order.insert(literal.variable());
-        });
+        let undone = &self.trail.literals[self.trail.length_at(level)..];
+        undone.iter().for_each(|&literal| self.phases.save(literal));
+        self.undo(level);
+    }
+
+    fn undo(&mut self, level: u32) {
+        self.trail.undo(level, |literal| self.vsids.insert(literal.variable()));
         self.goal.backtrack(level);
-        self.heads.rewind(self.trail.literals.len());
+        self.rewind_heads(self.trail.literals.len());
         self.unfounded.backtrack(&self.trail);
-        self.disjunctions.rewind(self.trail.literals.len());
         self.restore_late();
+    }
+
+    /// Has every propagator look at the trail again from this place on.
+    fn rewind_heads(&mut self, length: usize) {
+        self.heads.rewind(length);
+        self.unfounded.rewind(length);
+        self.disjunctions.rewind(length);
+    }
+
+    fn go_to_root(&mut self) {
+        self.backtrack(0);
+        if self.state != State::Contradictory {
+            self.state = State::Searching;
+        }
     }
 
     /// Adds a clause without repeats while the trail is on level 0.
@@ -256,66 +251,12 @@ impl Cdcl {
             _ => _ = self.clauses.add(literals, standing),
         }
     }
-}
 
-impl Algorithm for Cdcl {
-    fn start(&mut self, sets: Sets, all_of: &[Condition]) {
-        self.rewind();
-        self.sets = sets;
-        self.owes_empty_set = self.omits_empty_set
-            && all_of.iter().all(|condition| matches!(condition, Condition::NotIn(_)));
-        self.replace_scope();
-        self.demand(all_of);
-    }
-
-    fn narrow(&mut self, all_of: &[Condition], any_of: &[Condition]) {
-        self.rewind();
-        self.demand(all_of);
-        self.add_conditions(any_of, Some(!self.scope[0]));
-        self.favour(any_of);
-        if any_of.len() >= self.options.long_goal {
-            self.goal =
-                Goal::new(any_of.iter().flat_map(|&condition| self.literals(condition)).collect());
-        }
-    }
-
-    fn require(&mut self, any_of: &[Condition]) {
-        let path = std::mem::take(&mut self.path);
-        self.rewind();
-        self.path = path;
-        self.omits_empty_set &= any_of.iter().any(|one| matches!(one, Condition::NotIn(_)));
-        self.add_conditions(any_of, None);
-    }
-
-    fn advance(&mut self, meter: &Meter) -> Step {
-        match (self.state, self.sets) {
-            (State::Found, Sets::Maximal) => self.block_preferred(),
-            (State::Found, Sets::Every) => {
-                self.extend_path();
-                self.turn_back();
-            }
-            _ => {}
-        }
-        self.run(meter)
-    }
-
-    /// A superset would lie on the other side of a flipped turn.
-    fn is_surely_maximal(&self) -> bool {
-        self.one_sided_turns().all(|turn| !turn.flipped)
-    }
-
-    fn follow(&mut self, hint: Hint) {
-        self.hint = Some(hint);
-    }
-
-    fn log_to(&mut self, log: Log) {
-        self.report_to(log);
-    }
-
-    fn read(&self, labels: &mut [Label]) {
-        let found = self.variables.labels(|literal| {
-            self.state == State::Found && self.disjunctions.is_true(literal, &self.trail)
-        });
-        labels.iter_mut().zip(found).for_each(|(label, found)| *label = found);
+    /// The clauses of the disjunctions that have been violated too often to do without.
+    fn give_terms_variables(&mut self) {
+        self.backtrack(0);
+        let (terms, clauses) = self.disjunctions.give_up();
+        terms.into_iter().for_each(|term| self.activate(term.variable()));
+        clauses.into_iter().for_each(|mut clause| self.add_clause(&mut clause));
     }
 }

@@ -2,7 +2,7 @@
 //! last the disjunctions.
 
 use super::Cdcl;
-use super::clauses::{ClauseRef, Watch};
+use super::clauses::{CURSOR, HEADER, LENGTH, Watch};
 use super::reduce::fresh_standing;
 use super::trail::Reason;
 use crate::search::literal::Literal;
@@ -43,7 +43,8 @@ impl Cdcl {
 
     #[inline]
     fn check_disjunctions(&mut self) -> Result<(), Conflict> {
-        let Some(clause) = self.disjunctions.violated(&self.trail, &mut self.work) else {
+        let Some(clause) = self.disjunctions.violated(&self.trail, self.options, &mut self.work)
+        else {
             return Ok(());
         };
         let standing = fresh_standing(clause.len().min(usize::from(u16::MAX)) as u16, self.options);
@@ -81,50 +82,46 @@ impl Cdcl {
             watches.swap(kept, next);
             kept += usize::from(is_blocked);
         }
-        let unblocked = kept..watches.len();
-        self.work += 20 + 3 * watches.len() as u64 + 35 * unblocked.len() as u64;
-        for next in unblocked {
-            let mut watch = watches[next];
-            if outcome.is_ok() {
-                match self.visit(watch.clause, falsified) {
-                    Ok(None) => continue,
-                    Ok(Some(blocker)) => watch.blocker = blocker,
-                    Err(conflict) => outcome = Err(conflict),
+        let mut unblocked = kept..watches.len();
+        self.work += 20 + 3 * watches.len() as u64 + 25 * unblocked.len() as u64;
+        for next in unblocked.by_ref() {
+            let Watch { clause, .. } = watches[next];
+            let (header, rest) = self.clauses.arena[clause.0 as usize..].split_at_mut(HEADER);
+            let literals = &mut rest[..header[LENGTH].index()];
+            let other = Literal(literals[0].0 ^ literals[1].0 ^ falsified.0);
+            let value = self.trail.value(other);
+            watches[kept] = Watch { blocker: other, clause };
+            if value <= 0 {
+                let open = |&index: &usize| !self.trail.is_false(literals[index]);
+                let from = header[CURSOR].index();
+                if let Some(index) =
+                    (from..literals.len()).find(open).or_else(|| (2..from).find(open))
+                {
+                    let replacement = literals[index];
+                    header[CURSOR].0 = index as u32;
+                    if self.trail.is_true(replacement) {
+                        watches[kept].blocker = replacement;
+                    } else {
+                        (literals[0], literals[1], literals[index]) =
+                            (other, replacement, falsified);
+                        self.clauses.watches[replacement.index()]
+                            .push(Watch { blocker: other, clause });
+                        continue;
+                    }
+                } else if value < 0 {
+                    outcome = Err(Conflict(other, Reason::Clause(clause)));
+                    kept += 1;
+                    break;
+                } else {
+                    self.trail.assign(other, Reason::Clause(clause));
                 }
             }
-            watches[kept] = watch;
             kept += 1;
         }
-        list.truncate(kept);
+        let rest = unblocked.len();
+        watches.copy_within(unblocked, kept);
+        list.truncate(kept + rest);
         self.clauses.watches[falsified.index()] = list;
         outcome
-    }
-
-    /// Moves a clause's watch away from a false literal, or else returns a true literal of it.
-    #[inline]
-    fn visit(
-        &mut self,
-        clause: ClauseRef,
-        falsified: Literal,
-    ) -> Result<Option<Literal>, Conflict> {
-        let (literals, cursor) = self.clauses.open(clause);
-        let other = Literal(literals[0].0 ^ literals[1].0 ^ falsified.0);
-        if self.trail.is_true(other) {
-            return Ok(Some(other));
-        }
-        let open = |&index: &usize| !self.trail.is_false(literals[index]);
-        let from = *cursor as usize;
-        if let Some(index) = (from..literals.len()).find(open).or_else(|| (2..from).find(open)) {
-            let replacement = literals[index];
-            *cursor = index as u32;
-            (literals[0], literals[1], literals[index]) = (other, replacement, falsified);
-            self.clauses.watches[replacement.index()].push(Watch { blocker: other, clause });
-            Ok(None)
-        } else if self.trail.is_false(other) {
-            Err(Conflict(other, Reason::Clause(clause)))
-        } else {
-            self.trail.assign(other, Reason::Clause(clause));
-            Ok(Some(other))
-        }
     }
 }

@@ -1,69 +1,111 @@
-//! Deletes the learned clauses that have not earned their keep, and compacts the arena.
+//! Deletes the learned clauses that have not earned their keep, in place and with no restart.
 
 use super::Cdcl;
 use super::clauses::Standing;
+use super::trail::Reason;
 use crate::options::Options;
+use crate::sorting::{ranks, sort_by_rank};
 
-/// The standing of a nogood that was just learned or used.
+/// The standing of a clause that was just learned or used.
 #[inline]
 pub fn fresh_standing(lbd: u16, options: &Options) -> Standing {
-    Standing { lbd, lease: if lbd <= options.favoured_lbd { 2 } else { 1 } }
+    Standing {
+        lbd,
+        lease: if lbd <= options.favoured_lbd { 2 } else { 1 },
+        ..Standing::IRREDUNDANT
+    }
 }
 
-/// When the next round is due.
-pub struct Forgetting {
-    gap: u64,
+/// When the next reduction is due.
+pub struct Reductions {
+    interval: u64,
     count: u64,
     next: u64,
-    /// Words in the arena that belong to listings that are over, at most.
+    /// The literals that level 0 had at the last one.
+    units: usize,
+    /// Words in the arena that belong to scopes that are over, at most.
     pub stale: usize,
-    /// Words that maximal sets have added since the last round, in clauses that need not stay.
+    /// Words that maximal models have added since the last one, in clauses that need not stay.
     pub passing: usize,
 }
 
-impl Forgetting {
-    /// A round is a pass over all variables, so past 5,000 of them the gap grows in proportion.
-    pub fn new(gap: u64, variables: usize) -> Self {
-        let gap = gap * (variables as u64 / 5000).max(1);
-        Self { gap, count: 1, next: gap, stale: 0, passing: 0 }
+impl Reductions {
+    /// A reduction is a pass over all variables, so past 5,000 of them the interval grows in proportion.
+    pub fn new(options: &Options, variables: usize) -> Self {
+        let interval = options.reduce_interval * (variables as u64 / 5000).max(1);
+        Self { interval, count: 1, next: interval, units: 0, stale: 0, passing: 0 }
     }
 }
 
 impl Cdcl {
-    pub(super) fn forgetting_is_due(&self) -> bool {
-        self.restarts.conflicts() >= self.forgetting.next
-            || self.forgetting.passing > self.options.listing_memory / 2
-            || 2 * self.forgetting.stale > self.clauses.size() + self.trail.variables()
+    #[inline]
+    pub(super) fn reduction_is_due(&self) -> bool {
+        self.conflicts >= self.reductions.next
+            || self.reductions.passing > self.options.listing_memory / 2
+            || self.is_stale()
     }
 
-    /// Runs on level 0, where no reason points into the arena.
-    pub(super) fn forget(&mut self) {
-        let old = self.clauses.take();
-        let badness = |clause| {
-            let Standing { lbd, lease } = old.standing(clause);
-            (lbd > self.options.kept_lbd && lease == 0).then(|| (lbd, old.literals(clause).len()))
-        };
-        let mut idle: Vec<_> = old.iter().filter_map(badness).collect();
-        let quarter = idle.len() / 4;
-        let bar = (!idle.is_empty()).then(|| *idle.select_nth_unstable(quarter).1);
-        let mut literals = Vec::new();
-        for clause in old.iter() {
-            let is_kept = badness(clause).is_none_or(|badness| Some(badness) < bar);
-            if let Some(report) = self.report.as_ref().filter(|_| old.standing(clause).lbd > 0) {
-                report.renew(old.literals(clause), is_kept, &self.trail);
-            }
-            if is_kept {
-                let Standing { lbd, lease } = old.standing(clause);
-                literals.clear();
-                literals.extend_from_slice(old.literals(clause));
-                self.add_at_root(&mut literals, Standing { lbd, lease: lease.saturating_sub(1) });
+    #[inline]
+    fn is_stale(&self) -> bool {
+        2 * self.reductions.stale > self.clauses.size() + self.trail.variables()
+    }
+
+    pub(super) fn reduce(&mut self) {
+        let frees_scopes = self.is_stale();
+        if frees_scopes {
+            self.backtrack(0);
+        }
+        self.work += 3 * self.clauses.size() as u64 + 6 * self.trail.variables() as u64;
+        self.discard_unused(frees_scopes);
+        let late = self.late.iter_mut().filter_map(|(_, reason, _)| match reason {
+            Reason::Clause(clause) => Some(clause),
+            _ => None,
+        });
+        self.clauses.compact(self.trail.reason_clauses().chain(late));
+        let own = &mut self.reductions;
+        (own.count, own.passing) = (own.count + 1, 0);
+        own.next = self.conflicts + (own.interval.pow(2) * own.count).isqrt();
+        if frees_scopes {
+            self.reductions.stale = 0;
+            self.free_scopes();
+        }
+    }
+
+    /// Marks as garbage what level 0 makes true, and most of what has not been used of late. No reason is.
+    fn discard_unused(&mut self, always_checks_units: bool) {
+        self.log_units();
+        let units = self.trail.length_at(0);
+        let has_new_units =
+            std::mem::replace(&mut self.reductions.units, units) != units || always_checks_units;
+        let (mut idle, mut place) = (Vec::new(), 0);
+        while let Some(clause) = self.clauses.step(&mut place) {
+            let (standing, literals) =
+                (self.clauses.standing(clause), self.clauses.literals(clause));
+            let is_unit =
+                |&literal| self.trail.is_true(literal) && self.trail.of(literal).level == 0;
+            if has_new_units && literals.iter().any(is_unit) {
+                self.clauses.discard(clause);
+            } else if standing.lease > 0 {
+                self.clauses
+                    .set_standing(clause, Standing { lease: standing.lease - 1, ..standing });
+            } else if standing.lbd > self.options.kept_lbd && !standing.is_garbage {
+                idle.push((clause, ranks(standing.lbd.into(), literals.len() as u32)));
             }
         }
-        self.free_scopes();
-        self.work += 5 * old.size() as u64 + self.trail.variables() as u64;
-        let schedule = &mut self.forgetting;
-        schedule.count += 1;
-        schedule.next = self.restarts.conflicts() + (schedule.gap.pow(2) * schedule.count).isqrt();
-        (schedule.stale, schedule.passing) = (0, 0);
+        sort_by_rank(&mut idle, |&(_, rank)| rank);
+        let kept = idle.len() * self.options.kept_percent.min(100) / 100;
+        idle[kept..].iter().for_each(|&(clause, _)| self.clauses.discard(clause));
+        for &mut clause in self.trail.reason_clauses() {
+            self.clauses.set_standing(
+                clause,
+                Standing { is_garbage: false, ..self.clauses.standing(clause) },
+            );
+        }
+        if let Some(proof) = &self.proof {
+            let is_dropped = |standing: Standing| standing.is_garbage && standing.is_learned();
+            let dropped =
+                self.clauses.iter().filter(|&clause| is_dropped(self.clauses.standing(clause)));
+            dropped.for_each(|clause| proof.forget(self.clauses.literals(clause)));
+        }
     }
 }

@@ -1,17 +1,18 @@
-//! When to restart. Spells of quick restarts, which follow the LBD of new learned clauses, alternate with
-//! calm spells of rare ones.
+//! When to restart. A *focused* mode, whose frequent restarts follow the LBD of new clauses, alternates with a *stable*
+//! one, whose rare restarts follow the Luby sequence.
 
+use super::Cdcl;
+use super::trail::SCOPE_LEVEL;
 use crate::options::Options;
+use crate::schedule::Meter;
 
 pub struct Restarts {
-    /// The fewest conflicts between two restarts.
-    gap: u64,
-    options: &'static Options,
+    pub is_stable: bool,
+    /// Conflicts: all, and those before the last restart.
     conflicts: u64,
     last_restart: u64,
     recent_lbd: f32,
     usual_lbd: f32,
-    calm: bool,
     spells: u64,
     spell_end: u64,
     /// Knuth's reluctant doubling. The second number runs through the Luby sequence.
@@ -19,24 +20,21 @@ pub struct Restarts {
 }
 
 impl Restarts {
-    pub fn new(options: &'static Options) -> Self {
-        let gap = options.restart_interval;
+    pub fn new(options: &Options) -> Self {
         Self {
-            options,
-            gap,
+            is_stable: options.starts_stable,
             conflicts: 0,
             last_restart: 0,
             recent_lbd: 0.0,
             usual_lbd: 0.0,
-            calm: true,
             spells: 1,
-            spell_end: options.stable_spell * gap,
+            spell_end: if options.starts_stable {
+                options.stable_spell
+            } else {
+                options.focused_spell
+            },
             doubling: (1, 1),
         }
-    }
-
-    pub fn conflicts(&self) -> u64 {
-        self.conflicts
     }
 
     pub fn note_conflict(&mut self, lbd: u16) {
@@ -45,26 +43,59 @@ impl Restarts {
         self.recent_lbd += (f32::from(lbd) - self.recent_lbd) / window(32);
         self.usual_lbd += (f32::from(lbd) - self.usual_lbd) / window(8192);
     }
+}
 
-    /// Whether to restart now. Many decisions are not thrown away for a few conflicts.
-    pub fn take_restart(&mut self, decisions: u32) -> bool {
-        let waited = self.conflicts - self.last_restart;
-        if waited < u64::from(decisions / 16) {
-            return false;
-        } else if self.conflicts >= self.spell_end {
-            self.calm = !self.calm;
-            self.spells += 1;
-            self.spell_end = self.conflicts
-                + if self.calm { self.options.stable_spell } else { self.options.focused_spell }
-                    * self.gap
-                    * self.spells;
-        } else if self.calm && waited >= self.options.luby_unit * self.gap * self.doubling.1 {
-            let (u, v) = self.doubling;
-            self.doubling = if u & u.wrapping_neg() == v { (u + 1, 1) } else { (u, 2 * v) };
-        } else if self.calm || waited < self.gap || self.recent_lbd <= 1.1 * self.usual_lbd {
-            return false;
+impl Cdcl {
+    /// Many decisions are not thrown away for a few conflicts.
+    #[inline]
+    pub(super) fn restart_is_due(&self) -> bool {
+        let (Restarts { conflicts, .. }, own, options) =
+            (&self.restarts, &self.restarts, self.options);
+        let waited = conflicts - own.last_restart;
+        let is_due = match own.is_stable {
+            true => waited >= options.luby_unit * own.doubling.1,
+            false => {
+                waited >= options.restart_interval
+                    && own.recent_lbd > options.restart_margin * own.usual_lbd
+            }
+        };
+        waited > u64::from(self.trail.level() / 16)
+            && (is_due
+                || *conflicts >= own.spell_end
+                || self.port.as_ref().is_some_and(|port| port.is_due(*conflicts)))
+    }
+
+    pub(super) fn restart(&mut self, meter: &Meter) {
+        let (own, options) = (&mut self.restarts, self.options);
+        own.last_restart = own.conflicts;
+        if own.conflicts >= own.spell_end {
+            own.is_stable = !own.is_stable;
+            own.spells += 1;
+            own.spell_end = own.conflicts
+                + own.spells
+                    * if own.is_stable { options.stable_spell } else { options.focused_spell };
+            self.phases.drop_targets();
+        } else if own.is_stable {
+            let (u, v) = own.doubling;
+            own.doubling = if u & u.wrapping_neg() == v { (u + 1, 1) } else { (u, 2 * v) };
+            self.phases.lower_target();
         }
-        self.last_restart = self.conflicts;
-        true
+        if self.port.as_ref().is_some_and(|port| port.is_due(self.restarts.conflicts)) {
+            return self.import(self.restarts.conflicts, meter);
+        }
+        // The decisions that would only be made again stay.
+        let mut level = SCOPE_LEVEL + self.listing.turns();
+        let (trail, simplifier) = (&self.trail, &self.simplifier);
+        let is_open = |variable| !trail.is_assigned(variable) && simplifier.is_active(variable);
+        if options.reuse_trail
+            && let Some(next) = self.vsids.peek(is_open)
+        {
+            let is_ahead = |level| {
+                trail.decision(level).is_some_and(|own| self.vsids.is_ahead(own.variable(), next))
+            };
+            level +=
+                (level + 1..=trail.level()).take_while(|&level| is_ahead(level)).count() as u32;
+        }
+        self.backtrack(level);
     }
 }

@@ -1,12 +1,11 @@
 //! The assigned literals in order, each with its level and its reason.
 //!
-//! Level 0 holds what is always true, and level 1 what the current listing asks. Decisions start
-//! at level 2.
+//! Level 0 holds what is always true, and level 1 all assumptions of the scope. Decisions start at level 2.
 
 use super::clauses::ClauseRef;
 use crate::search::literal::Literal;
 
-/// The level of the current listing's conditions. Analysis never looks at reasons this low.
+/// The level of the assumptions. Unlike the others, it has many literals with no reason.
 pub const SCOPE_LEVEL: u32 = 1;
 
 /// A clause that is false, or that was false but for the literal that it implied.
@@ -66,6 +65,11 @@ impl Trail {
     }
 
     #[inline]
+    pub fn is_assigned(&self, variable: usize) -> bool {
+        self.values[2 * variable] != 0
+    }
+
+    #[inline]
     pub fn of(&self, literal: Literal) -> &Assignment {
         &self.assignments[literal.variable()]
     }
@@ -92,6 +96,21 @@ impl Trail {
         self.values[(!literal).index()] = -1;
         self.assignments[literal.variable()] = Assignment { reason, level, position };
         self.literals.push(literal);
+    }
+
+    /// The first literal of a level above the scope's, unless that level is empty.
+    #[inline]
+    pub fn decision(&self, level: u32) -> Option<Literal> {
+        self.literals[self.length_at(level - 1)..self.length_at(level)].first().copied()
+    }
+
+    /// The clauses that are reasons above level 0.
+    pub fn reason_clauses(&mut self) -> impl Iterator<Item = &mut ClauseRef> {
+        let values = self.values.iter().step_by(2);
+        self.assignments.iter_mut().zip(values).filter_map(|(own, &value)| match &mut own.reason {
+            Reason::Clause(clause) if value != 0 && own.level > 0 => Some(clause),
+            _ => None,
+        })
     }
 
     /// On level 0: takes some literals off the trail. Returns how many at its start stay in place.

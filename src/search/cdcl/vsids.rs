@@ -48,6 +48,18 @@ impl Vsids {
         }
     }
 
+    /// The open variable that would be decided next.
+    pub fn peek(&mut self, is_open: impl Fn(usize) -> bool) -> Option<usize> {
+        while !is_open(self.heap.first()?.variable as usize) {
+            self.pop();
+        }
+        Some(self.heap[0].variable as usize)
+    }
+
+    pub fn is_ahead(&self, first: usize, second: usize) -> bool {
+        self.activity.get(first) > self.activity.get(second)
+    }
+
     /// Puts a variable ahead of all others.
     pub fn promote(&mut self, variable: usize) {
         let top = self.heap.first().map_or(0.0, |entry| entry.activity);
@@ -55,8 +67,9 @@ impl Vsids {
         self.bump(variable);
     }
 
-    pub fn decay(&mut self) {
-        self.increment /= self.options.decay;
+    pub fn decay(&mut self, is_stable: bool) {
+        self.increment /=
+            if is_stable { self.options.stable_decay } else { self.options.focused_decay };
         let ceiling = self.options.activity_ceiling;
         if self.increment > ceiling {
             let scaled = |activity: f32| if activity < 1.0 { 0.0 } else { activity / ceiling };

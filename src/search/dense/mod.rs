@@ -16,7 +16,7 @@ mod progress;
 mod report;
 mod tally;
 
-use super::algorithm::{Algorithm, Condition, Sets};
+use super::algorithm::{Algorithm, Condition, Purpose, Sets};
 use crate::options::Options;
 use crate::proof::Log;
 use crate::reduce::{Base, Graph, Label, Node};
@@ -34,9 +34,14 @@ use tally::Tally;
 const WIDEST: usize = 32;
 pub const MOST_NODES: usize = 64 * WIDEST;
 
-pub fn new(graph: &Graph, base: Base, options: &Options) -> Box<dyn Algorithm> {
-    fn with<const N: usize>(graph: &Graph, base: Base, options: &Options) -> Box<dyn Algorithm> {
-        Box::new(Dense::<Portable<N>>::new(graph, base, options))
+pub fn new(graph: &Graph, base: Base, options: &Options, purpose: Purpose) -> Box<dyn Algorithm> {
+    fn with<const N: usize>(
+        graph: &Graph,
+        base: Base,
+        options: &Options,
+        pins: Vec<Condition>,
+    ) -> Box<dyn Algorithm> {
+        Box::new(Dense::<Portable<N>>::new(graph, base, options, pins))
     }
     let new = match graph.len().div_ceil(64) {
         0..=8 if !is_vectorized() => with::<8>,
@@ -47,7 +52,12 @@ pub fn new(graph: &Graph, base: Base, options: &Options) -> Box<dyn Algorithm> {
         9..=16 => with::<16>,
         _ => with::<WIDEST>,
     };
-    new(graph, base, options)
+    new(
+        graph,
+        base,
+        options,
+        if purpose == Purpose::Any { Vec::new() } else { Condition::pins(graph) },
+    )
 }
 
 /// An x86 CPU without AVX2 is rare, so only two widths are compiled for it. The widest has no other version.
@@ -78,6 +88,8 @@ struct Dense<W: Words> {
     found: Found,
     memory: usize,
     goal: Goal<W>,
+    /// The conditions of every listing.
+    pins: Vec<Condition>,
     report: Option<Report>,
 }
 
@@ -89,7 +101,7 @@ enum Move {
 }
 
 impl<W: Words> Dense<W> {
-    fn new(graph: &Graph, base: Base, options: &Options) -> Self {
+    fn new(graph: &Graph, base: Base, options: &Options, pins: Vec<Condition>) -> Self {
         let matrix = Matrix::new(graph, base, options);
         Self {
             row_work: 5 + (graph.len() as u64).div_ceil(128).next_power_of_two(),
@@ -105,6 +117,7 @@ impl<W: Words> Dense<W> {
             found: Found::new(graph.len()),
             memory: options.listing_memory,
             goal: Goal::NONE,
+            pins,
             report: None,
         }
     }
@@ -197,7 +210,7 @@ impl<W: Words> Dense<W> {
                 continue;
             }
             let options = choice.unwrap_or(top.blank);
-            let due = self.sets == Sets::Every || options.is_empty();
+            let due = self.sets != Sets::Maximal || options.is_empty();
             if due && choice.is_none() && !std::mem::replace(&mut top.listed, true) {
                 break;
             } else if options.is_empty() {
@@ -234,7 +247,7 @@ impl<W: Words> Algorithm for Dense<W> {
         self.stack.push(Labelling::initial(&self.matrix));
         self.tallies.clear();
         self.tallies.resize(self.planes, Bits::EMPTY);
-        self.goal.demand_all(&self.matrix, all_of);
+        [&self.pins, all_of].into_iter().for_each(|own| self.goal.demand_all(&self.matrix, own));
     }
 
     fn narrow(&mut self, all_of: &[Condition], any_of: &[Condition]) {

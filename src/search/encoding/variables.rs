@@ -72,17 +72,18 @@ impl Variables {
         self.literals[node as usize][1]
     }
 
-    /// By variable: whether some label is its negation.
-    pub fn two_sided(&self) -> Vec<bool> {
-        let mut two_sided = vec![false; self.count];
+    /// By variable: whether no label is its negation, so that a set is larger for having it true.
+    pub fn growing(&self) -> Vec<bool> {
+        let mut growing = vec![true; self.count];
         for literal in self.literals.as_flattened() {
-            two_sided[literal.variable()] |= !literal.is_positive();
+            growing[literal.variable()] &= literal.is_positive();
         }
-        two_sided
+        growing
     }
 
-    pub fn labels(&self, is_true: impl Fn(Literal) -> bool) -> impl Iterator<Item = Label> {
-        self.literals.iter().map(move |&[is_in, is_out]| Label::of(is_true(is_in), is_true(is_out)))
+    /// By node: IN, then OUT.
+    pub fn of_nodes(&self) -> impl Iterator<Item = [Literal; 2]> + Clone {
+        self.literals.iter().copied()
     }
 }
 

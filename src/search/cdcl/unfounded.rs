@@ -4,11 +4,9 @@
 //! derivable from the assumptions that the set does not attack. An atom that is not false keeps a
 //! *source*: a rule that is not false and whose premises got their sources earlier.
 
-mod build;
-
 use super::propagate::Conflict;
 use super::trail::{Reason, Trail};
-use crate::framework::Adjacency;
+use crate::framework::{Adjacency, Edges};
 use crate::search::literal::Literal;
 
 const NONE: u32 = u32::MAX;
@@ -64,6 +62,34 @@ pub struct Unfounded {
 }
 
 impl Unfounded {
+    /// Adds the next atom, which holds if this literal does.
+    pub fn add_atom(&mut self, literal: Literal) -> u32 {
+        self.atoms.push(Atom { literal, source: NONE, rank: 0, queued: true, in_set: false });
+        self.atoms.len() as u32 - 1
+    }
+
+    /// Gives the next atom its rules: the literal of each, and its premises on the same loop.
+    pub fn add_rules(&mut self, rules: impl Iterator<Item = (Literal, impl Iterator<Item = u32>)>) {
+        let (head, first) = (self.rules_of_atom.rows() as u32, self.rules.len() as u32);
+        for (literal, premises) in rules {
+            self.premises.push_row(premises);
+            let missing = self.premises.row(self.rules.len() as u32).len() as u32;
+            self.rules.push(Rule { literal, head, missing });
+        }
+        self.rules_of_atom.push_row(first..self.rules.len() as u32);
+    }
+
+    pub fn finish(mut self, variables: usize) -> Self {
+        self.users_of_atom = self.premises.transposed(self.atoms.len());
+        let mut falsified_by = Edges::default();
+        (0..)
+            .zip(&self.rules)
+            .for_each(|(index, rule)| falsified_by.push((!rule.literal).0, index));
+        self.falsified_by = falsified_by.into_rows(2 * variables);
+        self.pending = (0..self.atoms.len() as u32).collect();
+        self
+    }
+
     pub fn reason(&self, index: u32) -> &[Literal] {
         let start = index.checked_sub(1).map_or(0, |before| self.reasons[before as usize].1);
         &self.reason_literals[start..self.reasons[index as usize].1]

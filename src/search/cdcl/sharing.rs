@@ -1,0 +1,92 @@
+//! Short learned clauses pass between the threads that search one formula.
+
+use super::Cdcl;
+use super::reduce::fresh_standing;
+use crate::options::Options;
+use crate::schedule::{Count, Meter};
+use crate::search::literal::Literal;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
+
+/// Clauses in a row, each after its length and its LBD.
+type Inbox = Mutex<Vec<u32>>;
+
+/// The searches of one formula. Clones share it.
+#[derive(Clone, Default)]
+pub struct Exchange(Arc<Mutex<Vec<Weak<Inbox>>>>);
+
+/// One search's end of it.
+pub struct Port {
+    exchange: Exchange,
+    inbox: Arc<Inbox>,
+    outbox: Vec<u32>,
+    next_import: u64,
+}
+
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl Exchange {
+    pub fn port(&self) -> Port {
+        let inbox = Arc::default();
+        lock(&self.0).push(Arc::downgrade(&inbox));
+        Port { exchange: self.clone(), inbox, outbox: Vec::new(), next_import: 0 }
+    }
+}
+
+impl Port {
+    /// Only a clause over the first so many `variables` means the same to the others.
+    #[inline]
+    pub fn export(&mut self, clause: &[Literal], lbd: u16, variables: usize, options: &Options) {
+        if lbd <= options.shared_lbd && clause.iter().all(|literal| literal.variable() < variables)
+        {
+            self.outbox.extend([clause.len() as u32, lbd.into()]);
+            self.outbox.extend(clause.iter().map(|literal| literal.0));
+        }
+    }
+
+    pub fn is_due(&self, conflicts: u64) -> bool {
+        conflicts >= self.next_import
+    }
+
+    /// Sends what has been exported, and takes what the others have sent. A full inbox gets no more.
+    fn trade(&mut self, options: &Options) -> Vec<u32> {
+        for inbox in lock(&self.exchange.0).iter().filter_map(Weak::upgrade) {
+            let mut clauses = lock(&inbox);
+            if !Arc::ptr_eq(&inbox, &self.inbox) && clauses.len() < options.inbox_size {
+                clauses.extend_from_slice(&self.outbox);
+            }
+        }
+        self.outbox.clear();
+        std::mem::take(&mut lock(&self.inbox))
+    }
+}
+
+impl Cdcl {
+    /// All searches of an exchange must have the same problem, and add no clause for good.
+    pub fn share_through(&mut self, port: Port) {
+        self.port = Some(port);
+    }
+
+    pub(super) fn import(&mut self, conflicts: u64, meter: &Meter) {
+        let Some(port) = &mut self.port else { return };
+        port.next_import = conflicts + self.options.import_interval;
+        let words = port.trade(self.options);
+        if words.is_empty() {
+            return;
+        }
+        self.backtrack(0);
+        self.work += 10 * words.len() as u64;
+        let (mut rest, mut clause) = (&words[..], Vec::new());
+        while let &[length, lbd, ref after @ ..] = rest {
+            let literals;
+            (literals, rest) = after.split_at(length as usize);
+            clause.clear();
+            clause.extend(literals.iter().map(|&literal| Literal(literal)));
+            if clause.iter().all(|literal| self.simplifier.is_active(literal.variable())) {
+                meter.count(Count::Imported, 1);
+                self.add_at_root(&mut clause, fresh_standing(lbd as u16, self.options));
+            }
+        }
+    }
+}
