@@ -44,7 +44,7 @@ lint:
 	mypy --strict iccma-tests/bench
 	mypy --strict src/python/dipole docs/check_formula.py
 
-# make regress ARGS='--only aba --tune kept_lbd=3'
+# make regress ARGS='--only aba --tune decay=0.95'
 regress: build
 	python3 -B iccma-tests/bench/regress.py $(BINARY) $(ARGS)
 

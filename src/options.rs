@@ -109,11 +109,9 @@ options! {
     implication_effort: u32 = 32,
 
     // The CDCL search.
-    /// Whether it starts in the stable mode, which finds sets, or the focused one, which refutes.
-    starts_stable: bool = true,
-    /// The conflicts of the first spell in the stable mode.
+    /// The conflicts of the first spell in the stable mode, which finds sets.
     stable_spell: u64 = 4000,
-    /// Likewise in the focused mode.
+    /// Likewise in the focused mode, which refutes.
     focused_spell: u64 = 1000,
     /// The unit of the Luby sequence between the stable mode's restarts.
     luby_unit: u64 = 1000,
@@ -121,22 +119,12 @@ options! {
     restart_interval: u64 = 10,
     /// It restarts once new clauses have so many times the usual LBD.
     restart_margin: f32 = 1.1,
-    /// Whether a restart keeps the decisions that it would make again.
-    reuse_trail: bool = true,
-    /// Whether the stable mode steers towards its longest trail without a conflict.
-    target_phases: bool = false,
-    /// Whether it bumps the variables just behind a learned clause.
-    bump_reasons: bool = false,
-    /// Of its activity, a variable keeps so much at each conflict of the stable mode.
-    stable_decay: f32 = 0.98,
-    /// Likewise in the focused mode.
-    focused_decay: f32 = 0.98,
+    /// Of its activity, a variable keeps so much at each conflict.
+    decay: f32 = 0.98,
     /// Activities are scaled down at this value, before they overflow.
     activity_ceiling: f32 = 1e30,
-    /// Among rules, a variable is first given the value that implies so many more literals than the other.
+    /// In a defence among rules, a variable gets the value that implies so many more literals than the other.
     leaning: usize = 4,
-    /// Whether it is every time.
-    firm_leaning: bool = true,
     /// The conflicts before the learned clauses are first reduced.
     reduce_interval: u64 = 350,
     /// Learned clauses of at most this LBD stay for good.
@@ -177,12 +165,14 @@ options! {
     eliminate_effort: u64 = 10,
     /// They also get so much work for each word of the formula, since the first round gains most.
     eliminate_passes: u64 = 300,
-    /// Likewise vivification.
+    /// Gaussian elimination gets this percentage of both.
+    xor_effort: u64 = 20,
+    /// Symmetries are sought once, for at most so much work. Where there are none, a few passes show that.
+    symmetry_effort: u64 = 100_000_000,
+    /// Vivification gets this percentage of the search's work.
     vivify_effort: u64 = 10,
     /// It takes the learned clauses of at most this LBD.
     vivify_lbd: u16 = 6,
-    /// Whether it drops those that others imply.
-    vivify_implied: bool = false,
     /// A clause subsumes others only if one of its variables is in at most so many.
     subsume_occurrences: usize = 200,
     /// A variable is eliminated only if each of its literals is in at most so many clauses.

@@ -87,10 +87,18 @@ pub fn count_component(
 pub fn searched(graph: &Arc<Graph>, job: &Job, engine: Engine) -> Stream<Labelling> {
     let (graph, job) = (graph.clone(), job.clone());
     Stream::new(|out| async move {
-        let mut search = Search::obedient(engine, &graph, job.base(&graph), job.meter.clone())
-            .following(job.hint);
+        let new = || Search::obedient(engine, &graph, job.base(&graph), job.meter.clone());
+        let mut search = new().following(job.hint.clone());
+        search.settle_for_one();
+        let Some(first) = search.next().await.cloned() else { return };
+        out.emit(&first).await;
+        if search.has_lost_sets() {
+            search = new();
+        }
         while let Some(labels) = search.next().await {
-            out.emit(labels).await;
+            if *labels != first {
+                out.emit(labels).await;
+            }
         }
     })
 }

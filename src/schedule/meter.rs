@@ -31,6 +31,9 @@ counts! {
     Subsumed: "subsumed",
     Eliminated: "eliminated",
     Vivified: "vivified",
+    /// Units and equivalences from Gaussian elimination.
+    XorClauses: "from XORs",
+    SymmetricUnits: "fixed by symmetry",
     /// Clauses from other threads.
     Imported: "imported",
     /// Labellings from a local search that the CDCL search has taken as its phases.

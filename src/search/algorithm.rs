@@ -79,6 +79,14 @@ pub trait Algorithm: Send + Sync {
         all_of.into()
     }
 
+    /// Under the purpose `Once`: allows it to lose any sets but one.
+    fn settle_for_one(&mut self) {}
+
+    /// Whether it may have, once it has found that one.
+    fn has_lost_sets(&self) -> bool {
+        false
+    }
+
     /// From now on, trades learned clauses with other searches, if it has any. They all have the purpose `Once`.
     fn share_through(&mut self, _port: Port) {}
 

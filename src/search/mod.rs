@@ -105,6 +105,14 @@ impl Search {
         self
     }
 
+    pub fn settle_for_one(&mut self) {
+        self.algorithm.settle_for_one();
+    }
+
+    pub fn has_lost_sets(&self) -> bool {
+        self.algorithm.has_lost_sets()
+    }
+
     pub fn core(&mut self, all_of: &[Condition]) -> Vec<Condition> {
         self.algorithm.core(all_of)
     }

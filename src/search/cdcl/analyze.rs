@@ -76,22 +76,14 @@ impl Cdcl {
         analysis.learned.insert(0, unique);
         analysis.learned.extend(is_scoped.then_some(!self.scope.literal));
         analysis.marks.clear();
-        if self.restarts.is_stable && self.options.bump_reasons {
-            self.bump_reasons();
-        }
-        self.vsids.decay(self.restarts.is_stable);
-        let analysis = &mut self.analysis;
+        self.vsids.decay();
         self.proof.iter().for_each(|proof| proof.derive(&analysis.learned));
         let lbd = analysis.levels.lbd(&self.trail, &analysis.learned);
         self.port
             .iter_mut()
             .for_each(|port| port.export(&analysis.learned, lbd, self.variables, self.options));
         self.renew_resolved_clauses();
-        self.restarts.note_conflict(lbd);
-        if self.restarts.is_stable && self.options.target_phases {
-            self.work +=
-                self.phases.note_trail(&self.trail.literals[..self.trail.length_at(level - 1)]);
-        }
+        self.restarts.note_conflict(lbd, self.conflicts);
 
         let asserting =
             self.analysis.learned.get(1).map_or(0, |&literal| self.trail.of(literal).level);
@@ -117,21 +109,6 @@ impl Cdcl {
         }
         self.trail.assign(unique, reason);
         None
-    }
-
-    /// The variables just behind the learned clause bear on it too.
-    fn bump_reasons(&mut self) {
-        let reasons = Reasons::new(&self.trail, &self.clauses, &self.unfounded);
-        let Analysis { marks, learned, .. } = &mut self.analysis;
-        learned.iter().for_each(|&literal| marks.mark_implied(literal));
-        for &cause in learned.iter().flat_map(|&literal| reasons.antecedents(literal)) {
-            if !marks.is_implied(cause) && self.trail.of(cause).level > SCOPE_LEVEL {
-                marks.mark_implied(cause);
-                self.vsids.bump(cause.variable());
-            }
-        }
-        self.work += 20 * marks.touched().len() as u64;
-        marks.clear();
     }
 
     /// The literals with no reason that some false ones rest on: assumptions, or the decisions of a vivification.

@@ -51,7 +51,6 @@ impl Cdcl {
         self.go_to_root();
         self.listing.clear();
         self.simplifier.note_call();
-        self.phases.drop_targets();
         (self.goal, self.scope.failure) = (Goal::default(), None);
     }
 

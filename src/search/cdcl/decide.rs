@@ -27,7 +27,7 @@ impl Cdcl {
             self.work += 30;
             if self.is_open(variable) {
                 let phase = self.listing.must_be_true(variable)
-                    || self.phases.of(variable, self.restarts.is_stable);
+                    || self.phases.of(variable);
                 return Some(Literal::new(variable, phase));
             }
         }
@@ -46,7 +46,7 @@ impl Cdcl {
             self.phases.save(literal);
             self.vsids.bump(literal.variable());
         }
-        self.vsids.decay(true);
+        self.vsids.decay();
     }
 
     /// Restarts with the first values as phases. The `firm` ones stay so until the next hint.
@@ -60,7 +60,6 @@ impl Cdcl {
         }
         values.for_each(|literal| self.phases.save(literal));
         self.phases.hint(firm);
-        self.phases.drop_targets();
         self.work += 10 * self.variables as u64;
     }
 

@@ -102,7 +102,7 @@ impl Cdcl {
             options,
             variables,
             vsids: Vsids::new(Vec::new(), options),
-            phases: Phases::new(variables),
+            phases: Phases::default(),
             implications: Adjacency::default(),
             clauses: Clauses::with_capacity(&cnf.longer),
             unfounded,
@@ -156,7 +156,9 @@ impl Cdcl {
                 self.reduce();
             } else if self.restart_is_due() {
                 meter.count(Count::Restarts, 1);
-                self.restart(meter);
+                self.restart();
+            } else if self.import_is_due() {
+                self.import(meter);
             } else {
                 self.decide();
             }

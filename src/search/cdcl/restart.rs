@@ -1,16 +1,14 @@
-//! When to restart. A *focused* mode, whose frequent restarts follow the LBD of new clauses, alternates with a *stable*
-//! one, whose rare restarts follow the Luby sequence.
+//! When to restart. A *stable* mode, whose rare restarts follow the Luby sequence, alternates with a *focused* one, whose
+//! frequent restarts follow the LBD of new clauses.
 
 use super::Cdcl;
 use super::trail::SCOPE_LEVEL;
 use crate::options::Options;
-use crate::schedule::Meter;
 
 pub struct Restarts {
-    pub is_stable: bool,
-    /// Conflicts: all, and those before the last restart.
-    conflicts: u64,
-    last_restart: u64,
+    is_stable: bool,
+    /// The conflicts before the last one.
+    last: u64,
     recent_lbd: f32,
     usual_lbd: f32,
     spells: u64,
@@ -22,24 +20,18 @@ pub struct Restarts {
 impl Restarts {
     pub fn new(options: &Options) -> Self {
         Self {
-            is_stable: options.starts_stable,
-            conflicts: 0,
-            last_restart: 0,
+            is_stable: true,
+            last: 0,
             recent_lbd: 0.0,
             usual_lbd: 0.0,
             spells: 1,
-            spell_end: if options.starts_stable {
-                options.stable_spell
-            } else {
-                options.focused_spell
-            },
+            spell_end: options.stable_spell,
             doubling: (1, 1),
         }
     }
 
-    pub fn note_conflict(&mut self, lbd: u16) {
-        self.conflicts += 1;
-        let window = |longest: u64| self.conflicts.min(longest) as f32;
+    pub fn note_conflict(&mut self, lbd: u16, conflicts: u64) {
+        let window = |longest: u64| conflicts.min(longest) as f32;
         self.recent_lbd += (f32::from(lbd) - self.recent_lbd) / window(32);
         self.usual_lbd += (f32::from(lbd) - self.usual_lbd) / window(8192);
     }
@@ -49,9 +41,8 @@ impl Cdcl {
     /// Many decisions are not thrown away for a few conflicts.
     #[inline]
     pub(super) fn restart_is_due(&self) -> bool {
-        let (Restarts { conflicts, .. }, own, options) =
-            (&self.restarts, &self.restarts, self.options);
-        let waited = conflicts - own.last_restart;
+        let (own, options) = (&self.restarts, self.options);
+        let waited = self.conflicts - own.last;
         let is_due = match own.is_stable {
             true => waited >= options.luby_unit * own.doubling.1,
             false => {
@@ -59,42 +50,30 @@ impl Cdcl {
                     && own.recent_lbd > options.restart_margin * own.usual_lbd
             }
         };
-        waited > u64::from(self.trail.level() / 16)
-            && (is_due
-                || *conflicts >= own.spell_end
-                || self.port.as_ref().is_some_and(|port| port.is_due(*conflicts)))
+        waited > u64::from(self.trail.level() / 16) && (is_due || self.conflicts >= own.spell_end)
     }
 
-    pub(super) fn restart(&mut self, meter: &Meter) {
+    pub(super) fn restart(&mut self) {
         let (own, options) = (&mut self.restarts, self.options);
-        own.last_restart = own.conflicts;
-        if own.conflicts >= own.spell_end {
+        own.last = self.conflicts;
+        if self.conflicts >= own.spell_end {
             own.is_stable = !own.is_stable;
             own.spells += 1;
-            own.spell_end = own.conflicts
-                + own.spells
-                    * if own.is_stable { options.stable_spell } else { options.focused_spell };
-            self.phases.drop_targets();
+            let spell = if own.is_stable { options.stable_spell } else { options.focused_spell };
+            own.spell_end = self.conflicts + own.spells * spell;
         } else if own.is_stable {
             let (u, v) = own.doubling;
             own.doubling = if u & u.wrapping_neg() == v { (u + 1, 1) } else { (u, 2 * v) };
-            self.phases.lower_target();
-        }
-        if self.port.as_ref().is_some_and(|port| port.is_due(self.restarts.conflicts)) {
-            return self.import(self.restarts.conflicts, meter);
         }
         // The decisions that would only be made again stay.
         let mut level = SCOPE_LEVEL + self.listing.turns();
         let (trail, simplifier) = (&self.trail, &self.simplifier);
         let is_open = |variable| !trail.is_assigned(variable) && simplifier.is_active(variable);
-        if options.reuse_trail
-            && let Some(next) = self.vsids.peek(is_open)
-        {
-            let is_ahead = |level| {
+        if let Some(next) = self.vsids.peek(is_open) {
+            let is_ahead = |&level: &u32| {
                 trail.decision(level).is_some_and(|own| self.vsids.is_ahead(own.variable(), next))
             };
-            level +=
-                (level + 1..=trail.level()).take_while(|&level| is_ahead(level)).count() as u32;
+            level += (level + 1..=trail.level()).take_while(is_ahead).count() as u32;
         }
         self.backtrack(level);
     }

@@ -5,6 +5,7 @@ use super::reduce::fresh_standing;
 use crate::options::Options;
 use crate::schedule::{Count, Meter};
 use crate::search::literal::Literal;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 
 /// Clauses in a row, each after its length and its LBD.
@@ -12,7 +13,10 @@ type Inbox = Mutex<Vec<u32>>;
 
 /// The searches of one formula. Clones share it.
 #[derive(Clone, Default)]
-pub struct Exchange(Arc<Mutex<Vec<Weak<Inbox>>>>);
+pub struct Exchange {
+    inboxes: Arc<Mutex<Vec<Weak<Inbox>>>>,
+    is_symmetry_claimed: Arc<AtomicBool>,
+}
 
 /// One search's end of it.
 pub struct Port {
@@ -29,7 +33,7 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 impl Exchange {
     pub fn port(&self) -> Port {
         let inbox = Arc::default();
-        lock(&self.0).push(Arc::downgrade(&inbox));
+        lock(&self.inboxes).push(Arc::downgrade(&inbox));
         Port { exchange: self.clone(), inbox, outbox: Vec::new(), next_import: 0 }
     }
 }
@@ -45,13 +49,14 @@ impl Port {
         }
     }
 
-    pub fn is_due(&self, conflicts: u64) -> bool {
-        conflicts >= self.next_import
+    /// True for the first search that asks. Two might break one symmetry in opposite ways.
+    pub fn claim_symmetry(&self) -> bool {
+        !self.exchange.is_symmetry_claimed.swap(true, Relaxed)
     }
 
     /// Sends what has been exported, and takes what the others have sent. A full inbox gets no more.
     fn trade(&mut self, options: &Options) -> Vec<u32> {
-        for inbox in lock(&self.exchange.0).iter().filter_map(Weak::upgrade) {
+        for inbox in lock(&self.exchange.inboxes).iter().filter_map(Weak::upgrade) {
             let mut clauses = lock(&inbox);
             if !Arc::ptr_eq(&inbox, &self.inbox) && clauses.len() < options.inbox_size {
                 clauses.extend_from_slice(&self.outbox);
@@ -68,9 +73,14 @@ impl Cdcl {
         self.port = Some(port);
     }
 
-    pub(super) fn import(&mut self, conflicts: u64, meter: &Meter) {
+    #[inline]
+    pub(super) fn import_is_due(&self) -> bool {
+        self.port.as_ref().is_some_and(|port| self.conflicts >= port.next_import)
+    }
+
+    pub(super) fn import(&mut self, meter: &Meter) {
         let Some(port) = &mut self.port else { return };
-        port.next_import = conflicts + self.options.import_interval;
+        port.next_import = self.conflicts + self.options.import_interval;
         let words = port.trade(self.options);
         if words.is_empty() {
             return;

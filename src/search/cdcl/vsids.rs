@@ -67,9 +67,8 @@ impl Vsids {
         self.bump(variable);
     }
 
-    pub fn decay(&mut self, is_stable: bool) {
-        self.increment /=
-            if is_stable { self.options.stable_decay } else { self.options.focused_decay };
+    pub fn decay(&mut self) {
+        self.increment /= self.options.decay;
         let ceiling = self.options.activity_ceiling;
         if self.increment > ceiling {
             let scaled = |activity: f32| if activity < 1.0 { 0.0 } else { activity / ceiling };

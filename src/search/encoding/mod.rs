@@ -47,7 +47,7 @@ impl Encoded {
             owes_empty_set: false,
             hint: None,
         };
-        if graph.has(Traits::RULE) {
+        if base == Base::Preferred && graph.has(Traits::RULE) {
             this.lean();
         }
         if purpose != Purpose::Any {
@@ -56,15 +56,14 @@ impl Encoded {
         this
     }
 
-    /// Among rules, a variable prefers the value that implies far more than the other.
+    /// Among rules, a defence is found sooner if each variable prefers the value that implies far more than the other.
     fn lean(&mut self) {
         let literals = (2..2 * self.variables.count as u32).map(Literal);
         let leans = |&own: &Literal| {
             self.cdcl.reach(own) > self.cdcl.reach(!own).saturating_add(self.options.leaning)
         };
         let leanings = Vec::from_iter(literals.filter(leans));
-        let firm = leanings.iter().copied().filter(|_| self.options.firm_leaning);
-        self.cdcl.hint(leanings.iter().copied(), firm);
+        self.cdcl.hint(leanings.iter().copied(), leanings.iter().copied());
     }
 
     /// A condition holds when one of these does.
@@ -169,6 +168,14 @@ impl Algorithm for Encoded {
 
     fn follow(&mut self, hint: Hint) {
         self.hint = Some(hint);
+    }
+
+    fn settle_for_one(&mut self) {
+        self.cdcl.settle_for_one();
+    }
+
+    fn has_lost_sets(&self) -> bool {
+        self.cdcl.has_lost_models()
     }
 
     fn share_through(&mut self, port: Port) {

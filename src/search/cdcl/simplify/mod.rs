@@ -9,10 +9,12 @@ mod gates;
 mod probe;
 mod reconstruct;
 mod subsume;
+mod symmetry;
 mod vivify;
+mod xors;
 
 use super::clauses::{Clauses, Standing};
-use super::{Cdcl, State};
+use super::{Cdcl, Port, State};
 use crate::schedule::{Count, Meter};
 use crate::search::cnf::Cnf;
 use crate::search::literal::{Literal, normalize};
@@ -31,6 +33,9 @@ pub struct Simplifier {
     in_call: u64,
     since_round: u64,
     next_probe: usize,
+    /// Whether the next round may break symmetries, and whether one has.
+    may_break_symmetry: bool,
+    has_lost_models: bool,
 }
 
 impl Simplifier {
@@ -44,6 +49,8 @@ impl Simplifier {
             in_call: 0,
             since_round: 0,
             next_probe: 0,
+            may_break_symmetry: false,
+            has_lost_models: false,
         }
     }
 
@@ -77,6 +84,16 @@ impl Simplifier {
 }
 
 impl Cdcl {
+    /// Allows steps that lose models, though never the last. Nothing may be added to the formula afterwards.
+    pub fn settle_for_one(&mut self) {
+        self.simplifier.may_break_symmetry = self.options.symmetry_effort > 0;
+    }
+
+    /// Whether it has taken such a step, or may have heard of one.
+    pub fn has_lost_models(&self) -> bool {
+        self.simplifier.has_lost_models || self.port.is_some()
+    }
+
     pub(super) fn activate(&mut self, variable: usize) {
         self.simplifier.inactive -=
             usize::from(!std::mem::replace(&mut self.simplifier.is_active[variable], true));
@@ -133,6 +150,9 @@ impl Cdcl {
         let size = self.size();
         let old = self.clauses.take();
         let is_frozen = self.frozen_variables(&old);
+        // Learned clauses would hide the symmetries.
+        let breaks_symmetry = std::mem::take(&mut self.simplifier.may_break_symmetry)
+            && self.port.as_ref().is_none_or(Port::claim_symmetry);
         let mut formula = Formula::new(
             is_frozen,
             self.proof.as_ref(),
@@ -150,7 +170,7 @@ impl Cdcl {
             let (standing, literals) = (old.standing(clause), old.literals(clause));
             if standing.is_garbage || !is_open(&literals) {
             } else if literals.iter().any(|own| own.variable() >= variables)
-                || standing.is_learned() && literals.len() > 2
+                || standing.is_learned() && (literals.len() > 2 || breaks_symmetry)
             {
                 others.push(clause);
             } else {
@@ -159,7 +179,20 @@ impl Cdcl {
         }
         formula.substitute_equivalences(meter);
         formula.connect();
-        formula.limit = effort;
+        if breaks_symmetry {
+            formula.limit = self.options.symmetry_effort;
+            for unit in formula.break_symmetry() {
+                meter.count(Count::SymmetricUnits, 1);
+                self.simplifier.has_lost_models = true;
+                self.port.iter_mut().for_each(|port| port.export(&[unit], 1, variables, self.options));
+            }
+        }
+        if self.proof.is_none() {
+            formula.limit = formula.work + effort / 100 * self.options.xor_effort;
+            formula.solve_xors(meter);
+            formula.propagate();
+        }
+        formula.limit = formula.work + effort;
         formula.subsume(meter);
         formula.eliminate(self.simplifier.rounds as usize, meter);
         self.work += formula.work + 25 * size;

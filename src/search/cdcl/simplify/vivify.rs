@@ -67,8 +67,7 @@ impl Cdcl {
         let negated = |roots: Vec<Literal>| Vec::from_iter(roots.into_iter().map(|root| !root));
         for &literal in literals {
             if self.trail.is_true(literal) {
-                let is_own = matches!(self.trail.of(literal).reason, Reason::Clause(reason) if reason == clause);
-                if self.trail.of(literal).level == 0 || !is_own && self.options.vivify_implied {
+                if self.trail.of(literal).level == 0 {
                     self.clauses.discard(clause);
                     return None;
                 }
