@@ -233,6 +233,12 @@ options! {
     planning_effort: u64 = 60_000_000,
 
     // Semantics.
+    /// Under DS-PR, whether a proposal that is not maximal rules out all that look alike around its fault.
+    lemmas: bool = true,
+    /// So many defences pass before the first is shrunk.
+    shrink_delay: u64 = 8,
+    /// Dropping one of its members may take a slice, and this part of the work so far.
+    shrink_part: u64 = 10_000,
     /// Under SST and STG, whether a set that is too narrow rules out all that look alike around its fault.
     swaps: bool = true,
     /// One wider set gives at most so many such clauses.

@@ -2,8 +2,14 @@
 
 use super::{Graph, Label, Node, Traits};
 
-/// A small admissible set around the query, inside the set of `labels`.
-pub fn defence(graph: &Graph, labels: &[Label], query: Node) -> Vec<Node> {
+/// A small admissible set around the query, inside the set of `labels`. It takes a defender that `is_avoided` only
+/// where there is no other.
+pub fn defence(
+    graph: &Graph,
+    labels: &[Label],
+    query: Node,
+    is_avoided: impl Fn(Node) -> bool,
+) -> Vec<Node> {
     let (mut members, mut next) = (vec![query], 0);
     let (mut is_member, mut answered) = (vec![false; graph.len()], vec![false; graph.len()]);
     is_member[query as usize] = true;
@@ -19,9 +25,10 @@ pub fn defence(graph: &Graph, labels: &[Label], query: Node) -> Vec<Node> {
                 true => defenders.len(),
                 false => usize::from(!defenders.iter().any(|&node| is_member[node as usize])),
             };
-            for &defender in
-                defenders.iter().filter(|&&node| labels[node as usize] == Label::In).take(wanted)
-            {
+            let accepted =
+                defenders.iter().copied().filter(|&node| labels[node as usize] == Label::In);
+            let welcome = accepted.clone().filter(|&node| !is_avoided(node));
+            for defender in welcome.chain(accepted.filter(|&node| is_avoided(node))).take(wanted) {
                 if !std::mem::replace(&mut is_member[defender as usize], true) {
                     members.push(defender);
                 }

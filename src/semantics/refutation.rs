@@ -4,8 +4,7 @@
 //! hold of preferred extensions alone, local search and backjumping have no part in it.
 
 use super::basic::{COMPLETE, STABLE};
-use super::cegar::counterexample;
-use super::preferred::PREFERRED;
+use super::cegar::Game;
 use crate::decompose::{Job, Layers, extensions, open_subgraph, pinned_cone, whole_or_in_layers};
 use crate::framework::reach_from;
 use crate::proof::{Log, Question};
@@ -101,8 +100,7 @@ fn no_counterexample(whole: Graph, log: Log, job: Job) -> Refutation {
             let (graph, log, job, grounded) =
                 (graph.clone(), log.clone(), job.clone(), grounded.clone());
             Stream::once(async move {
-                let mut proposer = logged(&graph, &log, &job, engine);
-                let mut search = job.under(&PREFERRED).search(&graph, engine);
+                let proposer = logged(&graph, &log, &job, engine);
                 let note = |members: &[Node]| {
                     log.add_defence(
                         members
@@ -112,10 +110,8 @@ fn no_counterexample(whole: Graph, log: Log, job: Job) -> Refutation {
                             .collect(),
                     );
                 };
-                counterexample(&graph, &mut search, Some(&mut proposer), query, None, note)
-                    .await
-                    .is_none()
-                    .then_some(())
+                let game = Game::new(&graph, &job, engine, query).proved_by(proposer);
+                game.counterexample(None, note).await.is_none().then_some(())
             })
         });
         portfolio.first().await

@@ -28,15 +28,17 @@ struct Levels {
 }
 
 impl Levels {
+    /// Assumed literals share a level, but seldom hold together again, so each counts.
     #[inline]
     fn lbd(&mut self, trail: &Trail, literals: &[Literal]) -> u16 {
         self.stamp += 1;
         self.stamps.resize(self.stamps.len().max(trail.level() as usize + 1), 0);
-        self.stamps[..=SCOPE_LEVEL as usize].fill(self.stamp);
+        self.stamps[0] = self.stamp;
         let mut count = 0usize;
-        for &literal in literals {
-            let stamp = &mut self.stamps[trail.of(literal).level as usize];
-            count += usize::from(std::mem::replace(stamp, self.stamp) != self.stamp);
+        for level in literals.iter().map(|&literal| trail.of(literal).level) {
+            let is_new =
+                std::mem::replace(&mut self.stamps[level as usize], self.stamp) != self.stamp;
+            count += usize::from(is_new || level == SCOPE_LEVEL);
         }
         count.clamp(1, usize::from(u16::MAX)) as u16
     }

@@ -26,8 +26,7 @@ impl Cdcl {
             let variable = self.vsids.pop()?;
             self.work += 30;
             if self.is_open(variable) {
-                let phase = self.listing.must_be_true(variable)
-                    || self.phases.of(variable);
+                let phase = self.listing.must_be_true(variable) || self.phases.of(variable);
                 return Some(Literal::new(variable, phase));
             }
         }

@@ -184,7 +184,9 @@ impl Cdcl {
             for unit in formula.break_symmetry() {
                 meter.count(Count::SymmetricUnits, 1);
                 self.simplifier.has_lost_models = true;
-                self.port.iter_mut().for_each(|port| port.export(&[unit], 1, variables, self.options));
+                self.port
+                    .iter_mut()
+                    .for_each(|port| port.export(&[unit], 1, variables, self.options));
             }
         }
         if self.proof.is_none() {

@@ -30,7 +30,9 @@ impl Formula<'_> {
         let is_fixed = |own: usize| self.is_frozen[own / 2] || self.is_assigned(own / 2);
         let first = |own: usize| if is_fixed(own) { scramble(own as u64) } else { 0 };
         let mut colours = Colours::from_iter((0..2 * self.variables()).map(first));
-        let mut ids = Vec::from_iter((0..self.clauses.len() as Id).filter(|&id| !self.literals(id).is_empty()));
+        let mut ids = Vec::from_iter(
+            (0..self.clauses.len() as Id).filter(|&id| !self.literals(id).is_empty()),
+        );
         // Most formulas have no clause of one colour after a round or two.
         self.refine(&mut colours, |this, colours| {
             let alike = |pair: &[Literal]| colours[pair[0].index()] == colours[pair[1].index()];
@@ -61,7 +63,8 @@ impl Formula<'_> {
         loop {
             for id in 0..self.clauses.len() as Id {
                 let literals = self.literals(id).iter().map(|literal| literal.index());
-                let hash = scramble(literals.clone().map(|own| colours[own]).fold(0, u64::wrapping_add));
+                let hash =
+                    scramble(literals.clone().map(|own| colours[own]).fold(0, u64::wrapping_add));
                 literals.for_each(|own| sums[own] = sums[own].wrapping_add(hash));
             }
             sums.iter_mut().zip(&*colours).for_each(|(sum, &colour)| *sum ^= colour);
@@ -95,15 +98,20 @@ impl Formula<'_> {
             // A literal with the same colour on both sides stays where it is. The others must be told apart.
             let moved = || (0..from.len()).filter(|&own| from[own] != to[own]);
             let mut places = HashMap::<u64, usize, Scrambled>::default();
-            to.iter().enumerate().for_each(|(own, &colour)| _ = places.entry(colour).and_modify(|place| *place = usize::MAX).or_insert(own));
-            let Some(open) = moved().find(|&own| places.get(&from[own]).is_none_or(|&place| place == usize::MAX)) else {
+            to.iter().enumerate().for_each(|(own, &colour)| {
+                _ = places.entry(colour).and_modify(|place| *place = usize::MAX).or_insert(own)
+            });
+            let Some(open) = moved()
+                .find(|&own| places.get(&from[own]).is_none_or(|&place| place == usize::MAX))
+            else {
                 let mut images = Vec::from_iter((0..from.len() as u32).map(Literal));
                 moved().for_each(|own| images[own] = Literal(places[&from[own]] as u32));
                 return self.is_symmetry(&images).then_some(images);
             };
             // A random partner makes long cycles, so that few symmetries span an orbit.
             let partners = Vec::from_iter((0..to.len()).filter(|&own| to[own] == from[open]));
-            pair = [open, *partners.get(random.below(partners.len()))?].map(|own| Literal(own as u32));
+            pair =
+                [open, *partners.get(random.below(partners.len()))?].map(|own| Literal(own as u32));
         }
     }
 
