@@ -51,6 +51,8 @@ options! {
     backjumping: u32 = 100,
     /// The counting search.
     counting: u32 = 100,
+    /// The decision diagrams.
+    symbolic: u32 = 100,
     /// Any preferred extension for DS-PR, and any stable one for CF2 and STG2.
     shortcut: u32 = 100,
     /// A query for each argument, under EC and ES.
@@ -231,6 +233,14 @@ options! {
     chain_cuts: u32 = 16,
     /// Looking for a better elimination order stops after so much work.
     planning_effort: u64 = 60_000_000,
+
+    // Decision diagrams.
+    /// On a wider graph, they are not even tried.
+    symbolic_width: usize = 20,
+    /// They may have so many nodes, of about 40 bytes.
+    bdd_nodes: usize = 2_000_000,
+    /// And so many more for each node of the graph.
+    bdd_growth: usize = 200,
 
     // Semantics.
     /// Under DS-PR, whether a proposal that is not maximal rules out all that look alike around its fault.

@@ -6,9 +6,9 @@ use super::generate;
 use super::oracle::Oracle;
 use super::seeded::{Random, seeds};
 use super::solving::{Asking, Context, ahead, done};
+use crate::Support;
 use crate::api::Acceptance::{Credulous, Sceptical};
 use crate::options::Options;
-use crate::{Semantics, Support};
 
 struct Joint {
     core: Case,
@@ -80,13 +80,7 @@ fn carry(rounds: u64, duels: &[usize], options: Options) {
         let few = 2 + usize::from(joint.is_pairwise);
         let (small, framework) = (joint.with(few), joint.with(duels).framework());
         let oracle = Oracle::new(&small);
-        // There DS goes through the extensions, of which there are 2^duels.
-        let is_feasible = |&own: &Semantics| match own {
-            Semantics::Preferred => !framework.is_general(),
-            Semantics::Naive => framework.plain_attacks().is_ok(),
-            _ => true,
-        };
-        for semantics in small.semantics().into_iter().filter(is_feasible) {
+        for semantics in small.semantics() {
             let query = random.pick(&joint.core.queries());
             let _context = Context(format!(
                 "seed {seed}, {semantics:?}, {duels} duels, s{query} of\n{}",
@@ -114,7 +108,7 @@ fn odd_frameworks_beside_dozens_of_duels() {
 
 #[test]
 fn odd_frameworks_beside_hundreds_of_duels() {
-    carry(60, &[140, 300, 1100], Options::DEFAULT);
+    carry(40, &[140, 300, 1100], Options::DEFAULT);
 }
 
 #[test]

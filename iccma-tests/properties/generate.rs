@@ -168,3 +168,36 @@ pub fn joint(random: &mut Random, arguments: usize) -> Case {
     };
     Case::setaf(arguments, &Vec::from_iter((0..count).map(attack)))
 }
+
+/// Copies of one small piece, round a hub of two. A `share` of its edges are joint attacks, or rules for assumptions.
+pub fn star(random: &mut Random, copies: usize, share: f64) -> Case {
+    let size = random.between(2, 5);
+    let (assumptions, mut edges) =
+        (2 + copies * size, vec![(3, vec![2], true), (2, vec![3], true), (0, vec![2], true)]);
+    for _ in 0..random.between(1, 6) {
+        let length = 1 + usize::from(random.chance(2.0 * share));
+        let body = (0..length).map(|_| random.below(2 + size)).collect();
+        edges.push((random.below(2 + size), body, length == 1 || random.chance(0.6)));
+    }
+    let mut rules = Vec::new();
+    for copy in 0..copies {
+        let own = |place: &usize| if *place < 2 { *place } else { place + copy * size };
+        for (head, body, attacks) in &edges {
+            rules.push((
+                own(head) + assumptions * usize::from(*attacks),
+                Vec::from_iter(body.iter().map(own)),
+            ));
+        }
+    }
+    if rules.iter().all(|(_, body)| body.len() == 1) {
+        let attacks =
+            Vec::from_iter(rules.iter().map(|(head, body)| (body[0], head - assumptions)));
+        return Case::baf(assumptions, &attacks, &[], Support::Deductive);
+    }
+    Case::aba(
+        assumptions,
+        2 * assumptions,
+        (0..assumptions).map(|own| (own, assumptions + own)).collect(),
+        rules,
+    )
+}

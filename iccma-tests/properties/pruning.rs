@@ -13,13 +13,16 @@ use crate::reduce::{Label, Reading, Traits, lower};
 use crate::schedule::{Meter, within};
 use crate::search::{BitParallel, Engine};
 
-/// One search of the whole graph: no layers, backjumping, local search, swaps or greedy defences, and nothing
-/// forgotten.
+/// One search of the whole graph: no layers, backjumping, local search, swaps, lemmas, simplification or greedy
+/// defences, and nothing forgotten.
 pub fn plain() -> Options {
     Options {
         reduce: false,
         swaps: false,
         greedy_effort: 0,
+        lemmas: false,
+        shrink_delay: u64::MAX,
+        simplify_delay: u64::MAX,
         ..alone(Engine::Cdcl, Options::DEFAULT)
     }
 }

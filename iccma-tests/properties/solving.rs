@@ -16,6 +16,7 @@ pub fn alone(engine: Engine, options: Options) -> Options {
         walk: 0,
         bit_parallel: 0,
         counting: 0,
+        symbolic: 0,
         shortcut: 0,
         queries: 0,
         ..options
@@ -51,6 +52,7 @@ pub fn restless() -> Options {
         long_goal: 3,
         longest_redo: 6,
         many_terms: 1,
+        shrink_delay: 0,
         term_violations: 1,
         named_assumptions: 2,
         simplify_delay: 1,
@@ -90,6 +92,10 @@ pub fn shortcuts_first() -> Options {
     }
 }
 
+pub fn diagrams_first() -> Options {
+    Options { symbolic: u32::MAX, small_graph: 0, layers_depth: 0, slice: 1000, ..Options::DEFAULT }
+}
+
 pub fn leak(options: Options) -> &'static Options {
     Box::leak(Box::new(options))
 }
@@ -99,7 +105,7 @@ pub fn meter(slice: u64) -> Meter {
     Meter::new(leak(Options { slice, ..Options::DEFAULT }))
 }
 
-pub fn all_settings() -> [Options; 7] {
+pub fn all_settings() -> [Options; 8] {
     [
         shortcuts_first(),
         forced(Engine::Dense, false),
@@ -108,6 +114,7 @@ pub fn all_settings() -> [Options; 7] {
         forced(Engine::Cdcl, true),
         restless(),
         Options::DEFAULT,
+        diagrams_first(),
     ]
 }
 

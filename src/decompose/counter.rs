@@ -45,8 +45,7 @@ async fn count(graph: Arc<Graph>, job: Job) -> Option<Natural> {
         plan = plan.improved(&graph, meter).await;
         report(&plan);
     }
-    let cutting =
-        (plan.width <= options.narrow_width).then(|| plan.cutting_order(options)).flatten();
+    let cutting = plan.fits(options.narrow_width).then(|| plan.cutting_order(options)).flatten();
     let cache = job.cache >> u32::from(cutting.is_some());
     let counting = |order: Vec<Node>| {
         let (graph, base, meter) = (graph.clone(), job.base(&graph), meter.clone());

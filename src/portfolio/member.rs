@@ -40,6 +40,8 @@ members! {
     Counting: "counting" counting,
     /// The same with long chains cut.
     CutCounting: "cut counting" counting,
+    /// A decision diagram of all extensions.
+    Symbolic: "BDD" symbolic,
     /// Under DS-PR: any preferred extension, which may happen to lack the query.
     AnyPreferred: "any preferred" shortcut,
     /// Under CF2 and STG2: any stable extension.

@@ -12,7 +12,7 @@ mod shares;
 pub use features::{Features, Kind};
 pub use member::Member;
 
-use crate::schedule::{Emitter, Item, Meter, Step, Stream, pause};
+use crate::schedule::{Emitter, Item, Meter, Outlook, Step, Stream, pause};
 use crate::search::Engine;
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -148,11 +148,13 @@ impl<T: Item> Entry<T> {
 
     fn take_turn(&mut self, meter: &Meter) -> Step {
         let turn = meter.begin_turn();
-        let step = self.stream.step();
+        let mut step = self.stream.step();
         let gives_up = step == Step::Exhausted && self.answers == Answers::Maybe;
         let (work, outlook) =
             meter.end_turn(turn, self.member as usize, step != Step::Paused && !gives_up);
-        if let Some(outlook) = outlook {
+        if let Some(Outlook::Remaining(f64::INFINITY)) = outlook {
+            (self.answers, step) = (Answers::Maybe, Step::Exhausted);
+        } else if let Some(outlook) = outlook {
             self.doubt = evidence::doubt(outlook, meter.options);
         }
         self.debt += work as f64 * self.doubt / self.share;

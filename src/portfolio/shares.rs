@@ -17,6 +17,7 @@ fn row(member: Member) -> [u16; 5] {
         Layers | Backjumping      => [  384,   384,   384,   384,   384],
         Counting                  => [ 1536,  1536,  1536,  1536,  1536],
         CutCounting               => [  512,   512,   512,   512,   512],
+        Symbolic                  => [   96,    96,    96,    96,    96],
         AnyPreferred              => [   16,    16,    16,    16,     8],
         AnyStable | Recursion     => [   96,    96,    96,    96,    96],
         Queries | Listing         => [   16,    16,    16,    16,    16],
@@ -46,8 +47,9 @@ pub fn delay(member: Member, features: Features, options: &Options) -> u64 {
         AnyPreferred => set_up(Engine::Dense).min(set_up(Engine::Cdcl)),
         Layers if size >= options.backjumping_from => 60 * size,
         // On a dense graph, a plan is dear and seldom of use.
-        Counting if size > 8 * nodes as u64 => 240_000 * size,
+        Counting | Symbolic if size > 8 * nodes as u64 => 240_000 * size,
         Counting | CutCounting => 2400 * size,
+        Symbolic => 500_000 + 500 * size,
         WholeForShard => options.shard_delay,
         AnyStable => 30 * size,
         Queries => 500 + 10 * size,

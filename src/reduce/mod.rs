@@ -24,7 +24,7 @@ pub use forced::forced;
 pub use forest::Forest;
 pub use founded::{loops, unfounded};
 pub use graph::{Base, Graph, Label, Labelling, Node, Traits};
-pub use lower::general::{Signs, free as lower_free, stable as lower_stable};
+pub use lower::general::{Free, Signs, free as lower_free, stable as lower_stable};
 pub use lower::{Lowered, Reading, lower};
 pub use sccs::Sccs;
 pub use settle::{settle, settle_in_order, settled_pins_hold};

@@ -41,6 +41,7 @@ counts! {
     WalkSteps: "walk steps",
     Sweeps: "sweeps",
     CountingSteps: "counting steps",
+    BddSteps: "BDD steps",
     /// Sets from a local search that failed their check.
     DroppedSets: "dropped sets",
 }
@@ -114,7 +115,7 @@ impl Dial {
 /// What a search can tell of its own prospects.
 #[derive(Clone, Copy, Debug)]
 pub enum Outlook {
-    /// It expects so much more work.
+    /// It expects so much more work. With infinitely much, it gives up.
     Remaining(f64),
     /// It has got no nearer for so many times its patience.
     Stalled(f64),

@@ -14,5 +14,6 @@ pub use memory::spare_memory;
 pub use meter::{Account, Count, Counts, Hunch, Meter, Outlook};
 pub use stop::{Limits, Stop};
 pub use stream::{
-    Emitter, Item, Step, Stream, finish, finish_within, found, jointly, pause, spend, within,
+    Emitter, Item, Step, Stream, finish, finish_within, found, give_up, jointly, pause, spend,
+    within,
 };

@@ -5,7 +5,7 @@
 //! searches, and lets the caller flush output in the middle of a long one. There is no runtime:
 //! whoever wants a result polls.
 
-use super::meter::Meter;
+use super::meter::{Meter, Outlook};
 use super::stop::Limits;
 use std::future::poll_fn;
 use std::pin::{Pin, pin};
@@ -165,6 +165,12 @@ pub async fn spend(meter: &Meter, work: u64) {
     if meter.take_pause() {
         pause().await;
     }
+}
+
+/// Has the portfolio drop the member whose turn it is. This never returns.
+pub async fn give_up(meter: &Meter) {
+    meter.report(Outlook::Remaining(f64::INFINITY));
+    std::future::pending().await
 }
 
 /// The result of a computation, unless it pauses after more than so much work.

@@ -74,9 +74,9 @@ pub trait Algorithm: Send + Sync {
         None
     }
 
-    /// For a listing that had no set: some of its conditions that have none either.
-    fn core(&mut self, all_of: &[Condition]) -> Vec<Condition> {
-        all_of.into()
+    /// For a listing of one set or a core that had no set: whether one of its conditions may be to blame.
+    fn is_in_core(&self, _condition: Condition) -> bool {
+        true
     }
 
     /// Under the purpose `Once`: allows it to lose any sets but one.

@@ -1,7 +1,8 @@
-//! The two complete searches for sets of nodes behind one interface, the local searches, and a search that counts
-//! sets without listing them.
+//! The two complete searches for sets of nodes behind one interface, the local searches, a search that counts
+//! sets without listing them, and decision diagrams.
 
 mod algorithm;
+mod bdd;
 mod cdcl;
 mod cnf;
 mod counting;
@@ -10,12 +11,15 @@ mod encoding;
 mod hint;
 mod literal;
 mod local;
+mod plan;
 
 pub use algorithm::{Condition, Sets};
+pub use bdd::{Bdd, Function};
 pub use cdcl::Exchange;
-pub use counting::{Plan, count_sets};
+pub use counting::count_sets;
 pub use hint::Hint;
 pub use local::{BitParallel, Walk};
+pub use plan::Plan;
 
 use crate::proof::Log;
 use crate::reduce::{Base, Graph, Label, Labelling, Node, loops};
@@ -32,7 +36,7 @@ fn is_plain(graph: &Graph) -> bool {
 pub enum Engine {
     /// Backtracking on bit sets.
     Dense,
-    /// Conflict-driven, with learned learned clauses.
+    /// Conflict-driven, with learned clauses.
     Cdcl,
 }
 
@@ -113,8 +117,8 @@ impl Search {
         self.algorithm.has_lost_sets()
     }
 
-    pub fn core(&mut self, all_of: &[Condition]) -> Vec<Condition> {
-        self.algorithm.core(all_of)
+    pub fn is_in_core(&self, condition: Condition) -> bool {
+        self.algorithm.is_in_core(condition)
     }
 
     pub fn log_to(&mut self, log: Log) {

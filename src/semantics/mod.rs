@@ -23,6 +23,7 @@ mod range;
 mod recursive;
 mod refutation;
 mod swap;
+mod symbolic;
 mod widening;
 
 pub use acceptance::Acceptance;

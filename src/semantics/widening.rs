@@ -1,6 +1,7 @@
 //! Sets that are maximal by their range or their members: each is widened until it is, and ruled out.
 
 use super::swap::{Places, rule_out_alike};
+use super::symbolic::{self, Definition};
 use crate::decompose::Job;
 use crate::framework::reach_from;
 use crate::portfolio::Portfolio;
@@ -35,6 +36,7 @@ impl Measure {
             let (graph, job) = (graph.clone(), job.clone());
             Stream::new(|out| async move { self.list(&graph, &job, engine, out).await })
         });
+        symbolic::enter(&mut portfolio, graph, job, Definition::Widest(job.base(graph), self));
         portfolio
     }
 

@@ -3,7 +3,7 @@
 //! In a closed set, an assumption that a rule derives is a member anyway. So such a rule gets a new
 //! head, which says that the assumption is *derived*, and closure becomes a condition on that.
 
-use super::rules;
+use super::rules::{self, Derivations};
 use crate::framework::{Closures, Edges, Logic, Rules, Sentence};
 use crate::reduce::{Graph, Node, Traits};
 
@@ -85,18 +85,23 @@ pub fn stable(
             );
         }
     }
-    let (mut graph, queries) = flat.lower(queries);
+    let Derivations { mut graph, wanted: queries, .. } = flat.lower(queries);
     graph.traits[logic.assumptions.len()..flat.assumptions.len()].fill(Traits::REQUIRED);
     (graph, queries)
 }
 
-/// A graph with one stable labelling for each set of assumptions, their signs, and the queries.
-pub fn free(
-    logic: &Logic,
-    threats: bool,
-    exposure: bool,
-    queries: &[Sentence],
-) -> (Graph, Vec<Signs>, Vec<Node>) {
+/// A graph with one stable labelling for each set of assumptions.
+pub struct Free {
+    pub graph: Graph,
+    pub signs: Vec<Signs>,
+    pub queries: Vec<Node>,
+    /// By rule, if it matters: the node that is IN when the set applies it and, with threats, when the assumptions that
+    /// are not hit do.
+    pub applies: Vec<Option<Node>>,
+    pub may_apply: Vec<Option<Node>>,
+}
+
+pub fn free(logic: &Logic, threats: bool, exposure: bool, queries: &[Sentence]) -> Free {
     let (mut flat, mut shown) = (Flat::new(logic), vec![About::Derived, About::Hit]);
     for &own in &logic.assumptions {
         flat.assume(flat.at(About::Shadow, own), [own]);
@@ -107,8 +112,9 @@ pub fn free(
             .iter()
             .for_each(|&contrary| flat.rule(flat.at(About::Hit, own), [contrary]));
     }
+    let mut copies = Vec::new();
     if threats {
-        flat.copy(About::Unhit, &[About::Hit], About::Possible, About::Threatened);
+        copies = flat.copy(About::Unhit, &[About::Hit], About::Possible, About::Threatened);
         shown.push(About::Threatened);
     }
     if exposure {
@@ -120,7 +126,7 @@ pub fn free(
         logic.assumptions.iter().flat_map(|&own| shown.iter().map(move |&about| (about, own)));
     let wanted: Vec<Sentence> =
         signs.map(|(about, own)| flat.at(about, own)).chain(queries.iter().copied()).collect();
-    let (graph, mut nodes) = flat.lower(&wanted);
+    let Derivations { graph, wanted: mut nodes, provers: mut applies, .. } = flat.lower(&wanted);
     let queries = nodes.split_off(nodes.len() - queries.len());
     let signs = nodes.chunks_exact(shown.len()).map(|own| Signs {
         derived: own[0],
@@ -128,7 +134,9 @@ pub fn free(
         threatened: threats.then(|| own[2]),
         exposed: exposure.then(|| own[own.len() - 1]),
     });
-    (graph, signs.collect(), queries)
+    let may_apply = copies.into_iter().map(|copy| applies[copy?]).collect();
+    applies.truncate(logic.heads.len());
+    Free { graph, signs: signs.collect(), queries, applies, may_apply }
 }
 
 impl<'a> Flat<'a> {
@@ -163,8 +171,14 @@ impl<'a> Flat<'a> {
     }
 
     /// The rules once more, on assumptions that `stand_in` for each one `unless` something holds of
-    /// it. Their `attacks` end up in a sentence of their own.
-    fn copy(&mut self, stand_in: About, unless: &[About], copy: About, attacks: About) {
+    /// it. Their `attacks` end up in a sentence of their own. Returns the copy of each rule that has one.
+    fn copy(
+        &mut self,
+        stand_in: About,
+        unless: &[About],
+        copy: About,
+        attacks: About,
+    ) -> Vec<Option<usize>> {
         let logic = self.logic;
         for &own in &logic.assumptions {
             let contraries: Vec<_> = unless.iter().map(|&about| self.at(about, own)).collect();
@@ -176,11 +190,13 @@ impl<'a> Flat<'a> {
                 .iter()
                 .for_each(|&other| self.rule(self.at(attacks, own), [self.at(copy, other)]));
         }
-        let first = self.at(copy, 0);
+        let (first, mut copies) = (self.at(copy, 0), vec![None; logic.heads.len()]);
         for (rule, &head) in (0..).zip(&logic.heads).filter(|(_, head)| !logic.assumes(**head)) {
+            copies[rule as usize] = Some(self.rules.heads.len());
             self.rule(first + head, logic.bodies.row(rule).iter().map(|&premise| first + premise));
         }
         self.sentences = self.at(attacks, logic.sentences() as Sentence) as usize;
+        copies
     }
 
     fn taint(&mut self) {
@@ -199,9 +215,7 @@ impl<'a> Flat<'a> {
         }
     }
 
-    fn lower(&self, wanted: &[Sentence]) -> (Graph, Vec<Node>) {
-        let (graph, wanted, _) =
-            rules::lower(self.sentences, &self.assumptions, &self.rules, wanted, 0);
-        (graph, wanted)
+    fn lower(&self, wanted: &[Sentence]) -> Derivations {
+        rules::lower(self.sentences, &self.assumptions, &self.rules, wanted, 0)
     }
 }

@@ -54,7 +54,7 @@ pub fn lower(
             )
         }
         Structure::Rules(rules) => {
-            let (graph, queries, supporters) = rules::lower(
+            let rules::Derivations { graph, wanted: queries, supporters, .. } = rules::lower(
                 framework.size(),
                 &framework.assumptions,
                 rules,

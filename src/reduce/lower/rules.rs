@@ -9,6 +9,17 @@ use crate::reduce::{Graph, Node, Traits};
 
 const UNSET: Node = Node::MAX;
 
+pub struct Derivations {
+    /// The assumptions are its first nodes.
+    pub graph: Graph,
+    /// For each wanted sentence, the node that is IN when it is derived.
+    pub wanted: Vec<Node>,
+    /// By rule: the node that is IN when it applies, if it matters.
+    pub provers: Vec<Option<Node>>,
+    /// By node: the premises of the rules for an assumption.
+    pub supporters: Adjacency,
+}
+
 struct Lowering<'a> {
     rules: &'a Rules,
     /// A bipolar contrary with at most so many rules, or assumptions, attacks directly.
@@ -18,19 +29,18 @@ struct Lowering<'a> {
     /// By sentence, where the node exists.
     assumption: Vec<Node>,
     denial: Vec<Node>,
+    provers: Vec<Option<Node>>,
     /// Sentences whose denial has no attackers yet.
     pending: Vec<Sentence>,
 }
 
-/// The graph, the node of each `wanted` sentence, and the supporters of the nodes: the premises of
-/// the rules for an assumption. The assumptions are the first nodes.
 pub fn lower(
     sentences: usize,
     assumptions: &[Sentence],
     rules: &Rules,
     wanted: &[Sentence],
     direct: usize,
-) -> (Graph, Vec<Node>, Adjacency) {
+) -> Derivations {
     let mut lowering = Lowering {
         rules,
         direct,
@@ -38,6 +48,7 @@ pub fn lower(
         graph: Growing { traits: vec![Traits::NONE; assumptions.len()], attacks: Edges::default() },
         assumption: vec![UNSET; sentences],
         denial: vec![UNSET; sentences],
+        provers: vec![None; rules.heads.len()],
         pending: Vec::new(),
     };
     for (node, &assumption) in (0..).zip(assumptions) {
@@ -55,7 +66,7 @@ pub fn lower(
         lowering.prove(sentence);
     }
     let supporters = lowering.supporters(assumptions);
-    (lowering.graph.finish(), wanted, supporters)
+    Derivations { graph: lowering.graph.finish(), wanted, provers: lowering.provers, supporters }
 }
 
 impl Lowering<'_> {
@@ -122,6 +133,7 @@ impl Lowering<'_> {
                     self.graph.attacks.push(denial, prover);
                 }
             }
+            self.provers[rule as usize] = Some(prover);
             self.graph.attacks.push(prover, self.denial[sentence as usize]);
         }
     }

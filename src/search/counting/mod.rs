@@ -6,11 +6,8 @@
 
 mod cache;
 mod formula;
-mod plan;
 mod residue;
 mod split;
-
-pub use plan::Plan;
 
 use crate::natural::Natural;
 use crate::reduce::{Base, Graph, Node};

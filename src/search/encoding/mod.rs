@@ -28,6 +28,8 @@ pub struct Encoded {
     /// Whether the listing is to end with the empty set, as it has had no other.
     owes_empty_set: bool,
     hint: Option<Hint>,
+    /// Sorted, where it was asked for.
+    core: Vec<Literal>,
 }
 
 fn holds_of_empty_set(condition: &Condition) -> bool {
@@ -46,6 +48,7 @@ impl Encoded {
             omits_empty_set,
             owes_empty_set: false,
             hint: None,
+            core: Vec::new(),
         };
         if base == Base::Preferred && graph.has(Traits::RULE) {
             this.lean();
@@ -145,6 +148,10 @@ impl Algorithm for Encoded {
         }
         let step = self.cdcl.solve(meter);
         self.has_model = step == Step::Found;
+        if step == Step::Exhausted && self.sets == Sets::OneOrCore {
+            self.core = self.cdcl.core();
+            self.core.sort_unstable();
+        }
         if step != Step::Paused && std::mem::take(&mut self.owes_empty_set) {
             Step::Found
         } else {
@@ -156,14 +163,9 @@ impl Algorithm for Encoded {
         self.cdcl.is_surely_maximal()
     }
 
-    fn core(&mut self, all_of: &[Condition]) -> Vec<Condition> {
-        let mut core = self.cdcl.core();
-        core.sort_unstable();
-        let is_needed = |&condition: &Condition| {
-            let [first, second] = self.literals(condition);
-            first != second || core.binary_search(&first).is_ok()
-        };
-        all_of.iter().copied().filter(is_needed).collect()
+    fn is_in_core(&self, condition: Condition) -> bool {
+        let [first, second] = self.literals(condition);
+        first != second || self.core.binary_search(&first).is_ok()
     }
 
     fn follow(&mut self, hint: Hint) {

@@ -11,6 +11,8 @@ use super::instance::Instance;
 use super::kind::Semantics::*;
 use super::naive;
 use super::range::stable_sets_suffice;
+use super::symbolic::{Definition, Family};
+use super::widening::Measure;
 use crate::decompose::{Job, parallel};
 use crate::portfolio::{Answers, Member};
 use crate::reduce::{Graph, Label, Node, Sccs, Subgraph, Traits};
@@ -153,12 +155,36 @@ impl Instance {
             });
             portfolio.enter(Member::Listing, Answers::All, search);
         }
+        if let Some(definition) = self.definition().filter(|_| job.takes_shortcuts(&self.graph)) {
+            let (this, board, job) = (self.clone(), board.clone(), job.clone());
+            let diagram = async move {
+                let mut family = Family::new(&this.graph, &definition, &board.open(), &job).await;
+                while let Some(node) = board.next(0) {
+                    board.close(node, family.has(node, board.acceptance == Credulous).await);
+                }
+                Some(())
+            };
+            portfolio.enter(Member::Symbolic, Answers::All, Stream::once(diagram));
+        }
         portfolio.enter(
             Member::Queries,
             Answers::All,
             self.clone().one_by_one(board.clone(), job, 0),
         );
         portfolio.into_stream()
+    }
+
+    /// For the semantics with maximality.
+    fn definition(&self) -> Option<Definition> {
+        let base = (self.semantics.method().base)(&self.graph);
+        match (self.semantics, &self.general) {
+            (semantics, Some(general)) => general.definition(semantics),
+            (Preferred | Naive, _) => Some(Definition::Widest(base, Measure::Members)),
+            (SemiStable | Stage, _) => Some(Definition::Widest(base, Measure::Range)),
+            (Cf2, _) => Some(Definition::Recursive(Measure::Members)),
+            (Stage2, _) => Some(Definition::Recursive(Measure::Range)),
+            _ => None,
+        }
     }
 
     /// Asks DC or DS, which have local searches and layers on their side. Upstream nodes go first, as what no

@@ -8,10 +8,12 @@ pub use game::Game;
 
 use super::basic::STABLE;
 use super::preferred::PREFERRED;
+use super::symbolic::{self, Definition};
+use super::widening::Measure;
 use crate::decompose::local::{self, Target};
 use crate::decompose::{Job, Method, Split, list_component, searched};
 use crate::portfolio::{Answers, Member, Portfolio};
-use crate::reduce::{Graph, Label, Labelling, Node, Traits, defence, is_coherent};
+use crate::reduce::{Base, Graph, Label, Labelling, Node, Traits, defence, is_coherent};
 use crate::schedule::Stream;
 use crate::search::{Condition, Engine};
 use std::sync::{Arc, OnceLock};
@@ -55,6 +57,12 @@ fn shortcuts(
 ) {
     local::enter(portfolio, graph, job, Target::Admissible);
     if let [Condition::NotIn(query)] = Condition::pins(graph)[..] {
+        symbolic::enter(
+            portfolio,
+            graph,
+            job,
+            Definition::Widest(Base::Preferred, Measure::Members),
+        );
         let (graph, preferred) = (graph.clone(), job.under(&PREFERRED));
         let any = async move {
             let any = preferred.list(Arc::new(graph.unpinned())).first().await?;

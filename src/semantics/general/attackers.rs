@@ -1,8 +1,9 @@
 //! Defence in general ABA, which is a search of its own: an attacker must be closed.
 
+use super::General;
 use crate::decompose::Job;
-use crate::framework::{Logic, Sentence, Theory};
-use crate::reduce::{Base, Graph, Label, Node, Signs, lower_free};
+use crate::framework::{Logic, Rule, Sentence, Theory};
+use crate::reduce::{Base, Free, Graph, Label, Node, Signs, lower_free};
 use crate::schedule::spend;
 use crate::search::{Condition, Engine, Search, Sets};
 
@@ -10,18 +11,23 @@ use crate::search::{Condition, Engine, Search, Sets};
 pub enum Fault {
     /// This closed set attacks a member, and is not attacked.
     Unanswered { member: Sentence, attacker: Vec<Sentence> },
-    /// Whatever attacks the core, as the set does, defends an outsider.
-    Defended { outsider: Sentence, core: Vec<Sentence> },
+    /// Every set that leaves its attackers without the core, as this one does, defends an outsider.
+    Defended { outsider: Sentence, core: Vec<Lack> },
+}
+
+/// What an attacker must do without, if a set is not to attack it. A rule stands for all the ways to hit its premises.
+#[derive(Clone, Copy)]
+pub enum Lack {
+    Assumption(Sentence),
+    Rule(Rule),
 }
 
 pub struct Attackers<'a> {
-    logic: &'a Logic,
-    /// By sentence: the node of an assumption.
-    nodes: &'a [Node],
+    general: &'a General,
     job: Job,
     empty: Theory<'a>,
     /// A search for closed sets. It is made when it is first needed.
-    closed: Option<(Search, Vec<Signs>)>,
+    closed: Option<(Search, Free)>,
 }
 
 /// A search for the closed sets in a graph from `lower_free`.
@@ -39,13 +45,13 @@ pub fn members(logic: &Logic, labels: &[Label]) -> Vec<Sentence> {
 }
 
 impl<'a> Attackers<'a> {
-    pub fn new(logic: &'a Logic, nodes: &'a [Node], job: &Job) -> Self {
-        Self { logic, nodes, job: job.clone(), empty: Theory::of(logic, []), closed: None }
+    pub fn new(general: &'a General, job: &Job) -> Self {
+        Self { general, job: job.clone(), empty: Theory::of(&general.logic, []), closed: None }
     }
 
     /// Some faults of a set, if it has any.
     pub async fn faults(&mut self, set: &[Sentence], wants_complete: bool) -> Vec<Fault> {
-        let logic = self.logic;
+        let logic = &self.general.logic;
         spend(&self.job.meter, 10 * (logic.sentences() + logic.bodies.items().len()) as u64).await;
         let own = Theory::of(logic, set.iter().copied());
         let (attacked, rest): (Vec<Sentence>, Vec<Sentence>) =
@@ -81,20 +87,31 @@ impl<'a> Attackers<'a> {
             logic.assumptions.iter().filter(is_doubtful).copied().collect();
         while let Some(&outsider) = outsiders.first() {
             let Some(attacker) = self.find(&attacked, &outsiders).await else {
-                return vec![Fault::Defended { outsider, core: self.core(&own, outsider).await }];
+                let is_idle = |&rule: &Rule| {
+                    possible.missing(rule) > 0 && self.general.may_apply[rule as usize].is_some()
+                };
+                let idle =
+                    (0..self.general.may_apply.len() as Rule).filter(is_idle).map(Lack::Rule);
+                let lacks = idle.chain(attacked.into_iter().map(Lack::Assumption)).collect();
+                return vec![Fault::Defended { outsider, core: self.core(lacks, outsider).await }];
             };
             outsiders.retain(|&outsider| attacker.blow_to(outsider).is_none());
         }
         Vec::new()
     }
 
+    fn closed(&mut self) -> &mut (Search, Free) {
+        self.closed.get_or_insert_with(|| {
+            let free = lower_free(&self.general.logic, false, false, &[]);
+            (closed_sets(&free.graph, &free.signs, &self.job), free)
+        })
+    }
+
     /// The theory of a closed set that attacks one of the targets, and has none of `avoided`.
     async fn find(&mut self, avoided: &[Sentence], targets: &[Sentence]) -> Option<Theory<'a>> {
-        let (search, signs) = self.closed.get_or_insert_with(|| {
-            let (graph, signs, _) = lower_free(self.logic, false, false, &[]);
-            (closed_sets(&graph, &signs, &self.job), signs)
-        });
-        let node = |assumption: &Sentence| self.nodes[*assumption as usize];
+        let General { logic, nodes, .. } = self.general;
+        let (search, Free { signs, .. }) = self.closed();
+        let node = |assumption: &Sentence| nodes[*assumption as usize];
         search.start(
             Sets::Every,
             &avoided.iter().map(node).map(Condition::NotIn).collect::<Vec<_>>(),
@@ -103,7 +120,7 @@ impl<'a> Attackers<'a> {
             &[],
             &targets.iter().map(|a| Condition::In(signs[node(a) as usize].hit)).collect::<Vec<_>>(),
         );
-        Some(Theory::of(self.logic, members(self.logic, search.next().await?)))
+        Some(Theory::of(logic, members(logic, search.next().await?)))
     }
 
     /// A small closed part of an attacker that still attacks the target, if it does at all. What
@@ -112,17 +129,31 @@ impl<'a> Attackers<'a> {
         Some(self.empty.closure_with(attacker.support(attacker.blow_to(target)?)))
     }
 
-    /// A few of the assumptions that a set attacks, which every attacker of the outsider has one of.
-    async fn core(&mut self, own: &Theory<'_>, outsider: Sentence) -> Vec<Sentence> {
-        let mut core = Vec::new();
-        while let Some(attacker) = self.find(&core, &[outsider]).await {
-            let mut members = self.shrink(&attacker, outsider).into_iter().flatten();
-            core.push(
-                members
-                    .find(|&member| own.blow_to(member).is_some())
-                    .expect("the outsider is defended"),
-            );
+    /// Some of what keeps the outsider from having an attacker, of which none can be spared. The last are tried first.
+    async fn core(&mut self, mut untried: Vec<Lack>, outsider: Sentence) -> Vec<Lack> {
+        let nodes = &self.general.nodes;
+        let (search, Free { signs, applies, .. }) = self.closed();
+        let node = |lack: &Lack| match *lack {
+            Lack::Assumption(assumption) => Some(nodes[assumption as usize]),
+            Lack::Rule(rule) => applies[rule as usize],
+        };
+        let (attacks, mut needed, mut dropped) =
+            (Condition::In(signs[nodes[outsider as usize] as usize].hit), Vec::new(), None);
+        loop {
+            let lacking = needed.iter().chain(&untried).filter_map(node).map(Condition::NotIn);
+            let conditions = Vec::from_iter(lacking.chain([attacks]));
+            search.start(Sets::OneOrCore, &conditions);
+            if search.next().await.is_some() {
+                needed.extend(dropped);
+            } else {
+                untried.retain(|lack| {
+                    node(lack).is_some_and(|node| search.is_in_core(Condition::NotIn(node)))
+                });
+            }
+            dropped = untried.pop();
+            if dropped.is_none() {
+                return needed;
+            }
         }
-        core
     }
 }

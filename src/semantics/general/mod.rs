@@ -11,14 +11,16 @@ pub use attackers::Fault;
 
 use super::basic::STABLE;
 use super::kind::Semantics;
+use super::symbolic::{self, Definition};
 use crate::decompose::{Job, Method, Split, parallel};
 use crate::framework::{Logic, Sentence};
 use crate::options::Options;
-use crate::reduce::{Graph, Label, Labelling, Node, Signs, lower_free};
+use crate::portfolio::{Answers, Member};
+use crate::reduce::{Free, Graph, Label, Labelling, Node, Signs, lower_free};
 use crate::schedule::{Emitter, Stream};
 use crate::search::Condition::{self, In, NotIn};
 use crate::search::{Search, Sets};
-use attackers::{Attackers, closed_sets, members};
+use attackers::{Attackers, Lack, closed_sets, members};
 use std::sync::Arc;
 
 /// Stands for the search here where a job asks for its method, which is only to split it into cubes.
@@ -28,7 +30,9 @@ pub struct General {
     logic: Logic,
     /// By sentence: the node of an assumption, which is its place in the order of declaration.
     nodes: Vec<Node>,
-    signs: Vec<Signs>,
+    signs: Arc<[Signs]>,
+    /// Under CO, by rule: whether the assumptions that are not hit apply it. Only these rules can be in a core.
+    may_apply: Vec<Option<Node>>,
 }
 
 /// The search for sets, with the one that checks them.
@@ -50,11 +54,11 @@ impl General {
         let heads = logic.assumptions.iter().filter(|&&own| !logic.provers.row(own).is_empty());
         let is_nearly_flat =
             semantics.defends() && options.nearly_flat * heads.count() <= logic.assumptions.len();
-        let (graph, signs, queries) =
+        let Free { graph, signs, queries, may_apply, .. } =
             lower_free(&logic, semantics == Semantics::Complete, is_nearly_flat, queries);
         let mut nodes = vec![0; logic.sentences()];
         (0..).zip(&logic.assumptions).for_each(|(node, &own)| nodes[own as usize] = node);
-        (Self { logic, nodes, signs }, graph, queries)
+        (Self { logic, nodes, signs: signs.into(), may_apply }, graph, queries)
     }
 
     /// The extensions that obey the graph's pins. Of the labels, only IN means anything.
@@ -74,7 +78,11 @@ impl General {
         semantics: Semantics,
         job: Job,
     ) -> Stream<Labelling> {
-        Stream::new(|out| async move {
+        let mut portfolio = Job { leaves_dense: true, ..job.clone() }.portfolio(&graph);
+        self.definition(semantics)
+            .into_iter()
+            .for_each(|own| symbolic::enter(&mut portfolio, &graph, &job, own));
+        let search = Stream::new(|out| async move {
             let mut proposer = Proposer::new(&self, &graph, semantics, &job);
             if matches!(semantics, Semantics::Preferred | Semantics::Naive) {
                 return proposer.maximal(&graph, &job, out).await;
@@ -83,6 +91,17 @@ impl General {
             while let Some(labels) = proposer.next().await {
                 out.emit(&labels).await;
             }
+        });
+        portfolio.enter(Member::Cdcl, Answers::All, search);
+        portfolio.into_stream()
+    }
+
+    /// For the semantics with maximality.
+    pub(super) fn definition(&self, semantics: Semantics) -> Option<Definition> {
+        let is_maximal = matches!(semantics, Semantics::Preferred | Semantics::Naive);
+        is_maximal.then(|| Definition::General {
+            signs: self.signs.clone(),
+            defends: semantics.defends(),
         })
     }
 
@@ -110,7 +129,7 @@ impl General {
 
     /// Why a closed, conflict-free set is not admissible or, under CO, not complete.
     pub async fn fault(&self, set: &[Sentence], semantics: Semantics, job: &Job) -> Option<Fault> {
-        let mut attackers = Attackers::new(&self.logic, &self.nodes, job);
+        let mut attackers = Attackers::new(self, job);
         attackers.faults(set, semantics == Semantics::Complete).await.into_iter().next()
     }
 
@@ -122,7 +141,11 @@ impl General {
                 attacker.into_iter().map(hit).map(In).chain([NotIn(node(member))]).collect()
             }
             Fault::Defended { outsider, core } => {
-                core.into_iter().map(hit).map(NotIn).chain([In(node(outsider))]).collect()
+                let opening = |lack| match lack {
+                    Lack::Assumption(assumption) => Some(NotIn(hit(assumption))),
+                    Lack::Rule(rule) => self.may_apply[rule as usize].map(In),
+                };
+                core.into_iter().filter_map(opening).chain([In(node(outsider))]).collect()
             }
         }
     }
@@ -131,7 +154,7 @@ impl General {
 impl<'a> Proposer<'a> {
     fn new(general: &'a General, graph: &Graph, semantics: Semantics, job: &Job) -> Self {
         let mut search = closed_sets(graph, &general.signs, job);
-        for (node, signs) in (0..).zip(&general.signs) {
+        for (node, signs) in (0..).zip(&*general.signs) {
             search.require(&[NotIn(node), NotIn(signs.hit)]);
             signs
                 .exposed
@@ -142,7 +165,7 @@ impl<'a> Proposer<'a> {
                 .into_iter()
                 .for_each(|threatened| search.require(&[In(node), In(threatened)]));
         }
-        let attackers = Attackers::new(&general.logic, &general.nodes, job);
+        let attackers = Attackers::new(general, job);
         Self { general, search, attackers, semantics }
     }
 

@@ -5,6 +5,8 @@ mod agenda;
 use super::basic::STABLE;
 use super::naive::{NAIVE, is_self_defeating};
 use super::range::STAGE;
+use super::symbolic::{self, Definition};
+use super::widening::Measure;
 use crate::decompose::{Job, Layers, Method, Split, count, extensions, tally};
 use crate::framework::reach_from;
 use crate::natural::Natural;
@@ -17,13 +19,13 @@ use std::sync::Arc;
 pub const CF2: Method = Method {
     base: |_| Base::ConflictFree,
     always_extends: true,
-    list: |graph, job| list(graph, job, &NAIVE),
+    list: |graph, job| list(graph, job, Measure::Members),
     count: |graph, job| count_component(graph, job, &NAIVE),
     split: Split::Coarse,
 };
 
 pub const STAGE2: Method = Method {
-    list: |graph, job| list(graph, job, &STAGE),
+    list: |graph, job| list(graph, job, Measure::Range),
     count: |graph, job| count_component(graph, job, &STAGE),
     ..CF2
 };
@@ -40,7 +42,8 @@ struct Choice {
     bears_on_pins: bool,
 }
 
-fn list(graph: Arc<Graph>, job: Job, base: &'static Method) -> Stream<Labelling> {
+fn list(graph: Arc<Graph>, job: Job, measure: Measure) -> Stream<Labelling> {
+    let base = if measure == Measure::Range { &STAGE } else { &NAIVE };
     Stream::new(|out| async move {
         let is_open = graph.nodes().any(|node| !graph.is(node, Traits::PINNED));
         // Every stable set is an extension, and its search goes by the pins from the start.
@@ -49,6 +52,7 @@ fn list(graph: Arc<Graph>, job: Job, base: &'static Method) -> Stream<Labelling>
         if may_fail && job.takes_shortcuts(&graph) {
             let stable = extensions(Graph::clone(&graph), job.under(&STABLE));
             portfolio.enter(Member::AnyStable, Answers::Maybe, stable);
+            symbolic::enter(&mut portfolio, &graph, &job, Definition::Recursive(measure));
         }
         portfolio.enter(
             Member::Recursion,

@@ -1,4 +1,4 @@
-//! The order in which a count decides the nodes: the reverse of one that eliminates them.
+//! The order in which a count, or a decision diagram, takes the nodes: the reverse of one that eliminates them.
 //!
 //! To eliminate a node is to remove it and join its neighbours. Those are its *bag*: all that the
 //! count can know of when it comes to the node. So the work grows with the power of the bags.
@@ -45,6 +45,11 @@ impl Plan {
         Self::greedy(&undirected(graph), || 0)
     }
 
+    /// Whether its bags are at most so large, and all known.
+    pub fn fits(&self, width: usize) -> bool {
+        self.width <= width.min(WIDEST)
+    }
+
     /// The best of so many more plans as are likely to pay.
     pub async fn improved(mut self, graph: &Graph, meter: &Meter) -> Self {
         let (mut spent, mut random, mut sweeps) = (self.work, Random::default(), false);
@@ -67,22 +72,49 @@ impl Plan {
         self
     }
 
-    /// For a plan that is not too wide: an order that cuts each long chain of bags in pieces, if there
-    /// is such a chain. It has more states, but no decision propagates far or adds long numbers often.
-    pub fn cutting_order(&self, options: &Options) -> Option<Vec<Node>> {
+    /// For a plan that is not too wide, by place in the order: the place of its parent in the tree of bags, and the size of
+    /// its subtree.
+    fn tree(&self) -> (Vec<Option<usize>>, Vec<usize>) {
         let (count, mut ranks) = (self.order.len(), vec![0; self.order.len()]);
         self.order.iter().enumerate().for_each(|(rank, &node)| ranks[node as usize] = rank);
-        let bag = |rank: usize| self.bags.row((count - 1 - rank) as u32);
-        let parent = |rank| bag(rank).iter().map(|&node| ranks[node as usize]).max();
-        // A chain goes on with the child that has most below it.
-        let (mut sizes, mut heirs) = (vec![1; count], vec![(0, 0); count]);
-        for (rank, parent) in (0..count).rev().filter_map(|rank| Some((rank, parent(rank)?))) {
-            sizes[parent] += sizes[rank];
-            heirs[parent] = heirs[parent].max((sizes[rank], rank));
+        let parent = |rank| self.bag(rank).iter().map(|&node| ranks[node as usize]).max();
+        let (parents, mut sizes) = (Vec::from_iter((0..count).map(parent)), vec![1; count]);
+        (0..count).rev().for_each(|rank| {
+            parents[rank].into_iter().for_each(|parent| sizes[parent] += sizes[rank])
+        });
+        (parents, sizes)
+    }
+
+    fn bag(&self, rank: usize) -> &[Node] {
+        self.bags.row((self.order.len() - 1 - rank) as u32)
+    }
+
+    /// For such a plan: an order that keeps each subtree together, the small ones first. Few nodes are then open at a time.
+    pub fn depth_first_order(&self) -> Vec<Node> {
+        let ((parents, sizes), count) = (self.tree(), self.order.len());
+        let mut ranks = Vec::from_iter(0..count);
+        sort_by_rank(&mut ranks, |&rank| !sizes[rank] as u64);
+        let edges = ranks.iter().map(|&rank| (parents[rank].unwrap_or(count) as u32, rank as u32));
+        let children = Adjacency::from_pairs(count + 1, edges);
+        let (mut order, mut pending) = (Vec::new(), children.row(count as u32).to_vec());
+        while let Some(rank) = pending.pop() {
+            order.push(self.order[rank as usize]);
+            pending.extend(children.row(rank));
         }
+        order
+    }
+
+    /// For such a plan: an order that cuts each long chain of bags in pieces, if there is such a chain. It has more states,
+    /// but no decision propagates far or adds long numbers often.
+    pub fn cutting_order(&self, options: &Options) -> Option<Vec<Node>> {
+        let ((parents, sizes), count) = (self.tree(), self.order.len());
+        let edges = || (0..count).filter_map(|rank| Some((rank, parents[rank]?)));
+        // A chain goes on with the child that has most below it.
+        let mut heirs = vec![(0, 0); count];
+        edges().for_each(|(rank, parent)| heirs[parent] = heirs[parent].max((sizes[rank], rank)));
         // By rank: the number of chains above its own, and its place in that.
         let mut places = vec![(0u32, 1u32); count];
-        for (rank, parent) in (0..count).filter_map(|rank| Some((rank, parent(rank)?))) {
+        for (rank, parent) in edges() {
             let (tier, place) = places[parent];
             places[rank] = if heirs[parent].1 == rank { (tier, place + 1) } else { (tier + 1, 1) };
         }
@@ -93,7 +125,8 @@ impl Plan {
             crate::sorting::ranks(places[rank].0, !(places[rank].1.trailing_zeros() / cut))
         });
         let mut is_placed = vec![false; count];
-        let nodes = cuts.into_iter().flat_map(|rank| bag(rank).iter().chain([&self.order[rank]]));
+        let nodes =
+            cuts.into_iter().flat_map(|rank| self.bag(rank).iter().chain([&self.order[rank]]));
         Some(
             nodes
                 .copied()
