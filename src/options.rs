@@ -111,10 +111,10 @@ options! {
     implication_effort: u32 = 32,
 
     // The CDCL search.
-    /// The conflicts of the first spell in the stable mode, which finds sets.
-    stable_spell: u64 = 4000,
+    /// The conflicts of the first spell in the stable mode, which finds sets. Every other thread swaps the modes.
+    long_spell: u64 = 4000,
     /// Likewise in the focused mode, which refutes.
-    focused_spell: u64 = 1000,
+    short_spell: u64 = 1000,
     /// The unit of the Luby sequence between the stable mode's restarts.
     luby_unit: u64 = 1000,
     /// The fewest conflicts between two restarts in the focused mode.

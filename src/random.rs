@@ -1,4 +1,4 @@
-//! Random numbers and hashes. Nothing seeds them, so runs repeat exactly.
+//! Random numbers and hashes. No clock seeds them, so runs repeat exactly.
 
 use std::hash::{BuildHasherDefault, Hasher};
 
@@ -12,6 +12,11 @@ impl Default for Random {
 }
 
 impl Random {
+    /// One sequence for each variant of a search. The first is the default.
+    pub fn varied(variant: u64) -> Self {
+        Self(1 ^ variant.wrapping_mul(scramble(variant)))
+    }
+
     /// A number below `bound`, or 0 if that is 0.
     #[inline]
     pub fn below(&mut self, bound: usize) -> usize {

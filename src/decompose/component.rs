@@ -88,7 +88,8 @@ pub fn searched(graph: &Arc<Graph>, job: &Job, engine: Engine) -> Stream<Labelli
     let (graph, job) = (graph.clone(), job.clone());
     Stream::new(|out| async move {
         let new = || Search::obedient(engine, &graph, job.base(&graph), job.meter.clone());
-        let mut search = new().following(job.hint.clone());
+        let mut search =
+            new().following(job.hint.clone()).sharing(job.exchange_for(&graph), job.base(&graph));
         search.settle_for_one();
         let Some(first) = search.next().await.cloned() else { return };
         out.emit(&first).await;

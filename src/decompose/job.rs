@@ -6,7 +6,7 @@ use crate::options::Options;
 use crate::portfolio::{Features, Portfolio};
 use crate::reduce::{Base, Graph, Label, Labelling, Origin, Subgraph, components, settle};
 use crate::schedule::{Item, Meter, Stream, spend, within};
-use crate::search::{Engine, Hint, Search};
+use crate::search::{Engine, Exchange, Hint, Search};
 use std::sync::Arc;
 
 /// How one semantics solves a component: a connected graph with nothing left to settle.
@@ -75,6 +75,8 @@ pub struct Job {
     pub unsure: Option<Unsure>,
     /// Only the members of one portfolio share it.
     pub hint: Option<Hint>,
+    /// Where the threads that search this very graph trade learned clauses.
+    pub exchange: Option<(Arc<Graph>, Exchange)>,
 }
 
 impl Job {
@@ -89,6 +91,7 @@ impl Job {
             leaves_dense: false,
             unsure: None,
             hint: None,
+            exchange: None,
         }
     }
 
@@ -169,6 +172,13 @@ impl Job {
     /// Notes a set that is given although such a search was given up.
     pub fn note_unsure(&self, labels: &[Label]) {
         self.unsure.iter().for_each(|unsure| unsure.add(labels));
+    }
+
+    pub fn exchange_for(&self, graph: &Arc<Graph>) -> Option<&Exchange> {
+        self.exchange
+            .as_ref()
+            .filter(|(own, _)| Arc::ptr_eq(own, graph))
+            .map(|(_, exchange)| exchange)
     }
 
     pub fn search(&self, graph: &Graph, engine: Engine) -> Search {

@@ -34,7 +34,7 @@ pub fn enter(portfolio: &mut Portfolio<Labelling>, graph: &Arc<Graph>, job: &Job
 
 fn walk(graph: Arc<Graph>, job: Job) -> Stream<Labelling> {
     Stream::once(async move {
-        let mut walk = Walk::new(&graph);
+        let mut walk = Walk::new(&graph, job.meter.variant);
         let labels = found(|| walk.advance(&job.meter)).await.then(|| walk.labels())?;
         checked(&graph, labels, true, &job.meter)
     })

@@ -51,8 +51,10 @@ pub fn delay(member: Member, features: Features, options: &Options) -> u64 {
         Counting | CutCounting => 2400 * size,
         Symbolic => 500_000 + 500 * size,
         WholeForShard => options.shard_delay,
+        // Each cube copies the graph and sets up its own searches.
+        Cubes => 200 * size,
         AnyStable => 30 * size,
         Queries => 500 + 10 * size,
-        Layers | Backjumping | Recursion | Listing | Branches | Cubes | Whole => 0,
+        Layers | Backjumping | Recursion | Listing | Branches | Whole => 0,
     }
 }

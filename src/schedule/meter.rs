@@ -150,17 +150,23 @@ pub struct Meter {
     accounts: [[Dial; 2]; ACCOUNTS],
     counts: [Dial; KINDS],
     pub hunch: Hunch,
+    /// Threads that search the same graph each have another. It seeds and tunes their searches, and is usually 0.
+    pub variant: u64,
 }
 
 impl Meter {
     pub fn new(options: &'static Options) -> Self {
         let (work, last_pause, outlook, turns, accounts, counts, hunch) = Default::default();
-        Self { options, work, last_pause, outlook, turns, accounts, counts, hunch }
+        Self { options, work, last_pause, outlook, turns, accounts, counts, hunch, variant: 0 }
     }
 
     /// A meter for another thread.
     pub fn sibling(&self) -> Self {
         Self { hunch: self.hunch.clone(), ..Self::new(self.options) }
+    }
+
+    pub fn varied(self, variant: u64) -> Self {
+        Self { variant, ..self }
     }
 
     #[inline]

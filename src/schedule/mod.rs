@@ -9,7 +9,7 @@ mod meter;
 mod stop;
 mod stream;
 
-pub use crew::crew;
+pub use crew::{crew, first_of_variants};
 pub use memory::spare_memory;
 pub use meter::{Account, Count, Counts, Hunch, Meter, Outlook};
 pub use stop::{Limits, Stop};

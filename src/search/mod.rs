@@ -93,7 +93,7 @@ impl Search {
             }
             Engine::Cdcl => {
                 meter.count(Count::CdclSearches, 1);
-                Box::new(encoding::Encoded::new(graph, base, meter.options, purpose))
+                Box::new(encoding::Encoded::new(graph, base, &meter, purpose))
             }
         };
         Self { algorithm, labels: vec![Label::Undec; graph.len()], meter }
@@ -104,8 +104,11 @@ impl Search {
         self
     }
 
-    pub fn sharing(mut self, exchange: Option<&Exchange>) -> Self {
-        exchange.into_iter().for_each(|exchange| self.algorithm.share_through(exchange.port()));
+    /// The exchange must be for this search's graph.
+    pub fn sharing(mut self, exchange: Option<&Exchange>, base: Base) -> Self {
+        exchange
+            .into_iter()
+            .for_each(|exchange| self.algorithm.share_through(exchange.port(base as usize)));
         self
     }
 

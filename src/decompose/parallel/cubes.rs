@@ -33,6 +33,15 @@ pub fn confine(graph: &Graph, cube: &Cube) -> Graph {
     graph
 }
 
+/// Whether a plain run would be little more than the dense search.
+pub fn are_branches(graph: &Graph, job: &Job) -> bool {
+    let options = job.options();
+    matches!(job.method.split, Split::Fine | Split::Maximal)
+        && Features::of(graph, options).favours_dense()
+        && 3 * Sccs::of(graph.attacks()).largest() > 2 * graph.len()
+        && (graph.len() < options.counted_from || !may_be_counted(graph, options))
+}
+
 /// What chooses the node that splits a cube.
 enum Guide {
     /// The dense search's own choice, under these pins.
@@ -45,11 +54,7 @@ impl Cubes {
     /// Enough cubes for so many threads or shards, or as many as the graph has.
     pub fn new(graph: &Graph, job: &Job, takers: usize) -> Self {
         let (is_dense, options) = (Engine::Dense.can_search(graph), job.options());
-        let are_branches = is_dense
-            && matches!(job.method.split, Split::Fine | Split::Maximal)
-            && Features::of(graph, options).favours_dense()
-            && 3 * Sccs::of(graph.attacks()).largest() > 2 * graph.len()
-            && (graph.len() < options.counted_from || !may_be_counted(graph, options));
+        let are_branches = are_branches(graph, job);
         let each = if are_branches {
             (options.most_branches / takers).min(options.branches_each).max(options.cubes_each)
         } else {

@@ -1,7 +1,8 @@
 //! One component on several threads, or one shard of its extensions. Both work through cubes.
 //!
-//! Cubes can be far harder than the whole, which keeps its short cuts. So a plain run is in the
-//! portfolio beside them, which bounds the loss.
+//! Cubes can be far harder than the whole, which keeps its short cuts. So a plain run is in the portfolio beside them,
+//! which bounds the loss. And unless they are the branches of the dense search, they wait for the first result. Until
+//! then each thread runs a variant of the plain run, and their CDCL searches share short clauses.
 
 mod cubes;
 mod maximality;
@@ -15,7 +16,8 @@ use super::job::{Job, Split, tally};
 use crate::natural::Natural;
 use crate::portfolio::{Answers, Member, Portfolio};
 use crate::reduce::{Graph, Labelling};
-use crate::schedule::{Item, Step, Stream, pause};
+use crate::schedule::{Item, Step, Stream, first_of_variants, pause};
+use crate::search::Exchange;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 use threads::Queue;
@@ -35,8 +37,13 @@ pub fn list_by(list: Solve<Labelling>, graph: Arc<Graph>, job: &Job) -> Stream<L
     if !is_shared(&graph, job) {
         return list(graph, job.alone());
     }
-    let ways =
-        Ways { list: list.clone(), whole: list, from_listing: |own| own, in_cubes: Queue::list };
+    let ways = Ways {
+        list: list.clone(),
+        whole: list,
+        from_listing: |own| own,
+        in_cubes: Queue::list,
+        has_variants: true,
+    };
     ways.contest(graph, job.clone())
 }
 
@@ -46,8 +53,14 @@ pub fn count(component: Arc<Graph>, job: &Job) -> Stream<Natural> {
         return (job.method.count)(component, job.clone());
     }
     let whole: Solve<Natural> = Arc::new(|graph, job| (job.method.count)(graph, job));
-    Ways { list: listing(), whole, from_listing: tally, in_cubes: Queue::count }
-        .contest(component, job.clone())
+    Ways {
+        list: listing(),
+        whole,
+        from_listing: tally,
+        in_cubes: Queue::count,
+        has_variants: false,
+    }
+    .contest(component, job.clone())
 }
 
 fn listing() -> Solve<Labelling> {
@@ -65,6 +78,8 @@ struct Ways<T> {
     whole: Solve<T>,
     from_listing: fn(Stream<Labelling>) -> Stream<T>,
     in_cubes: fn(Arc<Queue>, Job) -> Stream<T>,
+    /// Whether a first result is only a part of the work, and luck has a say in it.
+    has_variants: bool,
 }
 
 impl<T: Item> Ways<T> {
@@ -74,7 +89,10 @@ impl<T: Item> Ways<T> {
             // The plain run and each thread may keep a cache.
             job.cache /= job.sharing.threads + 1;
             if job.sharing.shards == 1 {
-                let plain = plain.insert((self.whole)(graph.clone(), job.alone()));
+                let has_variants = self.has_variants && !cubes::are_branches(&graph, &job);
+                let exchange = has_variants.then(|| (graph.clone(), Exchange::default()));
+                let alone = Job { exchange, ..job.alone() };
+                let plain = plain.insert((self.whole)(graph.clone(), alone.clone()));
                 let mut spent = 0;
                 while spent < job.options().thread_delay {
                     // The reader may spend on the same meter between two steps.
@@ -89,6 +107,20 @@ impl<T: Item> Ways<T> {
                             out.emit(plain.current()).await;
                         }
                     }
+                }
+                if has_variants && given.is_empty() {
+                    // The dense search has no variants.
+                    let variant = |meter| {
+                        (self.whole)(
+                            graph.clone(),
+                            Job { meter, leaves_dense: true, ..alone.clone() },
+                        )
+                    };
+                    let first =
+                        first_of_variants(plain, job.sharing.threads - 1, &job.meter, variant);
+                    let Some(first) = first.await else { return };
+                    out.emit(&first).await;
+                    given.insert(first);
                 }
             }
             let decisive = (job.options().product_memory / graph.len().max(64)).max(2);

@@ -32,6 +32,7 @@ use super::cnf::Cnf;
 use super::literal::{Literal, normalize};
 use crate::framework::Adjacency;
 use crate::options::Options;
+use crate::random::Random;
 use crate::schedule::{Count, Meter, Step};
 use analyze::Analysis;
 use assume::Scope;
@@ -96,7 +97,8 @@ pub struct Cdcl {
 }
 
 impl Cdcl {
-    pub fn new(problem: Problem, options: &'static Options) -> Self {
+    /// Each `variant` after 0 starts from its own random order, and the odd ones spend most time in the focused mode.
+    pub fn new(problem: Problem, options: &'static Options, variant: u64) -> Self {
         let Problem { variables, cnf, unfounded, disjunctions } = problem;
         let mut this = Self {
             options,
@@ -111,7 +113,7 @@ impl Cdcl {
             heads: Heads::default(),
             late: Vec::new(),
             analysis: Analysis::default(),
-            restarts: Restarts::new(options),
+            restarts: Restarts::new(options, variant % 2 == 0),
             reductions: Reductions::new(options, variables),
             simplifier: Simplifier::new(variables),
             scope: Scope::default(),
@@ -127,8 +129,11 @@ impl Cdcl {
         this.trail.assign(Literal::TRUE, Reason::None);
         this.disjunctions.replaced().for_each(|term| this.simplifier.set_aside(term.variable()));
         this.load(&cnf);
-        let activity =
-            |variable| 1.0 - 1.0 / (2.0 + this.reach(Literal::new(variable, true)) as f32);
+        let mut random = Random::varied(variant);
+        let activity = |variable| {
+            let reach = this.reach(Literal::new(variable, true));
+            1.0 - 1.0 / (2 + if variant == 0 { reach } else { random.below(2 * reach + 8) }) as f32
+        };
         this.vsids = Vsids::new((0..variables).map(activity).collect(), options);
         this
     }

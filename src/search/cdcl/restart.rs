@@ -7,6 +7,8 @@ use crate::options::Options;
 
 pub struct Restarts {
     is_stable: bool,
+    /// Whether the stable mode is the main one, which comes first and has the long spells.
+    favours_stable: bool,
     /// The conflicts before the last one.
     last: u64,
     recent_lbd: f32,
@@ -18,14 +20,15 @@ pub struct Restarts {
 }
 
 impl Restarts {
-    pub fn new(options: &Options) -> Self {
+    pub fn new(options: &Options, favours_stable: bool) -> Self {
         Self {
-            is_stable: true,
+            is_stable: favours_stable,
+            favours_stable,
             last: 0,
             recent_lbd: 0.0,
             usual_lbd: 0.0,
             spells: 1,
-            spell_end: options.stable_spell,
+            spell_end: options.long_spell,
             doubling: (1, 1),
         }
     }
@@ -59,7 +62,11 @@ impl Cdcl {
         if self.conflicts >= own.spell_end {
             own.is_stable = !own.is_stable;
             own.spells += 1;
-            let spell = if own.is_stable { options.stable_spell } else { options.focused_spell };
+            let spell = if own.is_stable == own.favours_stable {
+                options.long_spell
+            } else {
+                options.short_spell
+            };
             own.spell_end = self.conflicts + own.spells * spell;
         } else if own.is_stable {
             let (u, v) = own.doubling;

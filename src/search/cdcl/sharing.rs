@@ -10,17 +10,19 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
 
 /// Clauses in a row, each after its length and its LBD.
 type Inbox = Mutex<Vec<u32>>;
+type Address = (usize, Weak<Inbox>);
 
-/// The searches of one formula. Clones share it.
+/// The searches of a few formulas, each with the number of its own. Clones share it.
 #[derive(Clone, Default)]
 pub struct Exchange {
-    inboxes: Arc<Mutex<Vec<Weak<Inbox>>>>,
+    inboxes: Arc<Mutex<Vec<Address>>>,
     is_symmetry_claimed: Arc<AtomicBool>,
 }
 
 /// One search's end of it.
 pub struct Port {
     exchange: Exchange,
+    formula: usize,
     inbox: Arc<Inbox>,
     outbox: Vec<u32>,
     next_import: u64,
@@ -31,10 +33,10 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 }
 
 impl Exchange {
-    pub fn port(&self) -> Port {
+    pub fn port(&self, formula: usize) -> Port {
         let inbox = Arc::default();
-        lock(&self.inboxes).push(Arc::downgrade(&inbox));
-        Port { exchange: self.clone(), inbox, outbox: Vec::new(), next_import: 0 }
+        lock(&self.inboxes).push((formula, Arc::downgrade(&inbox)));
+        Port { exchange: self.clone(), formula, inbox, outbox: Vec::new(), next_import: 0 }
     }
 }
 
@@ -56,7 +58,9 @@ impl Port {
 
     /// Sends what has been exported, and takes what the others have sent. A full inbox gets no more.
     fn trade(&mut self, options: &Options) -> Vec<u32> {
-        for inbox in lock(&self.exchange.inboxes).iter().filter_map(Weak::upgrade) {
+        let addresses = lock(&self.exchange.inboxes);
+        let same = addresses.iter().filter(|(formula, _)| *formula == self.formula);
+        for inbox in same.filter_map(|(_, inbox)| inbox.upgrade()) {
             let mut clauses = lock(&inbox);
             if !Arc::ptr_eq(&inbox, &self.inbox) && clauses.len() < options.inbox_size {
                 clauses.extend_from_slice(&self.outbox);
@@ -68,7 +72,7 @@ impl Port {
 }
 
 impl Cdcl {
-    /// All searches of an exchange must have the same problem, and add no clause for good.
+    /// All searches of the port's formula must have the same problem, and add no clause for good.
     pub fn share_through(&mut self, port: Port) {
         self.port = Some(port);
     }

@@ -37,10 +37,11 @@ fn holds_of_empty_set(condition: &Condition) -> bool {
 }
 
 impl Encoded {
-    pub fn new(graph: &Graph, base: Base, options: &'static Options, purpose: Purpose) -> Self {
+    pub fn new(graph: &Graph, base: Base, meter: &Meter, purpose: Purpose) -> Self {
+        let options = meter.options;
         let (variables, problem, omits_empty_set) = clauses::encode(graph, base, options, purpose);
         let mut this = Self {
-            cdcl: Cdcl::new(problem, options),
+            cdcl: Cdcl::new(problem, options, meter.variant),
             variables,
             options,
             sets: Sets::Every,

@@ -44,7 +44,7 @@ pub struct Walk {
 
 impl Walk {
     /// A walk that obeys the pins, for a graph with no rules and no ties.
-    pub fn new(graph: &Graph) -> Self {
+    pub fn new(graph: &Graph, variant: u64) -> Self {
         let may_be_in = |node: Node| {
             !graph.is(node, Traits::BARRED | Traits::FORBIDDEN)
                 && graph
@@ -76,7 +76,7 @@ impl Walk {
             evicted_at: vec![0; graph.len()],
             steps: 1,
             best: (graph.len(), 0),
-            random: Random::default(),
+            random: Random::varied(variant),
             work: 25 * graph.size(),
             covers,
         }

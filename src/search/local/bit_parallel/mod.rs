@@ -125,7 +125,7 @@ impl<'a> BitParallel<'a> {
             clamps,
             values,
             masks,
-            random: Random::default(),
+            random: Random::varied(meter.variant),
             work: 0,
             best: usize::MAX,
             in_vain: 0,
