@@ -112,7 +112,7 @@ options! {
 
     // The CDCL search.
     /// The conflicts of the first spell in the stable mode, which finds sets. Every other thread swaps the modes.
-    long_spell: u64 = 4000,
+    long_spell: u64 = 2000,
     /// Likewise in the focused mode, which refutes.
     short_spell: u64 = 1000,
     /// The unit of the Luby sequence between the stable mode's restarts.

@@ -1,15 +1,17 @@
 //! Threads and shards against one thread, for every problem and every kind of framework.
 
 use super::case::{Case, Set};
-use super::generate;
+use super::pruning::plain;
 use super::seeded::{Random, seeds};
 use super::small::check_accepted;
-use super::solving::{Asking, Context, done, restless};
+use super::solving::{Asking, Context, done, forced, restless};
+use super::{formulas, generate};
 use crate::Semantics::{self, Complete, Preferred, Stable};
 use crate::api::Acceptance::{Credulous, Sceptical};
 use crate::api::Witness;
 use crate::options::Options;
-use crate::schedule::found;
+use crate::schedule::{Count, found};
+use crate::search::Engine;
 
 const MOST_LISTED: usize = 3000;
 
@@ -141,6 +143,29 @@ fn long_listings_are_whole_too() {
         long += u32::from(share(&case, semantics, sharing, 60_000, random) > MOST_LISTED);
     }
     assert!(long >= 3, "{long}");
+}
+
+/// Formulas that take long enough for threads to trade clauses, while each simplifies them in its own way.
+#[test]
+fn variants_that_share_clauses_agree_with_one_thread() {
+    let mut imported = 0;
+    for seed in seeds(100) {
+        let (_context, random) = (Context(format!("seed {seed}")), &mut Random::new(seed));
+        let three_sat = |random: &mut Random| {
+            let clauses = Vec::from_iter((0..430).map(|_| formulas::clause(random, 0..100, 3)));
+            formulas::framework(100, 100, &clauses)
+        };
+        let kinds = [three_sat, formulas::colouring, formulas::rotations, formulas::circuit];
+        let framework = kinds[seed as usize % 4](random).framework();
+        let options = Options { import_interval: 1, slice: 1000, ..forced(Engine::Cdcl, true) };
+        for semantics in [Stable, Complete] {
+            let wanted = Asking::new(&framework, semantics, plain()).decide(Credulous, 0).0;
+            let shared = Asking::new(&framework, semantics, options).shared(3, 0, 1);
+            assert_eq!(shared.decide(Credulous, 0).0, wanted);
+            imported += shared.solver.meter().counts()[Count::Imported];
+        }
+    }
+    assert!(imported > 0);
 }
 
 /// Dense graphs, whose cubes are the search's own branches, and which often have the empty set alone.

@@ -3,7 +3,7 @@
 use super::General;
 use crate::decompose::Job;
 use crate::framework::{Logic, Rule, Sentence, Theory};
-use crate::reduce::{Base, Free, Graph, Label, Node, Signs, lower_free};
+use crate::reduce::{Base, Free, Graph, Label, Signs, lower_free};
 use crate::schedule::spend;
 use crate::search::{Condition, Engine, Search, Sets};
 
