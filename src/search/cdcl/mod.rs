@@ -113,7 +113,7 @@ impl Cdcl {
             heads: Heads::default(),
             late: Vec::new(),
             analysis: Analysis::default(),
-            restarts: Restarts::new(options, variant % 2 == 0),
+            restarts: Restarts::new(options, variant.is_multiple_of(2)),
             reductions: Reductions::new(options, variables),
             simplifier: Simplifier::new(variables),
             scope: Scope::default(),
