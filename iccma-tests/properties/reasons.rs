@@ -243,7 +243,7 @@ impl Reader<'_> {
     fn check_flaw(&self, set: &Set, reasons: &[Reason]) {
         let (case, attacked) = (self.case, self.case.attacked_by(set));
         let holds = match &reasons[0] {
-            Conflict(own) => {
+            Conflict(Some(own)) => {
                 set.contains(&self.own(*own))
                     && self.follow(set, reasons).1.contains(&self.own(*own))
             }

@@ -1,10 +1,10 @@
 //! Frameworks stated in code.
 
 use crate::error::{Error, quote};
-use crate::framework::{Draft, Framework, NameTable, Names, Sentence};
+use crate::framework::{Draft, Framework, NameTable, Names, Preference, Sentence, Strictness};
 
 /// Builds an AF, a BAF or a SETAF from arguments, attacks and supports, or an ABA framework from
-/// assumptions, contraries and rules. Any text is a name, and the calls may come in any order.
+/// assumptions, contraries, rules and preferences. Any text is a name, and the calls may come in any order.
 ///
 /// ```
 /// use dipole::{Builder, Semantics};
@@ -23,6 +23,7 @@ pub struct Builder {
     has_arguments: bool,
     /// The target of a joint attack that has no member.
     memberless: Option<Sentence>,
+    preferences: Vec<Preference>,
 }
 
 impl Builder {
@@ -102,14 +103,32 @@ impl Builder {
         self
     }
 
+    /// Makes one assumption strictly weaker than another, and so than all that is stronger than that. An attack that
+    /// rests on a weaker assumption than its target is reversed. The framework must be flat.
+    ///
+    /// ```
+    /// # use dipole::{Builder, Semantics};
+    /// let mut builder = Builder::new();
+    /// builder.assumption("a").assumption("b").contrary("a", "x").rule("x", ["b"]).preference("b", "a");
+    /// assert!(builder.build()?.extensions(Semantics::Preferred)?.eq([["a"]]));
+    /// # Ok::<(), dipole::Error>(())
+    /// ```
+    pub fn preference(&mut self, weaker: &str, stronger: &str) -> &mut Self {
+        self.draft.is_aba = true;
+        let (weaker, stronger) = (self.sentence(weaker), self.sentence(stronger));
+        self.preferences.push(Preference { weaker, stronger, strictness: Strictness::Strict });
+        self
+    }
+
     /// The framework.
     ///
     /// # Errors
     ///
     /// If arguments are mixed with ABA or joint attacks with supports, an argument or assumption is not
-    /// declared, a joint attack has no member, or the framework is too large.
+    /// declared, a joint attack has no member, preferences go round a circle or are in ABA that is not
+    /// flat, or the framework is too large.
     pub fn build(self) -> Result<Framework, Error> {
-        let Self { table, draft, has_arguments, memberless } = self;
+        let Self { table, mut draft, has_arguments, memberless, preferences } = self;
         if has_arguments && draft.is_aba {
             return Err(Error::new("arguments, attacks and supports cannot be mixed with ABA"));
         }
@@ -127,6 +146,8 @@ impl Builder {
             return Err(draft.undeclared(name(missing)));
         }
         draft.check_size(table.len())?;
+        let show = |own: &Preference| [name(own.weaker), b" < ", name(own.stronger)].concat();
+        draft.prefer(&preferences, (table.len(), &name), &show).map_err(|(_, error)| error)?;
         Ok(draft.finish(Names::spelled(table)))
     }
 

@@ -38,7 +38,8 @@ impl<'a> Solver<'a> {
             self.held.names.write(sentence, &mut names);
             names.push(0);
         }
-        (&self.held.structure, &self.held.assumptions, names, asked).hash(&mut hasher);
+        (&self.held.structure, &self.held.order.stated, &self.held.assumptions, names, asked)
+            .hash(&mut hasher);
         hasher.finish()
     }
 

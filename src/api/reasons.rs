@@ -27,6 +27,11 @@ impl Solver<'_> {
         Ok((Verdict::of(acceptance, found, wants_witness), reasons))
     }
 
+    /// Whether there is at most one extension.
+    fn is_unique(&self) -> bool {
+        self.semantics == Grounded || self.semantics.is_unique() && self.held.has_af_semantics()
+    }
+
     fn any_defence_will_do(&self, acceptance: Acceptance) -> bool {
         acceptance == Acceptance::Credulous && self.semantics.extends_every_defence(&self.held)
     }
@@ -41,21 +46,24 @@ impl Solver<'_> {
     ) -> Result<Vec<Reason>, Error> {
         let (semantics, credulous) = (self.semantics, acceptance == Acceptance::Credulous);
         let Some(members) = witness else { return self.why_none(logic, credulous, query).await };
+        // The grounded extension is the end of a chain of attacks, unless preferences turn some of them round.
+        let is_chained = semantics == Grounded && logic.reversals.is_none();
         Ok(if !credulous {
             let mut reasons = explain::exclusion(logic, members, query);
             if reasons.contains(&Reason::LeftOut) {
-                let undecided = || {
-                    (semantics == Grounded).then(|| explain::undecided(logic, members, query))?
-                };
+                let undecided = || is_chained.then(|| explain::undecided(logic, members, query))?;
                 reasons.extend(
                     explain::self_attack(logic, query).or_else(undecided).into_iter().flatten(),
                 );
+                reasons.extend(explain::reversals(logic, query));
             }
             reasons
         } else if !semantics.defends() {
             explain::inclusion(logic, members, query)
+        } else if semantics == Grounded && logic.reverses_joint_attacks() {
+            [explain::inclusion(logic, members, query), explain::reversals(logic, query)].concat()
         } else {
-            let chain = (semantics == Grounded).then(|| explain::chain(logic, query, true, true));
+            let chain = is_chained.then(|| explain::chain(logic, query, true, true));
             chain.flatten().unwrap_or_else(|| {
                 let mut reasons = explain::defence(logic, members, query);
                 reasons.extend((!self.any_defence_will_do(acceptance)).then_some(Reason::Extends));
@@ -79,6 +87,12 @@ impl Solver<'_> {
             == Some(false)
         {
             reasons.push(Reason::NoExtension);
+        }
+        if logic.reversals.is_some() {
+            reasons.extend(
+                reasons.is_empty().then_some(Reason::NoneFound { holding: credulous, among: None }),
+            );
+            return Ok([reasons, explain::reversals(logic, query)].concat());
         }
         let follows_chain =
             reasons.is_empty() && (semantics.defends() || semantics.holds_the_grounded());
@@ -129,7 +143,7 @@ impl Solver<'_> {
         }
         let ((instance, nodes), is_member) = (self.instance(&[]), self.held.flags(set));
         let rivalry = match self.semantics {
-            semantics if semantics.is_unique() => Rivalry::OnlyOne,
+            _ if self.is_unique() => Rivalry::OnlyOne,
             SemiStable | Stage | Stage2 => Rivalry::WiderRange,
             _ => Rivalry::Larger,
         };
@@ -142,7 +156,7 @@ impl Solver<'_> {
             })));
         }
         Ok(match instance.fault(set, &self.job).await {
-            Some(Fault::Unanswered { member, attacker }) => {
+            Some(Fault::Unanswered { member, attacker, .. }) => {
                 inspection.attack_by(&Theory::of(logic, attacker), member).unwrap_or_default()
             }
             Some(Fault::Defended { outsider, .. }) => {
@@ -154,7 +168,11 @@ impl Solver<'_> {
                     (node, is_member[own as usize], is_in_range)
                 }));
                 let Some(labels) = instance.rival(&own, &self.job).await else {
-                    return Ok(Vec::new());
+                    return Ok(vec![if self.semantics == Ideal {
+                        Reason::NotIdeal
+                    } else {
+                        Reason::NoExtension
+                    }]);
                 };
                 let rival = self.checked(Witness { nodes, labels }, None, true)?;
                 vec![Reason::Rival(rival.extension().members(&self.held).collect(), rivalry)]
@@ -181,11 +199,8 @@ impl Solver<'_> {
     ) -> Story {
         let noun =
             if matches!(self.semantics, Admissible | ConflictFree) { "set" } else { "extension" };
-        let kind = Kind {
-            adjective: self.semantics.adjective(),
-            noun,
-            is_unique: self.semantics.is_unique(),
-        };
+        let kind =
+            Kind { adjective: self.semantics.adjective(), noun, is_unique: self.is_unique() };
         Story::new(framework, logic, kind, query, reasons)
     }
 }

@@ -85,6 +85,11 @@ impl Framework {
         self.each_rule(false).map(|(head, body)| (self.names.text(head), body))
     }
 
+    /// In ABA+, from a weaker assumption to a stronger one. The order is the transitive closure of these pairs.
+    pub fn preferences(&self) -> impl Iterator<Item = (String, String)> {
+        self.order.strict_pairs().map(|pair| self.pair(pair))
+    }
+
     /// The labels that a set gives. It need not be an extension.
     ///
     /// # Errors

@@ -4,12 +4,14 @@
 //! and so has its own copy of what they know of derivation and defence.
 
 mod changing;
+mod preferences;
 mod stated;
 
 pub use changing::{Standing, is_legal};
 
 use crate::error::{Error, Result};
 use crate::framework::{Framework, Sentence};
+use preferences::Preferences;
 use stated::Stated;
 
 /// What a closed, conflict-free set must be besides.
@@ -31,7 +33,8 @@ pub struct Claim {
     pub is_of_closure: bool,
 }
 
-/// `set` has a flag for each sentence. Defence in general ABA takes a search, and is not checked.
+/// `set` has a flag for each sentence. Defence in general ABA takes a search, and is not checked. Nor is it against
+/// a joint attacker that a preference might reverse.
 pub fn check(framework: &Framework, set: &[bool], claim: Claim) -> Result<()> {
     let stated = Stated(framework);
     let demand = |holds: bool, flaw: &str| if holds { Ok(()) } else { Err(Error::unsound(flaw)) };
@@ -49,6 +52,29 @@ pub fn check(framework: &Framework, set: &[bool], claim: Claim) -> Result<()> {
     demand(each(&held, &attacked, |held, attacked| !(held & attacked)), "attacks itself")?;
 
     let covers = |beaten: &[bool]| each(&held, beaten, |held, beaten| held | beaten);
+    if claim.standard != Standard::ConflictFree
+        && let Some(mut preferences) = Preferences::of(framework)
+    {
+        let outsiders = stated.assumptions_but(&held);
+        let beaten = preferences.attacked_by(&held, &outsiders);
+        if covers(&beaten) || matches!(claim.standard, Standard::Stable | Standard::SetStable) {
+            return demand(covers(&beaten), "is not stable");
+        }
+        // What the set opposes only in reverse attacks it.
+        demand(
+            each(&attacked, &beaten, |attacked, beaten| !attacked | beaten),
+            "is not admissible",
+        )?;
+        let possible = stated.theory(stated.assumptions_but(&beaten));
+        let unanswered = stated.theory(preferences.without_weaker(&possible, &held));
+        demand(
+            each(&held, &stated.attacked_by(&unanswered), |held, exposed| !(held & exposed)),
+            "is not admissible",
+        )?;
+        let is_complete = claim.standard == Standard::Admissible
+            || covers(&preferences.attacked_by(&possible, &outsiders));
+        return demand(is_complete, "is not complete");
+    }
     match claim.standard {
         Standard::ConflictFree => Ok(()),
         // A closed set that attacks all others meets every standard.

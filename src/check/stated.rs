@@ -96,7 +96,7 @@ fn follow(set: &mut [bool], edges: &Edges, forwards: bool) {
 }
 
 /// Forward chaining in linear time: each rule waits for its first premise that does not hold.
-fn derive(
+pub fn derive(
     holds: &mut [bool],
     rules: usize,
     head: impl Fn(usize) -> Sentence,

@@ -6,7 +6,8 @@
 use super::job::Job;
 use super::product::extensions;
 use super::tree::{Block, Depths, Tree};
-use crate::reduce::{Graph, Label, Labelling, Sccs, Subgraph, Traits};
+use crate::framework::Sccs;
+use crate::reduce::{Graph, Label, Labelling, Subgraph, Traits};
 use crate::schedule::{Stream, spend};
 use std::pin::Pin;
 

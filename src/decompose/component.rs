@@ -4,9 +4,10 @@ use super::backjumping::{Aim, Backjumping};
 use super::counter::enter_counting;
 use super::job::{Job, tally};
 use super::layers::Layers;
+use crate::framework::Sccs;
 use crate::natural::Natural;
 use crate::portfolio::{Answers, Kind, Member, Portfolio};
-use crate::reduce::{Graph, Labelling, Sccs};
+use crate::reduce::{Graph, Labelling};
 use crate::schedule::{Item, Stream};
 use crate::search::{Engine, Hint, Search};
 use std::sync::Arc;
@@ -68,9 +69,8 @@ pub fn count_component(
     mut job: Job,
     whole: fn(&Arc<Graph>, &Job, Engine) -> Stream<Labelling>,
 ) -> Stream<Natural> {
-    Stream::new(|out| async move {
-        let (mut portfolio, sccs) =
-            (job.portfolio(&graph).decided_by(1), Layers::sccs(&graph, &job));
+    Stream::once(async move {
+        let (mut portfolio, sccs) = (job.portfolio(&graph), Layers::sccs(&graph, &job));
         // The counts inside the layers get the other half.
         job.cache >>= u32::from(sccs.is_some());
         let (whole, layered) = (
@@ -79,7 +79,7 @@ pub fn count_component(
         );
         whole_or_in_layers(&mut portfolio, (&graph, sccs), &job, whole, layered);
         enter_counting(&mut portfolio, &graph, &job);
-        portfolio.run(&out).await;
+        portfolio.first().await
     })
 }
 

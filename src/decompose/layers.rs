@@ -6,8 +6,9 @@
 use super::count::count;
 use super::job::Job;
 use super::product::extensions;
+use crate::framework::Sccs;
 use crate::natural::Natural;
-use crate::reduce::{Graph, Label, Labelling, Sccs, Subgraph, Traits, settled_pins_hold};
+use crate::reduce::{Graph, Label, Labelling, Subgraph, Traits, settled_pins_hold};
 use crate::schedule::{Emitter, Outlook, spend};
 use std::sync::Arc;
 

@@ -1,8 +1,8 @@
 //! The strongly connected components of a graph as a tree of *blocks*, in which every attack on a
 //! block comes from itself or an ancestor. Sibling subtrees are then independent.
 
-use crate::framework::Adjacency;
-use crate::reduce::{Forest, Graph, Node, Sccs};
+use crate::framework::{Adjacency, Sccs};
+use crate::reduce::{Forest, Graph, Node};
 use crate::sorting::sort_by_rank;
 use std::ops::Range;
 

@@ -2,8 +2,8 @@
 
 use super::obstacles::{Defeat, Obstacles};
 use super::reason::Reason;
-use crate::framework::{Logic, Sentence, Theory};
-use std::collections::VecDeque;
+use crate::framework::{Blows, Logic, Sentence, Theory};
+use std::collections::{HashSet, VecDeque};
 
 pub struct Citations<'a> {
     logic: &'a Logic,
@@ -13,6 +13,9 @@ pub struct Citations<'a> {
     is_refuted: Vec<bool>,
     /// Sentences that have yet to be refuted.
     pending: VecDeque<Sentence>,
+    pub blows: Blows<'a>,
+    /// The theory of no assumption, for derivations that may not use the whole of a set.
+    empty: Option<Theory<'a>>,
 }
 
 impl<'a> Citations<'a> {
@@ -24,18 +27,17 @@ impl<'a> Citations<'a> {
             is_held: flags(),
             is_refuted: flags(),
             pending: VecDeque::new(),
+            blows: Blows::new(logic),
+            empty: None,
         }
     }
 
     /// Cites the rules that derive a sentence, and returns the given assumptions that are new.
     pub fn derive(&mut self, theory: &Theory, sentence: Sentence) -> Vec<Sentence> {
-        let mut steps = theory.derivation(sentence, |step| {
+        let steps = theory.derivation(sentence, |step| {
             !std::mem::replace(&mut self.is_held[step as usize], true)
         });
-        self.reasons
-            .extend(steps.iter().filter_map(|&step| theory.rule_for(step)).map(Reason::Derives));
-        steps.retain(|&step| theory.rule_for(step).is_none());
-        steps
+        cite(&mut self.reasons, theory, steps)
     }
 
     /// Takes on showing that nothing undefeated attacks an assumption.
@@ -83,15 +85,85 @@ impl<'a> Citations<'a> {
         }
     }
 
-    /// Cites a defeat with its derivation, and returns the given assumptions that are new.
+    /// Cites a defeat with its derivation, and returns the given assumptions that are new. The `cause` is as `Blows` has it.
     pub fn defeat(
         &mut self,
         theory: &Theory,
         assumption: Sentence,
-        contrary: Sentence,
+        cause: Sentence,
     ) -> Vec<Sentence> {
-        let given = self.derive(theory, contrary);
-        self.reasons.push(Reason::Defeats { contrary, assumption });
+        let weaker = self.logic.weaker(assumption);
+        if self.logic.reversers(assumption).contains(&cause) {
+            self.with_theory(vec![assumption], |this, alone| this.reversal(alone, cause, None));
+            return vec![cause];
+        }
+        let given = if weaker.is_empty() {
+            self.derive(theory, cause)
+        } else {
+            let leaves = self.blows.derivations(assumption, theory).leaves();
+            let others = leaves.filter(|own| weaker.binary_search(own).is_err()).collect();
+            self.with_theory(others, |this, strong| {
+                this.derive_anew(strong, cause, &mut HashSet::new())
+            })
+        };
+        self.reasons.push(Reason::Defeats { contrary: cause, assumption });
         given
     }
+
+    /// Cites an attack on an assumption that a theory has and a preference reverses, if there is one. It rests on the
+    /// `wanted` leaf if it can.
+    pub fn reversal(
+        &mut self,
+        theory: &Theory,
+        stronger: Sentence,
+        wanted: Option<Sentence>,
+    ) -> Option<()> {
+        let logic = self.logic;
+        let is_weaker = |own: &Sentence| logic.weaker(stronger).binary_search(own).is_ok();
+        logic.weaker(stronger).first()?;
+        let derivations = self.blows.derivations(stronger, theory);
+        let weaker =
+            derivations.leaves().filter(is_weaker).min_by_key(|&own| Some(own) != wanted)?;
+        let (mut seen, mut leaves) = (HashSet::from([weaker]), vec![weaker]);
+        for rule in Vec::from_iter(derivations.path_from(weaker)) {
+            for &premise in logic.bodies.row(rule) {
+                leaves.extend(self.derive_anew(theory, premise, &mut seen));
+            }
+            seen.insert(logic.heads[rule as usize]);
+            self.reasons.push(Reason::Derives(rule));
+        }
+        self.reasons.push(Reason::Reversed { stronger, weaker, leaves });
+        Some(())
+    }
+
+    /// As `derive`, where it matters which derivation is meant, so that an earlier one will not do.
+    fn derive_anew(
+        &mut self,
+        theory: &Theory,
+        sentence: Sentence,
+        seen: &mut HashSet<Sentence>,
+    ) -> Vec<Sentence> {
+        cite(&mut self.reasons, theory, theory.derivation(sentence, |step| seen.insert(step)))
+    }
+
+    fn with_theory<T>(
+        &mut self,
+        set: Vec<Sentence>,
+        work: impl FnOnce(&mut Self, &Theory) -> T,
+    ) -> T {
+        let mut theory = self.empty.take().unwrap_or_else(|| Theory::of(self.logic, []));
+        let facts = theory.sentences.len();
+        theory.extend(set);
+        let result = work(self, &theory);
+        theory.retract(facts);
+        self.empty = Some(theory);
+        result
+    }
+}
+
+/// Cites the rules of some steps, and returns the steps that are given.
+fn cite(reasons: &mut Vec<Reason>, theory: &Theory, mut steps: Vec<Sentence>) -> Vec<Sentence> {
+    reasons.extend(steps.iter().filter_map(|&step| theory.rule_for(step)).map(Reason::Derives));
+    steps.retain(|&step| theory.rule_for(step).is_none());
+    steps
 }

@@ -4,6 +4,7 @@ use super::citations::Citations;
 use super::cone::cone;
 use super::obstacles::Obstacles;
 use super::reason::Reason;
+use super::reversals::reversals;
 use crate::framework::{Logic, Sentence, Theory};
 
 /// A small admissible set that derives the query, inside a witness that is one.
@@ -13,9 +14,14 @@ pub fn defence(logic: &Logic, witness: &[Sentence], query: Sentence) -> Vec<Reas
     let mut cited = Citations::new(logic);
     let mut small = Theory::of(logic, cited.derive(&whole, query));
     let (mut members, mut seen) = (Vec::new(), 0);
+    // Those that may attack the small set in reverse.
+    let mut outsiders: Vec<Sentence> = Vec::new();
     loop {
         while let Some(&sentence) = small.sentences.get(seen) {
             seen += 1;
+            outsiders.extend(
+                logic.opposed.row(sentence).iter().filter(|&&own| !logic.weaker(own).is_empty()),
+            );
             if !logic.assumes(sentence) {
                 continue;
             } else if possible.blow_to(sentence).is_some() {
@@ -25,21 +31,28 @@ pub fn defence(logic: &Logic, witness: &[Sentence], query: Sentence) -> Vec<Reas
             cited.derive(&small, sentence);
             cited.defend(sentence);
         }
-        let Some((attacker, contrary)) = cited.next_defeat(&obstacles) else { break };
+        let next = cited.next_defeat(&obstacles).or_else(|| {
+            let attacker = std::iter::from_fn(|| outsiders.pop())
+                .find(|&own| cited.reversal(&small, own, None).is_some())?;
+            Some((attacker, cited.blows.on(attacker, &whole)?))
+        });
+        let Some((attacker, cause)) = next else { break };
         // A member that is there anyway is the best answer.
-        let answers = match small.blow_to(attacker) {
-            Some(contrary) => cited.defeat(&small, attacker, contrary),
-            None => cited.defeat(&whole, attacker, contrary),
+        let answers = match cited.blows.on(attacker, &small) {
+            Some(cause) => cited.defeat(&small, attacker, cause),
+            None => cited.defeat(&whole, attacker, cause),
         };
         small.extend(answers);
     }
     [vec![Reason::Defence(members)], cited.reasons].concat()
 }
 
-/// In general ABA, all that is undefeated may attack a member although no closed part of it does.
+/// All that is undefeated may derive a contrary of a member, although no closed part of it does, or each such attack is
+/// answered in reverse.
 fn searched_defence(logic: &Logic, witness: &[Sentence], query: Sentence) -> Vec<Reason> {
     let mut reasons = inclusion(logic, witness, query);
     reasons[0] = Reason::Defence(witness.into());
+    reasons.extend(reversals(logic, query));
     reasons.push(Reason::SearchedDefence);
     reasons
 }

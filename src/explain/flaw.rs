@@ -3,8 +3,9 @@
 use super::citations::Citations;
 use super::obstacles::Obstacles;
 use super::reason::Reason;
+use super::reversals::reversals;
 use crate::check::Standard;
-use crate::framework::{Closures, Logic, Sentence, Theory};
+use crate::framework::{Blows, Closures, Logic, Sentence, Theory};
 
 pub struct Inspection<'a> {
     logic: &'a Logic,
@@ -22,10 +23,13 @@ impl<'a> Inspection<'a> {
         Self { logic, set, theory, obstacles, possible }
     }
 
-    /// The first condition of a standard that the set fails. Defence in general ABA is not for here.
+    /// The first condition of a standard that the set fails. Defence that takes a search is not for here.
     pub fn flaw(&self, standard: Standard) -> Option<Vec<Reason>> {
         self.conflict().or_else(|| self.gap_in_closure()).or_else(|| match standard {
             Standard::ConflictFree => None,
+            Standard::Admissible | Standard::Complete if self.logic.reverses_joint_attacks() => {
+                self.unreturned()
+            }
             Standard::Admissible => self.unanswered(),
             Standard::Complete => self.unanswered().or_else(|| self.defended_outsider()),
             Standard::Stable | Standard::SetStable => {
@@ -35,10 +39,25 @@ impl<'a> Inspection<'a> {
     }
 
     fn conflict(&self) -> Option<Vec<Reason>> {
-        let (member, contrary) =
-            self.set.iter().find_map(|&member| Some((member, self.theory.blow_to(member)?)))?;
-        let mut cited = self.about(Reason::Conflict(member));
-        cited.defeat(&self.theory, member, contrary);
+        let &member = self.set.iter().find(|&&member| self.theory.blow_to(member).is_some())?;
+        let mut cited = self.about(Reason::Conflict(Some(member)));
+        if let Some(cause) = cited.blows.on(member, &self.theory) {
+            cited.defeat(&self.theory, member, cause);
+        } else {
+            cited.reasons[0] = Reason::Conflict(None);
+            cited.reversal(&self.theory, member, None);
+        }
+        Some(cited.reasons)
+    }
+
+    /// An outsider that attacks the set in reverse, and is not attacked.
+    fn unreturned(&self) -> Option<Vec<Reason>> {
+        let is_unreturned = |&own: &Sentence| {
+            self.theory.blow_to(own).is_some() && self.obstacles.defeats[own as usize].is_none()
+        };
+        let outsider = self.outsiders().find(is_unreturned)?;
+        let mut cited = self.about(Reason::Unreturned(outsider));
+        cited.reversal(&self.theory, outsider, None);
         Some(cited.reasons)
     }
 
@@ -53,7 +72,8 @@ impl<'a> Inspection<'a> {
 
     /// For a flat or bipolar framework, where all that is undefeated is closed.
     fn unanswered(&self) -> Option<Vec<Reason>> {
-        self.set.iter().find_map(|&member| self.attack_by(&self.possible, member))
+        self.unreturned()
+            .or_else(|| self.set.iter().find_map(|&member| self.attack_by(&self.possible, member)))
     }
 
     /// How the set of a theory attacks a member, if it does.
@@ -66,12 +86,16 @@ impl<'a> Inspection<'a> {
     /// Likewise for a flat or bipolar framework.
     fn defended_outsider(&self) -> Option<Vec<Reason>> {
         let logic = self.logic;
+        let mut blows = Blows::new(logic);
         let threats = logic.is_baf.then(|| Obstacles::of(logic, &self.possible).0);
         let outsider = self.outsiders().find(|&own| match &threats {
             Some(threats) => threats.defeats[own as usize].is_none(),
-            None => self.possible.blow_to(own).is_none(),
+            None => blows.on(own, &self.possible).is_none(),
         })?;
         let mut cited = self.about(Reason::Defended(outsider));
+        if self.possible.blow_to(outsider).is_some() || !logic.reversers(outsider).is_empty() {
+            return Some([cited.reasons, reversals(logic, outsider)].concat());
+        }
         cited.defend(outsider);
         if logic.is_baf {
             let closure = Theory::of(logic, [outsider]);
@@ -88,13 +112,16 @@ impl<'a> Inspection<'a> {
 
     /// An outsider that is not attacked or, `with_closure`, whose closure is not.
     fn unattacked_outsider(&self, with_closure: bool) -> Option<Vec<Reason>> {
-        let is_beaten =
-            with_closure.then(|| Closures::new(self.logic).beaten_by(self.logic, &self.theory));
-        let escapes = |own: Sentence| match &is_beaten {
+        let is_beaten = (with_closure && self.logic.reversals.is_none())
+            .then(|| Closures::new(self.logic).beaten_by(self.logic, &self.theory));
+        let mut blows = Blows::new(self.logic);
+        let outsider = self.outsiders().find(|&own| match &is_beaten {
             Some(is_beaten) => !is_beaten[own as usize],
-            None => self.theory.blow_to(own).is_none(),
-        };
-        self.outsiders().find(|&own| escapes(own)).map(|own| vec![Reason::Unattacked(own)])
+            None => blows.on(own, &self.theory).is_none(),
+        })?;
+        let mut cited = self.about(Reason::Unattacked(outsider));
+        cited.reversal(&self.theory, outsider, None);
+        Some(cited.reasons)
     }
 
     /// By assumption, in the order of declaration: whether it is in the range.

@@ -10,6 +10,7 @@ mod flaw;
 mod impasse;
 mod obstacles;
 mod reason;
+mod reversals;
 
 pub use chain::chain;
 pub use cone::cone;
@@ -17,3 +18,4 @@ pub use defence::{defence, exclusion, inclusion};
 pub use flaw::Inspection;
 pub use impasse::{self_attack, undecided};
 pub use reason::{Reason, Rivalry};
+pub use reversals::reversals;

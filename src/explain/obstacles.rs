@@ -1,6 +1,6 @@
 //! What stops the attackers of a set: the assumptions that it defeats, and the rules that this blocks.
 
-use crate::framework::{Logic, Rule, Sentence, Theory};
+use crate::framework::{Blows, Logic, Rule, Sentence, Theory};
 use std::collections::VecDeque;
 
 pub struct Obstacles {
@@ -12,6 +12,7 @@ pub struct Obstacles {
 
 #[derive(Clone, Copy)]
 pub enum Defeat {
+    /// Or a member that attacks it in reverse.
     Contrary(Sentence),
     /// The rule by which it forces one that was defeated before it.
     Forcing(Rule),
@@ -24,9 +25,10 @@ impl Obstacles {
 
     /// The assumptions that a theory defeats, and the theory of all the others.
     pub fn of<'a>(logic: &'a Logic, theory: &Theory) -> (Self, Theory<'a>) {
-        let (mut obstacles, mut defeated) = (Self::none(logic), VecDeque::new());
+        let (mut obstacles, mut defeated, mut blows) =
+            (Self::none(logic), VecDeque::new(), Blows::new(logic));
         for &own in &logic.assumptions {
-            obstacles.defeats[own as usize] = theory.blow_to(own).map(Defeat::Contrary);
+            obstacles.defeats[own as usize] = blows.on(own, theory).map(Defeat::Contrary);
             defeated.extend(obstacles.defeats[own as usize].map(|_| own));
         }
         while let Some(forced) = defeated.pop_front() {

@@ -6,7 +6,7 @@ use crate::framework::{Rule, Sentence};
 pub enum Reason {
     /// This set is admissible, and holds or derives the query.
     Defence(Vec<Sentence>),
-    /// Only a search could tell that the set attacks every closed attacker.
+    /// Only a search could tell that the set answers every attacker.
     SearchedDefence,
     /// A search found an extension that holds the set.
     Extends,
@@ -39,6 +39,8 @@ pub enum Reason {
     Derives(Rule),
     /// A contrary of an assumption holds.
     Defeats { contrary: Sentence, assumption: Sentence },
+    /// These leaves derive a contrary of a stronger assumption than one of them, so it attacks them.
+    Reversed { stronger: Sentence, weaker: Sentence, leaves: Vec<Sentence> },
     /// The only premise of this rule forces an assumption that is defeated, and so is defeated too.
     Falls(Rule),
     /// This assumption could be attacked through this contrary alone, or else through none.
@@ -48,8 +50,10 @@ pub enum Reason {
     /// There is no rule for this sentence.
     Underivable(Sentence),
 
-    /// The set of VER attacks this member.
-    Conflict(Sentence),
+    /// The set of VER attacks this member, or several together.
+    Conflict(Option<Sentence>),
+    /// It does not attack this outsider, which attacks it in reverse.
+    Unreturned(Sentence),
     /// It derives this assumption, and lacks it.
     Unclosed(Sentence),
     /// These assumptions attack a member, and it does not attack their closure.
@@ -58,6 +62,8 @@ pub enum Reason {
     Defended(Sentence),
     /// It does not attack this outsider or, where that would do, its closure.
     Unattacked(Sentence),
+    /// Some preferred extension lacks a member.
+    NotIdeal,
     /// This extension beats it.
     Rival(Vec<Sentence>, Rivalry),
     /// In this piece of an AF, another set beats its own members.

@@ -1,10 +1,13 @@
 //! A framework under construction, as the parsers and the public builder fill it in.
 
-use super::{Adjacency, Aliases, Edges, Framework, Names, Rules, Sentence, Structure, Support};
+use super::{
+    Adjacency, Aliases, Edges, Framework, Names, Order, Preference, Rules, Sentence, Structure,
+    Support,
+};
 use crate::error::{Error, Result, quote};
 use std::collections::BTreeSet;
 use std::mem::take;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 pub const MOST_SENTENCES: usize = 100_000_000;
 const MOST_EDGES: usize = 1 << 31;
@@ -23,6 +26,7 @@ pub struct Draft {
     pub contraries: Edges,
     pub aliases: Aliases,
     pub queries: BTreeSet<Vec<u8>>,
+    order: Order,
     assumptions: Vec<Sentence>,
     /// A bit for each sentence. Sentences past its end are not declared.
     declared: Vec<u64>,
@@ -121,6 +125,59 @@ impl Draft {
         }
     }
 
+    /// Takes in the preferences, once all else is there. An error comes with the place of one that is at fault.
+    pub fn prefer<'a>(
+        &mut self,
+        stated: &[Preference],
+        (sentences, name): (usize, &dyn Fn(Sentence) -> &'a [u8]),
+        show: &dyn Fn(&Preference) -> Vec<u8>,
+    ) -> std::result::Result<(), (usize, Error)> {
+        let Some(first) = stated.first() else { return Ok(()) };
+        let cite = |own: &Preference| quote(&show(own));
+        for (place, own) in stated.iter().enumerate() {
+            if let Some(other) =
+                [own.weaker, own.stronger].into_iter().find(|&own| !self.is_declared(own))
+            {
+                let cause = format!(
+                    "the preference {} is on {}, which is no assumption",
+                    cite(own),
+                    quote(name(other))
+                );
+                return Err((place, Error::new(cause)));
+            }
+        }
+        if let Some((rule, &head)) =
+            (0..).zip(&self.heads).find(|(_, head)| self.is_declared(**head))
+        {
+            let body = Vec::from_iter(self.bodies.row(rule).iter().map(|&premise| name(premise)));
+            let rule = [name(head), b" <- ", &body.join(&b", "[..])].concat();
+            let cause = format!(
+                "preferences such as {} need a flat framework, but the head of {} is an assumption",
+                cite(first),
+                quote(rule.trim_ascii_end())
+            );
+            return Err((0, Error::new(cause)));
+        }
+        self.order = Order::new(stated.into(), sentences).map_err(|circle| {
+            const MOST_CITED: usize = 8;
+            let mut cited =
+                Vec::from_iter(circle.iter().take(MOST_CITED).map(|&place| cite(&stated[place])));
+            cited.extend(
+                (circle.len() > MOST_CITED)
+                    .then(|| format!("and {} more", circle.len() - MOST_CITED)),
+            );
+            let weaker = quote(name(stated[circle[0]].weaker));
+            (
+                circle[0],
+                Error::new(format!(
+                    "{weaker} is strictly weaker than itself, by {}",
+                    cited.join(", ")
+                )),
+            )
+        })?;
+        Ok(())
+    }
+
     /// The framework of a draft that passed the checks.
     pub fn finish(mut self, names: Names) -> Framework {
         if self.is_joint {
@@ -158,6 +215,8 @@ impl Draft {
             names,
             assumptions: self.assumptions,
             structure,
+            order: self.order,
+            reversals: OnceLock::new(),
             aliases: self.aliases,
             queries: self.queries,
             stated_reading: self.reading,

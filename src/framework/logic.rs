@@ -1,7 +1,9 @@
 //! Any framework as indexed rules and contraries, and what a set of assumptions derives with them.
 
 use super::adjacency::{Adjacency, Edges};
+use super::reversals::Reversals;
 use super::{Framework, Sentence, Structure, Support};
+use std::sync::Arc;
 
 pub type Rule = u32;
 
@@ -20,10 +22,15 @@ pub struct Logic {
     pub users: Adjacency,
     /// Whether an assumption is defended only if its whole closure is.
     pub is_baf: bool,
+    pub reversals: Option<Arc<Reversals>>,
 }
 
 impl Logic {
     pub fn new(framework: &Framework) -> Self {
+        Self { reversals: framework.reversals().cloned(), ..Self::without_preferences(framework) }
+    }
+
+    pub(super) fn without_preferences(framework: &Framework) -> Self {
         let named = framework.size();
         let (sentences, contraries, heads, bodies) = match &framework.structure {
             Structure::Rules(rules) => {
@@ -61,7 +68,22 @@ impl Logic {
             heads,
             bodies,
             is_baf: framework.is_baf(),
+            reversals: None,
         }
+    }
+
+    /// The weaker assumptions that a derivation of a contrary of this one can use, sorted.
+    pub fn weaker(&self, assumption: Sentence) -> &[Sentence] {
+        self.reversals.as_ref().map_or(&[], |own| own.weaker.row(assumption))
+    }
+
+    /// The stronger assumptions that attack this one in reverse, as it derives a contrary of each alone.
+    pub fn reversers(&self, assumption: Sentence) -> &[Sentence] {
+        self.reversals.as_ref().map_or(&[], |own| own.attackers.row(assumption))
+    }
+
+    pub fn reverses_joint_attacks(&self) -> bool {
+        self.reversals.as_ref().is_some_and(|own| own.may_be_joint)
     }
 
     pub fn sentences(&self) -> usize {

@@ -1,38 +1,49 @@
-//! Frameworks as they were stated: AFs, BAFs and ABA.
+//! Frameworks as they were stated: AFs, BAFs, ABA and ABA+.
 
 mod adjacency;
 mod aliases;
+mod blows;
 mod changing;
 mod closures;
+mod derivations;
 mod digits;
 mod draft;
 mod logic;
 mod names;
+mod order;
 mod reach;
+mod reversals;
+mod reversing;
+mod sccs;
 mod support;
 mod table;
 
 pub use adjacency::{Adjacency, Edges};
 pub use aliases::Aliases;
+pub use blows::Blows;
 pub use changing::{Changing, Slot};
 pub use closures::Closures;
+pub use derivations::Derivations;
 pub use digits::leading_number;
 pub use draft::{Draft, MOST_SENTENCES};
 pub use logic::{Logic, Rule, Theory};
 pub use names::{Names, write_decimal};
+pub use order::{Comparer, Order, Preference, Strictness};
 pub use reach::reach_from;
+pub use reversals::Reversals;
+pub use sccs::Sccs;
 pub use support::Support;
 pub use table::NameTable;
 
 use crate::error::{Error, Result, quote};
 use std::collections::BTreeSet;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 /// The number of a sentence. In an AF or a BAF, every sentence is an argument.
 pub type Sentence = u32;
 
 /// An argumentation framework: abstract (AF), bipolar (BAF), with joint attacks (SETAF), or
-/// assumption-based (ABA).
+/// assumption-based (ABA), perhaps with preferences (ABA+).
 ///
 /// Get one from [`Framework::read`], [`Framework::parse`] or a [`Builder`](crate::Builder).
 #[derive(Clone, Debug)]
@@ -41,6 +52,10 @@ pub struct Framework {
     /// The arguments or assumptions, in the order of their declaration.
     pub(crate) assumptions: Vec<Sentence>,
     pub(crate) structure: Structure,
+    /// The preferences among the assumptions of flat ABA.
+    pub(crate) order: Order,
+    /// What they do, once that has been asked.
+    reversals: OnceLock<Option<Arc<Reversals>>>,
     pub(crate) aliases: Aliases,
     /// The queries that the input itself names.
     pub(crate) queries: BTreeSet<Vec<u8>>,
@@ -169,7 +184,18 @@ impl Framework {
 
     /// Whether its extensions are those of some AF, so that there is a grounded one.
     pub(crate) fn has_af_semantics(&self) -> bool {
-        self.is_baf() || self.is_flat()
+        self.is_baf() || self.is_flat() && !self.reverses_joint_attacks()
+    }
+
+    /// `None` if no preference reverses an attack.
+    pub(crate) fn reversals(&self) -> Option<&Arc<Reversals>> {
+        let find = || Reversals::of(&Logic::without_preferences(self), &self.order).map(Arc::new);
+        self.reversals.get_or_init(|| if self.order.is_empty() { None } else { find() }).as_ref()
+    }
+
+    /// Whether a reversed attack may be on several assumptions together. The Fundamental Lemma can then fail.
+    pub(crate) fn reverses_joint_attacks(&self) -> bool {
+        self.reversals().is_some_and(|reversals| reversals.may_be_joint)
     }
 
     /// Whether no argument or assumption follows from others. ABA needs that for GR, SST, STG and EG.

@@ -11,6 +11,7 @@ type Filter<'a> = &'a dyn Fn(Sentence) -> bool;
 const ACCEPTED: &str = r##"fillcolor="#a6dba0", peripheries=2"##;
 const ATTACK: &str = r##"color="#b2182b""##;
 const SUPPORT: &str = r##"color="#2166ac", style=dashed, arrowhead=empty"##;
+const PREFERENCE: &str = r##"color="#555555", style=dotted, arrowhead=vee, constraint=false"##;
 
 /// Fill and outline both differ, so that the picture also reads in black and white.
 fn look(label: Label) -> &'static str {
@@ -75,6 +76,16 @@ pub fn draw(
             }
             edges.extend(arrows(contraries, ATTACK, is_shown));
             draw_rules(rules, |head| head, SUPPORT, is_shown, &mut edges);
+            for (is_strict, label) in [(true, "<"), (false, "≤")] {
+                let stated =
+                    framework.order.stated.iter().filter(|own| own.is_strict() == is_strict);
+                let style = format!("{PREFERENCE}, label=\"{label}\"");
+                edges.extend(arrows(
+                    stated.map(|own| (own.weaker, own.stronger)),
+                    &style,
+                    is_shown,
+                ));
+            }
         }
     }
     for (sentence, look) in (0..).zip(looks) {
@@ -134,6 +145,9 @@ pub fn caption_alone(caption: &str) -> String {
 fn legend(framework: &Framework, paint: Paint) -> String {
     let arrows = match &framework.structure {
         Structure::Rules(rules) if rules.joint => "arrow: attack; dot: joint attack",
+        Structure::Rules(_) if !framework.order.stated.is_empty() => {
+            "solid arrow: is contrary to; dashed arrow: rule; dotted arrow: is less preferred than"
+        }
         Structure::Rules(_) => "solid arrow: is contrary to; dashed arrow: rule",
         Structure::Arguments { supports, .. } if supports.is_empty() => "arrow: attack",
         Structure::Arguments { support: Support::Necessary, .. } => {

@@ -41,6 +41,10 @@ pub fn write_facts(framework: &Framework, f: &mut fmt::Formatter<'_>) -> fmt::Re
             (0..).zip(&rules.heads).try_for_each(|(rule, &head)| {
                 let body = Vec::from_iter(rules.bodies.row(rule).iter().map(|&own| name(own)));
                 writeln!(f, "rule({},[{}]).", name(head), body.join(","))
+            })?;
+            framework.order.stated.iter().try_for_each(|own| {
+                let predicate = if own.is_strict() { "myPrefLT" } else { "myPrefLE" };
+                writeln!(f, "{predicate}({},{}).", name(own.weaker), name(own.stronger))
             })
         }
     }

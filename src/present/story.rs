@@ -180,6 +180,12 @@ impl Narrator<'_> {
                 };
                 format!("The rule {} needs {}, which {why}.", self.rule(rule), self.name(premise))
             }
+            Reason::Reversed { stronger, weaker, ref leaves } => format!(
+                "{0} would attack {1}, but the preference {2} < {1} reverses that: {1} attacks {0}.",
+                self.set(leaves),
+                self.name(stronger),
+                self.name(weaker)
+            ),
             Reason::Underivable(own) => format!("No rule derives {}.", self.name(own)),
             Reason::Pending { rule, premise } => {
                 format!(
@@ -206,7 +212,8 @@ impl Narrator<'_> {
                 if is_assumption { "holds" } else { "derives" }
             ),
             Reason::SearchedDefence => {
-                "A search found no closed attacker that the set leaves unattacked.".into()
+                let closed = if self.framework.is_flat() { "" } else { "closed " };
+                format!("A search found no {closed}attacker that the set leaves unattacked.")
             }
             Reason::Extends => {
                 format!(
@@ -252,7 +259,11 @@ impl Narrator<'_> {
                 };
                 format!("A search found no {kind} that {verb} {query}, among {among}.")
             }
-            Reason::Conflict(own) => {
+            Reason::Conflict(None) => "The set is not conflict-free: it attacks itself.".into(),
+            Reason::Unreturned(own) => {
+                format!("The set does not defend itself against [{}].", self.name(*own))
+            }
+            Reason::Conflict(Some(own)) => {
                 format!("The set is not conflict-free: it attacks its member {}.", self.name(*own))
             }
             Reason::Unclosed(own) => {
@@ -267,6 +278,7 @@ impl Narrator<'_> {
             Reason::Unattacked(own) => {
                 format!("The set neither holds nor attacks {}.", self.name(*own))
             }
+            Reason::NotIdeal => "The set does not lie inside every preferred extension.".into(),
             Reason::Rival(set, Rivalry::OnlyOne) => format!("The {kind} is {}.", self.set(set)),
             Reason::Rival(set, rivalry) => {
                 format!("The {kind} {} {}.", self.set(set), beats(*rivalry))

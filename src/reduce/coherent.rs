@@ -1,6 +1,7 @@
 //! Graphs in which every preferred extension is stable.
 
-use super::{Graph, Node, Sccs, Traits, loops};
+use super::{Graph, Node, Traits, loops};
+use crate::framework::Sccs;
 
 /// Whether each strongly connected component has no odd cycle, or only mutual attacks between
 /// different nodes. What the labels above leave of such a component is of the same kind, so each

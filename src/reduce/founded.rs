@@ -1,8 +1,7 @@
 //! Derivations must not be circular: which sentences lack one, and where circles can arise.
 
-use super::sccs::Sccs;
 use super::{Graph, Node, Traits};
-use crate::framework::Adjacency;
+use crate::framework::{Adjacency, Sccs};
 
 /// Of the denials `in_doubt`, those whose sentence has no derivation from the `usable` rules and
 /// assumptions. Sentences that are not in doubt count as derived.

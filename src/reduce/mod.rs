@@ -1,7 +1,7 @@
 //! From a framework to small attack graphs, in linear time.
 //!
 //! [`lower`] turns supports and rules into attacks among hidden nodes. [`settle`] labels what is
-//! forced. What stays blank falls into [`components`], [`cone`]s and [`Sccs`] components.
+//! forced. What stays blank falls into [`components`] and [`cone`]s.
 
 mod coherent;
 mod components;
@@ -12,7 +12,6 @@ mod forest;
 mod founded;
 mod graph;
 mod lower;
-mod sccs;
 mod settle;
 mod subgraph;
 
@@ -24,8 +23,8 @@ pub use forced::forced;
 pub use forest::Forest;
 pub use founded::{loops, unfounded};
 pub use graph::{Base, Graph, Label, Labelling, Node, Traits};
-pub use lower::general::{Free, Signs, free as lower_free, stable as lower_stable};
+pub use lower::free::{Extras, Free, Signs, lower_free};
+pub use lower::general::lower_stable;
 pub use lower::{Lowered, Reading, lower};
-pub use sccs::Sccs;
 pub use settle::{settle, settle_in_order, settled_pins_hold};
 pub use subgraph::{Origin, Subgraph};

@@ -70,7 +70,7 @@ impl Instance {
         job: &Job,
     ) -> Option<Labelling> {
         let credulous = acceptance == Acceptance::Credulous;
-        if self.general.is_some() {
+        if self.proposals.is_some() {
             self.semantics = match self.semantics {
                 Preferred if credulous && !wants_witness => Admissible,
                 Naive if credulous && !wants_witness => ConflictFree,

@@ -1,8 +1,8 @@
 //! What each semantics lets a reason rest on.
 
-use super::general::Fault;
 use super::instance::Instance;
 use super::kind::Semantics::{self, *};
+use super::proposals::Fault;
 use super::recursive::first_fault;
 use crate::check::Standard;
 use crate::decompose::Job;
@@ -27,7 +27,7 @@ impl Semantics {
 
     /// Whether nothing but its cone bears on a query.
     pub(crate) fn is_local(self, framework: &Framework) -> bool {
-        self.is_directional() && !self.may_have_none(framework)
+        self.is_directional() && !self.may_have_none(framework) && framework.reversals().is_none()
     }
 
     /// The conditions of its definition that take no search. PR and ID ask for more in other words.
@@ -42,11 +42,11 @@ impl Semantics {
 }
 
 impl Instance {
-    /// In general ABA: why a closed, conflict-free set is not admissible or, under CO, not complete.
+    /// Where that takes a search: why a closed, conflict-free set is not admissible or, under CO, not complete.
     pub async fn fault(&self, set: &[Sentence], job: &Job) -> Option<Fault> {
-        self.general
+        self.proposals
             .as_ref()
-            .filter(|_| self.semantics.defends())?
+            .filter(|_| self.semantics != Grounded)?
             .fault(set, self.semantics, job)
             .await
     }
@@ -59,9 +59,11 @@ impl Instance {
     /// For a set that fails no other condition: an extension that is larger, has a wider range, or is
     /// the only one. Each assumption comes with its node, whether it is a member, and whether it is in the range.
     pub async fn rival(mut self, set: &[(Node, bool, bool)], job: &Job) -> Option<Labelling> {
+        let has_several = self.proposals.is_some();
         for &(node, is_member, is_in_range) in set {
             self.graph.traits[node as usize] |= match self.semantics {
                 Preferred | Naive if is_member => Traits::REQUIRED,
+                Ideal if is_member && has_several => Traits::REQUIRED,
                 SemiStable | Stage if is_in_range => Traits::COVERED,
                 _ => Traits::NONE,
             };

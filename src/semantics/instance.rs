@@ -1,7 +1,7 @@
 //! A framework under one semantics, in the form that the problems take.
 
-use super::general::General;
 use super::kind::Semantics;
+use super::proposals::Proposals;
 use crate::framework::{Closures, Framework, Logic, Sentence};
 use crate::options::Options;
 use crate::reduce::{Base, Graph, Lowered, Node, Reading, lower, lower_stable};
@@ -14,8 +14,8 @@ pub struct Instance {
     pub queries: Vec<Node>,
     pub semantics: Semantics,
     pub has_af_semantics: bool,
-    /// Except under ST and SETST in general ABA, the graph alone does not tell the extensions.
-    pub general: Option<Arc<General>>,
+    /// Where the graph alone does not tell the extensions.
+    pub proposals: Option<Arc<Proposals>>,
 }
 
 impl Instance {
@@ -26,9 +26,11 @@ impl Instance {
         queries: &[Sentence],
         options: &Options,
     ) -> (Self, Vec<Node>) {
-        if framework.is_general() {
+        let needs_defence =
+            semantics.defends() && !matches!(semantics, Semantics::Stable | Semantics::SetStable);
+        if framework.is_general() || needs_defence && framework.reverses_joint_attacks() {
             let nodes = (0..framework.assumptions.len() as Node).collect();
-            return (Self::of_general(Logic::new(framework), semantics, queries, options), nodes);
+            return (Self::of_logic(Logic::new(framework), semantics, queries, options), nodes);
         }
         let reading = match (semantics, framework.is_baf()) {
             (Semantics::Admissible, _) => Reading::Admissible,
@@ -40,10 +42,10 @@ impl Instance {
         };
         let Lowered { graph, nodes, queries } = lower(framework, reading, queries, options);
         let has_af_semantics = framework.has_af_semantics();
-        (Self { graph, queries, semantics, has_af_semantics, general: None }, nodes)
+        (Self { graph, queries, semantics, has_af_semantics, proposals: None }, nodes)
     }
 
-    fn of_general(
+    fn of_logic(
         logic: Logic,
         semantics: Semantics,
         queries: &[Sentence],
@@ -52,32 +54,43 @@ impl Instance {
         if let Semantics::Stable | Semantics::SetStable = semantics {
             let closures = (semantics == Semantics::SetStable).then(|| Closures::new(&logic));
             let (graph, queries) = lower_stable(&logic, closures.as_ref(), queries);
-            return Self { graph, queries, semantics, has_af_semantics: false, general: None };
+            return Self { graph, queries, semantics, has_af_semantics: false, proposals: None };
         }
-        let (general, graph, queries) = General::new(logic, semantics, queries, options);
-        Self { graph, queries, semantics, has_af_semantics: false, general: Some(general.into()) }
+        let (proposals, graph, queries) = Proposals::new(logic, semantics, queries, options);
+        Self {
+            graph,
+            queries,
+            semantics,
+            has_af_semantics: false,
+            proposals: Some(proposals.into()),
+        }
     }
 
     /// For the graph of an AF.
     pub fn of_graph(graph: Graph, semantics: Semantics) -> Self {
-        Self { graph, queries: Vec::new(), semantics, has_af_semantics: true, general: None }
+        Self { graph, queries: Vec::new(), semantics, has_af_semantics: true, proposals: None }
+    }
+
+    /// Whether there is exactly one extension.
+    pub(super) fn is_unique(&self) -> bool {
+        self.semantics.is_unique() && self.proposals.is_none()
     }
 
     /// Whether every conflict is one attack, as in an AF.
     pub(super) fn is_plain(&self) -> bool {
-        self.general.is_none() && self.graph.is_plain()
+        self.proposals.is_none() && self.graph.is_plain()
     }
 
     /// The same on another graph, with no queries.
     pub(super) fn on(&self, graph: Graph) -> Self {
-        Self { graph, queries: Vec::new(), general: self.general.clone(), ..*self }
+        Self { graph, queries: Vec::new(), proposals: self.proposals.clone(), ..*self }
     }
 
     /// The base whose least set is an extension inside all others, if the semantics has one.
     pub(super) fn least_base(&self) -> Option<Base> {
         match self.semantics {
-            Semantics::Admissible if self.general.is_none() => Some(Base::Admissible),
-            Semantics::ConflictFree if self.general.is_none() => Some(Base::ConflictFree),
+            Semantics::Admissible if self.proposals.is_none() => Some(Base::Admissible),
+            Semantics::ConflictFree if self.proposals.is_none() => Some(Base::ConflictFree),
             Semantics::Complete | Semantics::Grounded if self.has_af_semantics => {
                 Some(Base::Complete)
             }

@@ -4,7 +4,7 @@
 //! are gone, and one of them takes no search.
 
 use super::basic::STABLE;
-use super::widening::Measure;
+use super::measure::Measure;
 use crate::decompose::{Job, Method, Split, count, extensions, tally};
 use crate::framework::Adjacency;
 use crate::natural::Natural;

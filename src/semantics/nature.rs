@@ -32,6 +32,7 @@ impl Semantics {
             Self::SetStable => Standard::SetStable,
             _ if !self.defends() => Standard::ConflictFree,
             Self::Admissible => Standard::Admissible,
+            Self::Grounded if !has_af_semantics => Standard::ConflictFree,
             Self::Complete if !has_af_semantics => Standard::Complete,
             _ if has_af_semantics && is_whole => Standard::Complete,
             _ => Standard::Admissible,
@@ -51,7 +52,7 @@ impl Semantics {
         !matches!(self, Stable | SetStable | SemiStable | Stage | Naive | Eager)
     }
 
-    /// Whether there is exactly one extension.
+    /// Whether an AF has exactly one extension.
     pub(crate) fn is_unique(self) -> bool {
         matches!(self, Self::Grounded | Self::Ideal | Self::Eager)
     }
@@ -59,11 +60,20 @@ impl Semantics {
     pub(crate) fn may_have_none(self, framework: &Framework) -> bool {
         matches!(self, Self::Stable | Self::SetStable)
             || framework.is_general()
-            || self == Self::Complete && !framework.has_af_semantics()
+            || matches!(self, Self::Complete | Self::Grounded) && !framework.has_af_semantics()
     }
 
     pub(crate) fn check_defined_for(self, framework: &Framework) -> Result<()> {
         let cause = match self {
+            Self::SemiStable | Self::Stage | Self::Eager | Self::Cf2 | Self::Stage2
+                if !framework.order.is_empty() =>
+            {
+                let others = "AD, CO, PR, ST, SETST, GR, ID, CF or NA";
+                return Err(Error::new(format!(
+                    "{} is not defined for ABA with preferences; use {others}",
+                    self.code()
+                )));
+            }
             Self::Ideal if framework.is_general() => {
                 let [not_flat, not_bipolar] = framework.breaches().map(Option::unwrap_or_default);
                 format!(
@@ -71,7 +81,7 @@ impl Semantics {
                 )
             }
             Self::Grounded | Self::SemiStable | Self::Stage | Self::Eager
-                if !framework.has_af_semantics() =>
+                if !framework.is_baf() && !framework.is_flat() =>
             {
                 let [not_flat, _] = framework.breaches().map(Option::unwrap_or_default);
                 format!("flat frameworks and BAFs, and in this one {not_flat}")

@@ -13,8 +13,15 @@ use crate::schedule::Stream;
 impl Instance {
     /// EE.
     pub fn extensions(self, job: &Job) -> Stream<Labelling> {
-        match (self.semantics, self.general.clone()) {
-            (semantics, Some(general)) => general.extensions(self.graph, semantics, job),
+        match (self.semantics, self.proposals.clone()) {
+            _ if self.is_cautious() => {
+                let job = job.clone();
+                Stream::new(|out| async move {
+                    let Some(inside) = self.inside_intersection(&job).await else { return };
+                    out.emit_all(inside.extensions(&job)).await;
+                })
+            }
+            (semantics, Some(proposals)) => proposals.extensions(self.graph, semantics, job),
             (semantics, _) if semantics.is_unique() && job.sharing.shard > 0 => {
                 Stream::once(async { None })
             }
@@ -72,9 +79,9 @@ impl Instance {
 
     /// CE.
     pub async fn count(self, job: &Job) -> Natural {
-        if self.semantics.is_unique() {
+        if self.is_unique() {
             return u64::from(job.sharing.shard == 0).into();
-        } else if self.general.is_some() {
+        } else if self.proposals.is_some() {
             return tally(self.extensions(job)).first().await.unwrap_or_default();
         } else if !self.graph.has(Traits::DENIAL) {
             return count(self.graph, job).await;
@@ -88,7 +95,7 @@ impl Instance {
     /// VER, with every assumption pinned. AD, CO, ST and SETST then need nothing but propagation.
     pub async fn verify(self, job: &Job) -> bool {
         let job = &job.alone();
-        if self.semantics != Semantics::Preferred || self.general.is_some() {
+        if self.semantics != Semantics::Preferred || self.proposals.is_some() {
             return self.extensions(job).first().await.is_some();
         }
         let complete = all_extensions(self.graph.clone(), job.under(&COMPLETE));

@@ -5,8 +5,8 @@
 //! A place is one node or many. Inside it, a set may look any way.
 
 use crate::decompose::Job;
-use crate::framework::Adjacency;
-use crate::reduce::{Base, Graph, Label, Node, Sccs};
+use crate::framework::{Adjacency, Sccs};
+use crate::reduce::{Base, Graph, Label, Node};
 use crate::search::{Condition, Search};
 
 /// The nodes in groups.

@@ -1,5 +1,6 @@
 //! Sets that are maximal by their range or their members: each is widened until it is, and ruled out.
 
+use super::measure::Measure;
 use super::swap::{Places, rule_out_alike};
 use super::symbolic::{self, Definition};
 use crate::decompose::Job;
@@ -9,13 +10,6 @@ use crate::reduce::{Graph, Label, Labelling, Node, Traits};
 use crate::schedule::{Emitter, Stream};
 use crate::search::{Condition, Engine, Search, Sets};
 use std::sync::Arc;
-
-/// What is to be maximal.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Measure {
-    Range,
-    Members,
-}
 
 impl Measure {
     fn has(self, labels: &[Label], node: Node) -> bool {

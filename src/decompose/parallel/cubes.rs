@@ -4,8 +4,9 @@
 
 use crate::decompose::counter::may_be_counted;
 use crate::decompose::job::{Job, Split};
+use crate::framework::Sccs;
 use crate::portfolio::Features;
-use crate::reduce::{Graph, Label, Node, Sccs, Traits};
+use crate::reduce::{Graph, Label, Node, Traits};
 use crate::search::{Condition, Engine, Search};
 use crate::sorting::{ranks, sort_by_rank};
 use std::collections::BinaryHeap;

@@ -3,6 +3,7 @@
 mod joint;
 mod plain;
 mod predicate;
+mod preferences;
 mod rule_parts;
 mod shape;
 mod short;
@@ -12,7 +13,7 @@ pub use predicate::starts_with_fact;
 
 use super::scanner::Scanner;
 use crate::error::{Error, Result, quote};
-use crate::framework::{Draft, NameTable, Sentence};
+use crate::framework::{Draft, NameTable, Preference, Sentence};
 use predicate::Predicate;
 use rule_parts::RuleParts;
 use std::borrow::Cow;
@@ -32,6 +33,8 @@ struct Facts<'a> {
     rule_parts: RuleParts,
     /// Of a SETAF: an attack, an argument that takes part in it, and where that is said.
     members: Vec<(Sentence, Sentence, usize)>,
+    /// The preferences, and where each is said.
+    preferences: (Vec<Preference>, Vec<usize>),
     body: Vec<Sentence>,
 }
 
@@ -46,6 +49,7 @@ pub fn parse(scanner: Scanner, only_aba: bool) -> Result<(Draft, NameTable)> {
         awaited: Vec::new(),
         rule_parts: RuleParts::default(),
         members: Vec::new(),
+        preferences: Default::default(),
         body: Vec::new(),
     };
     loop {
@@ -85,6 +89,9 @@ impl<'a> Facts<'a> {
 
     fn set_kind(&mut self, predicate: Predicate) -> Result<()> {
         let cause = match (self.is_aba, predicate.is_aba()) {
+            (Some(false), _) if matches!(predicate, Predicate::Preference(_)) => {
+                "preferences are read only in ABA, among assumptions, and this file has facts for arguments"
+            }
             (Some(_), _) => "facts for ABA and facts for arguments (arg, att, sup) are mixed",
             (None, Some(false)) if self.only_aba => {
                 "-fo aba contradicts the content: facts for arguments (-fo apx)"
@@ -138,6 +145,7 @@ impl<'a> Facts<'a> {
                 let (rule, premise) = self.pair(Self::name, Self::sentence)?;
                 self.rule_parts.premise(&self.scanner, self.place, &rule, premise);
             }
+            Predicate::Preference(strictness) => self.preference(strictness)?,
             Predicate::Query => self.query()?,
             Predicate::Goals => self.list(Self::query)?,
             Predicate::Settings => self.skip_settings()?,
@@ -261,8 +269,9 @@ impl<'a> Facts<'a> {
         if self.draft.is_aba {
             variables::refuse(text, &self.table)?;
         }
-        self.rule_parts.assemble(&self.scanner, &mut self.draft)?;
+        std::mem::take(&mut self.rule_parts).assemble(&self.scanner, &mut self.draft)?;
         self.draft.check_size(self.table.len())?;
+        self.finish_preferences()?;
         Ok((self.draft, self.table))
     }
 }

@@ -1,6 +1,7 @@
 //! The facts that dipole knows.
 
 use crate::error::{Result, quote};
+use crate::framework::Strictness;
 use crate::input::scanner::Scanner;
 use crate::input::spelling::nearest;
 
@@ -17,13 +18,14 @@ pub enum Predicate {
     Rule,
     Head,
     Body,
+    Preference(Strictness),
     Query,
     /// A list of queries.
     Goals,
     Settings,
 }
 
-const SPELLINGS: [(&[u8], Predicate); 18] = [
+const SPELLINGS: [(&[u8], Predicate); 21] = [
     (b"myRule", Predicate::Rule),
     (b"body", Predicate::Body),
     (b"head", Predicate::Head),
@@ -32,9 +34,12 @@ const SPELLINGS: [(&[u8], Predicate); 18] = [
     (b"mem", Predicate::Member),
     (b"sup", Predicate::Support),
     (b"support", Predicate::Support),
+    (b"preferred", Predicate::Preference(Strictness::StrictUnlessMutual)),
     (b"myAsm", Predicate::Assumption),
     (b"assumption", Predicate::Assumption),
     (b"contrary", Predicate::Contrary),
+    (b"myPrefLT", Predicate::Preference(Strictness::Strict)),
+    (b"myPrefLE", Predicate::Preference(Strictness::Weak)),
     (b"query", Predicate::Query),
     (b"asm", Predicate::Assumption),
     (b"rule", Predicate::Rule),
@@ -78,7 +83,7 @@ fn advice(word: &[u8]) -> String {
     let lower = word.to_ascii_lowercase();
     let has = |piece: &str| memchr::memmem::find(&lower, piece.as_bytes()).is_some();
     if ["pref", "less", "leq"].into_iter().any(has) {
-        return "; preferences are not supported".into();
+        return "; in ABA, that a is weaker than b is `myPrefLT(a,b).` or `preferred(b,a).`".into();
     }
     let near = nearest(word, SPELLINGS.iter().map(|&(spelling, _)| spelling));
     near.map_or(String::new(), |near| format!("; the nearest known one is {}", quote(near)))
@@ -115,7 +120,12 @@ impl Predicate {
     pub fn is_aba(self) -> Option<bool> {
         match self {
             Self::Argument | Self::Attack | Self::Support | Self::Member => Some(false),
-            Self::Assumption | Self::Contrary | Self::Rule | Self::Head | Self::Body => Some(true),
+            Self::Assumption
+            | Self::Contrary
+            | Self::Rule
+            | Self::Head
+            | Self::Body
+            | Self::Preference(_) => Some(true),
             Self::Query | Self::Goals | Self::Settings | Self::Baf => None,
         }
     }

@@ -1,11 +1,14 @@
 //! From any framework to an attack graph of linear size.
 
+mod flat;
+pub mod free;
 pub mod general;
+mod preferences;
 mod rules;
 mod supports;
 
 use super::{Graph, Node, Traits};
-use crate::framework::{Adjacency, Edges, Framework, Sentence, Structure, Support};
+use crate::framework::{Adjacency, Edges, Framework, Logic, Sentence, Structure, Support};
 use crate::options::Options;
 
 /// How a semantics looks at supports.
@@ -33,7 +36,7 @@ pub struct Lowered {
     pub queries: Vec<Node>,
 }
 
-/// For a framework that is not general.
+/// For a framework that is not general. Preferences do not change what is in conflict, so `Reading::Ties` leaves them out.
 pub fn lower(
     framework: &Framework,
     reading: Reading,
@@ -54,8 +57,12 @@ pub fn lower(
             )
         }
         Structure::Rules(rules) => {
+            let restated = (framework.reversals().is_some() && reading != Reading::Ties)
+                .then(|| preferences::restate(&Logic::new(framework), rules));
+            let (rules, sentences) =
+                restated.as_ref().map_or((rules, framework.size()), |(own, size)| (own, *size));
             let rules::Derivations { graph, wanted: queries, supporters, .. } = rules::lower(
-                framework.size(),
+                sentences,
                 &framework.assumptions,
                 rules,
                 queries,

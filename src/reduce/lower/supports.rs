@@ -5,8 +5,8 @@
 //! and the relay attacks a. Either way, a is defended only if c is, and OUT if c is.
 
 use super::{Growing, Lowered, Reading};
-use crate::framework::{Adjacency, Edges};
-use crate::reduce::{Graph, Node, Sccs, Traits};
+use crate::framework::{Adjacency, Edges, Sccs};
+use crate::reduce::{Graph, Node, Traits};
 use std::mem::replace;
 
 /// Adds supports to a graph of direct attacks. `supporters` has, for each node, those that force it.

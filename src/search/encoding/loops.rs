@@ -1,7 +1,8 @@
 //! Picks the sentences and rules that lie on loops out of a graph, for the unfounded-set propagator.
 
 use super::variables::Variables;
-use crate::reduce::{Base, Graph, Node, Sccs, Traits, loops};
+use crate::framework::Sccs;
+use crate::reduce::{Base, Graph, Node, Traits, loops};
 use crate::search::cdcl::Unfounded;
 use crate::search::literal::Literal;
 

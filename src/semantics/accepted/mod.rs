@@ -9,13 +9,14 @@ use super::acceptance::Acceptance::{self, Credulous, Sceptical};
 use super::grounded::least;
 use super::instance::Instance;
 use super::kind::Semantics::*;
+use super::measure::Measure;
 use super::naive;
 use super::range::stable_sets_suffice;
 use super::symbolic::{Definition, Family};
-use super::widening::Measure;
 use crate::decompose::{Job, parallel};
+use crate::framework::Sccs;
 use crate::portfolio::{Answers, Member};
-use crate::reduce::{Graph, Label, Node, Sccs, Subgraph, Traits};
+use crate::reduce::{Graph, Label, Node, Subgraph, Traits};
 use crate::schedule::{Stream, crew, spend};
 use crate::search::{Condition, Engine, Sets};
 use board::Board;
@@ -25,6 +26,9 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 impl Instance {
     /// For each query, whether it is accepted. `None` if there is no extension.
     pub async fn accepted(mut self, acceptance: Acceptance, job: &Job) -> Option<Vec<bool>> {
+        if self.is_cautious() {
+            self = self.inside_intersection(job).await?;
+        }
         let queries = std::mem::take(&mut self.queries);
         let labels = match (self.semantics, self.least_base(), acceptance) {
             (Grounded, Some(base), _) | (_, Some(base), Sceptical) => least(self.graph, base)?,
@@ -53,7 +57,7 @@ impl Instance {
         acceptance: Acceptance,
         job: &Job,
     ) -> Option<Vec<Label>> {
-        let (mut labels, subgraphs) = match self.general {
+        let (mut labels, subgraphs) = match self.proposals {
             Some(_) => (
                 vec![Label::Blank; self.graph.len()],
                 vec![Subgraph::select(&self.graph, |_| true)],
@@ -91,7 +95,8 @@ impl Instance {
     /// A first extension, which it notes, or no labels where none is needed.
     /// Where it is stable, so are all of maximal range.
     async fn open(&mut self, board: &Board, job: &Job) -> Option<Vec<Label>> {
-        if self.general.is_none() && self.semantics == Preferred && board.acceptance == Credulous {
+        if self.proposals.is_none() && self.semantics == Preferred && board.acceptance == Credulous
+        {
             return Some(Vec::new());
         }
         let first = self.listing(job).first().await?;
@@ -104,7 +109,7 @@ impl Instance {
     }
 
     fn listing(&self, job: &Job) -> Stream<Vec<Label>> {
-        match self.general {
+        match self.proposals {
             Some(_) => self.clone().extensions(job),
             None => parallel::list(self.graph.clone().into(), job),
         }
@@ -129,7 +134,7 @@ impl Instance {
         let mut portfolio = job.portfolio(&self.graph);
         let ignores_maximality =
             !matches!(self.semantics, Preferred | Naive) || board.acceptance == Credulous;
-        if let Some(general) = self.general.as_ref().filter(|_| ignores_maximality) {
+        if let Some(proposals) = self.proposals.as_ref().filter(|_| ignores_maximality) {
             let board = board.clone();
             let semantics = if self.semantics == Preferred { Admissible } else { self.semantics };
             let goal = move |found: Option<&[Label]>| {
@@ -138,7 +143,7 @@ impl Instance {
                     if board.acceptance == Credulous { Condition::In } else { Condition::NotIn };
                 board.open().into_iter().map(condition).collect()
             };
-            let search = general.clone().pursue(self.graph.clone(), semantics, goal, job.clone());
+            let search = proposals.clone().pursue(self.graph.clone(), semantics, goal, job.clone());
             portfolio.enter(Member::Cdcl, Answers::All, search);
         } else if matches!(
             (self.semantics, board.acceptance),
@@ -177,8 +182,8 @@ impl Instance {
     /// For the semantics with maximality.
     fn definition(&self) -> Option<Definition> {
         let base = (self.semantics.method().base)(&self.graph);
-        match (self.semantics, &self.general) {
-            (semantics, Some(general)) => general.definition(semantics),
+        match (self.semantics, &self.proposals) {
+            (semantics, Some(proposals)) => proposals.definition(semantics),
             (Preferred | Naive, _) => Some(Definition::Widest(base, Measure::Members)),
             (SemiStable | Stage, _) => Some(Definition::Widest(base, Measure::Range)),
             (Cf2, _) => Some(Definition::Recursive(Measure::Members)),
@@ -191,7 +196,7 @@ impl Instance {
     /// admissible or stable set holds is barred from the later searches.
     fn one_by_one(self: Arc<Self>, board: Board, job: Job, worker: usize) -> Stream<()> {
         Stream::once(async move {
-            let bars = self.general.is_none()
+            let bars = self.proposals.is_none()
                 && board.acceptance == Credulous
                 && matches!(self.semantics, Preferred | Stable | SetStable);
             let Sccs { component, .. } = Sccs::of(self.graph.attacks());

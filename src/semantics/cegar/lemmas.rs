@@ -4,8 +4,8 @@
 //! extension: it holds the circle, or attacks it, or leaves an attacker open that the circle does not answer itself. Forty
 //! even cycles that all defend the query then take forty lemmas, and not 2^40 defences.
 
-use crate::framework::Adjacency;
-use crate::reduce::{Graph, Label, Node, Sccs, Traits};
+use crate::framework::{Adjacency, Sccs};
+use crate::reduce::{Graph, Label, Node, Traits};
 use crate::schedule::Meter;
 use crate::search::Condition;
 

@@ -7,9 +7,9 @@ mod shrink;
 pub use game::Game;
 
 use super::basic::STABLE;
+use super::measure::Measure;
 use super::preferred::PREFERRED;
 use super::symbolic::{self, Definition};
-use super::widening::Measure;
 use crate::decompose::local::{self, Target};
 use crate::decompose::{Job, Method, Split, list_component, searched};
 use crate::portfolio::{Answers, Member, Portfolio};

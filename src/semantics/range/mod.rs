@@ -3,8 +3,8 @@
 mod layered;
 
 use super::basic::STABLE;
+use super::measure::Measure;
 use super::preferred::PREFERRED;
-use super::widening::Measure;
 use crate::decompose::{Job, Method, Split, count, extensions, tally};
 use crate::natural::Natural;
 use crate::reduce::{Base, Graph, Label, Labelling, Traits};

@@ -3,7 +3,8 @@
 //! A piece loses the nodes that members attack, and falls into its strongly connected components,
 //! until it is one. However deep that goes, it only lengthens one list.
 
-use crate::reduce::{Graph, Label, Labelling, Node, Sccs, Subgraph, Traits};
+use crate::framework::Sccs;
+use crate::reduce::{Graph, Label, Labelling, Node, Subgraph, Traits};
 use std::sync::Arc;
 
 pub struct Agenda {

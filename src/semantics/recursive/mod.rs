@@ -3,15 +3,15 @@
 mod agenda;
 
 use super::basic::STABLE;
+use super::measure::Measure;
 use super::naive::{NAIVE, is_self_defeating};
 use super::range::STAGE;
 use super::symbolic::{self, Definition};
-use super::widening::Measure;
 use crate::decompose::{Job, Layers, Method, Split, count, extensions, tally};
-use crate::framework::reach_from;
+use crate::framework::{Sccs, reach_from};
 use crate::natural::Natural;
 use crate::portfolio::{Answers, Member};
-use crate::reduce::{Base, Graph, Label, Labelling, Node, Origin, Sccs, Subgraph, Traits};
+use crate::reduce::{Base, Graph, Label, Labelling, Node, Origin, Subgraph, Traits};
 use crate::schedule::{Emitter, Stream, spend};
 use agenda::{Agenda, Leaf, Mark};
 use std::sync::Arc;

@@ -1,8 +1,8 @@
 //! The labels of the nodes that have no variables, as functions of those that have.
 
 use super::{Definition, Symbolic};
-use crate::framework::{Adjacency, reach_from};
-use crate::reduce::{Base, Node, Sccs, Traits};
+use crate::framework::{Adjacency, Sccs, reach_from};
+use crate::reduce::{Base, Node, Traits};
 use crate::search::Function;
 
 impl Symbolic<'_> {

@@ -4,10 +4,10 @@
 //! all extensions at once grows only with the graph's width. On a wide graph this member gives up.
 
 mod circuit;
-mod general;
+mod proposals;
 mod recursive;
 
-use super::widening::Measure;
+use super::measure::Measure;
 use crate::decompose::Job;
 use crate::portfolio::{Answers, Member, Portfolio};
 use crate::reduce::{Base, Graph, Label, Labelling, Node, Signs, Traits};
@@ -27,8 +27,8 @@ pub enum Definition {
     Widest(Base, Measure),
     /// CF2 or STG2.
     Recursive(Measure),
-    /// The closed, conflict-free sets of general ABA or, if they must defend themselves, the admissible ones.
-    General { signs: Arc<[Signs]>, defends: bool },
+    /// The closed, conflict-free sets of general ABA and ABA+ or, if they must defend themselves, the admissible ones.
+    Proposals { signs: Arc<[Signs]>, defends: bool },
 }
 
 /// What one copy must satisfy to be a set of the right kind, and what it is better for having.
@@ -87,16 +87,18 @@ impl Definition {
         match self {
             Self::Widest(base, _) => *base,
             Self::Recursive(_) => Base::ConflictFree,
-            Self::General { .. } => Base::Stable,
+            Self::Proposals { .. } => Base::Stable,
         }
     }
 
     /// The graph with an edge wherever the definition relates two nodes.
     fn linked(&self, graph: &Graph) -> Graph {
         let mut graph = graph.clone();
-        if let Self::General { signs, .. } = self {
+        if let Self::Proposals { signs, .. } = self {
             graph.ties.extend(
-                (0..).zip(&**signs).flat_map(|(node, own)| [(node, own.derived), (node, own.hit)]),
+                (0..).zip(&**signs).flat_map(|(node, own)| {
+                    proposals::related(own).map(move |other| (node, other))
+                }),
             );
         }
         graph
@@ -104,7 +106,8 @@ impl Definition {
 
     /// The nodes that have variables. The labels of all others follow from theirs.
     fn choices<'a>(&self, graph: &'a Graph) -> impl Iterator<Item = Node> + use<'a> {
-        let count = if let Self::General { signs, .. } = self { signs.len() } else { graph.len() };
+        let count =
+            if let Self::Proposals { signs, .. } = self { signs.len() } else { graph.len() };
         (0..count as Node).filter(|&node| !graph.is(node, Traits::HIDDEN))
     }
 }
@@ -130,8 +133,8 @@ impl<'a> Family<'a> {
                 symbolic.widest(definition, measure, RIVAL).await,
             ],
             &Definition::Recursive(measure) => symbolic.recursive(measure).await,
-            Definition::General { signs, defends } => {
-                symbolic.general(definition, signs, *defends).await
+            Definition::Proposals { signs, defends } => {
+                symbolic.proposals(definition, signs, *defends).await
             }
         };
         for node in pinned {

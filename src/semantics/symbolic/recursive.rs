@@ -4,10 +4,11 @@
 //! is conflict-free, and naive or stage in what is left, where only the attacks with a path back count.
 
 use super::{OWN, RIVAL, Side, Symbolic};
-use crate::reduce::{Node, Sccs};
+use crate::framework::Sccs;
+use crate::reduce::Node;
 use crate::search::Function;
+use crate::semantics::measure::Measure;
 use crate::semantics::naive::is_self_defeating;
-use crate::semantics::widening::Measure;
 use std::collections::VecDeque;
 
 impl Symbolic<'_> {

@@ -1,8 +1,7 @@
 //! Literals that imply each other round a circle of binary clauses are equal, and one takes the place of the others.
 
 use super::formula::{Formula, Id};
-use crate::framework::{Adjacency, Edges};
-use crate::reduce::Sccs;
+use crate::framework::{Adjacency, Edges, Sccs};
 use crate::schedule::{Count, Meter};
 use crate::search::literal::{Literal, normalize};
 

@@ -1,8 +1,8 @@
 //! From a graph of rules to its circuit, with the gates in the order in which they are worked out.
 
 use super::circuit::{Block, Circuit, DOUBT, Stage};
-use crate::framework::{Adjacency, Edges};
-use crate::reduce::{Forest, Graph, Node, Sccs, Traits};
+use crate::framework::{Adjacency, Edges, Sccs};
+use crate::reduce::{Forest, Graph, Node, Traits};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 

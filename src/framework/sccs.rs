@@ -1,7 +1,8 @@
 //! Strongly connected components, by Tarjan's algorithm on an explicit stack.
 
-use super::Node;
-use crate::framework::Adjacency;
+use super::adjacency::Adjacency;
+
+type Node = u32;
 
 const UNSET: u32 = u32::MAX;
 

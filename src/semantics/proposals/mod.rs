@@ -1,11 +1,12 @@
-//! AD, CO, PR, CF and NA for ABA that is neither flat nor bipolar.
+//! The semantics in which even defence takes a search: those of general ABA, and of ABA+ where a joint attack is reversed.
 //!
 //! One search proposes closed, conflict-free sets, and a second looks for their faults. Each fault
 //! is a clause that all extensions meet. CF and NA need the first alone.
-//! Unions of admissible sets need not be closed here, so the
-//! graph is never taken apart.
+//! Unions of admissible sets need not be admissible here, so the graph is never taken apart.
 
 mod attackers;
+mod closed;
+mod reversed;
 
 pub use attackers::Fault;
 
@@ -16,8 +17,8 @@ use crate::decompose::{Job, Method, Split, parallel};
 use crate::framework::{Logic, Sentence};
 use crate::options::Options;
 use crate::portfolio::{Answers, Member};
-use crate::reduce::{Free, Graph, Label, Labelling, Node, Signs, lower_free};
-use crate::schedule::{Emitter, Stream};
+use crate::reduce::{Extras, Free, Graph, Label, Labelling, Node, Signs, lower_free};
+use crate::schedule::{Emitter, Stream, spend};
 use crate::search::Condition::{self, In, NotIn};
 use crate::search::{Search, Sets};
 use attackers::{Attackers, Lack, closed_sets, members};
@@ -26,7 +27,7 @@ use std::sync::Arc;
 /// Stands for the search here where a job asks for its method, which is only to split it into cubes.
 const PROPOSING: Method = Method { split: Split::Coarse, ..STABLE };
 
-pub struct General {
+pub struct Proposals {
     logic: Logic,
     /// By sentence: the node of an assumption, which is its place in the order of declaration.
     nodes: Vec<Node>,
@@ -37,13 +38,13 @@ pub struct General {
 
 /// The search for sets, with the one that checks them.
 struct Proposer<'a> {
-    general: &'a General,
+    proposals: &'a Proposals,
     search: Search,
     attackers: Attackers<'a>,
     semantics: Semantics,
 }
 
-impl General {
+impl Proposals {
     /// With its graph, and the nodes of the queries.
     pub fn new(
         logic: Logic,
@@ -54,11 +55,17 @@ impl General {
         let heads = logic.assumptions.iter().filter(|&&own| !logic.provers.row(own).is_empty());
         let is_nearly_flat =
             semantics.defends() && options.nearly_flat * heads.count() <= logic.assumptions.len();
-        let Free { graph, signs, queries, may_apply, .. } =
-            lower_free(&logic, semantics == Semantics::Complete, is_nearly_flat, queries);
+        let threats = matches!(semantics, Semantics::Complete | Semantics::Grounded);
+        let extras = Extras { hits: true, threats, exposure: is_nearly_flat };
+        let Free { graph, signs, queries, may_apply, .. } = lower_free(&logic, extras, queries);
         let mut nodes = vec![0; logic.sentences()];
         (0..).zip(&logic.assumptions).for_each(|(node, &own)| nodes[own as usize] = node);
         (Self { logic, nodes, signs: signs.into(), may_apply }, graph, queries)
+    }
+
+    /// Their number. They are the first nodes.
+    pub fn assumptions(&self) -> usize {
+        self.signs.len()
     }
 
     /// The extensions that obey the graph's pins. Of the labels, only IN means anything.
@@ -99,7 +106,7 @@ impl General {
     /// For the semantics with maximality.
     pub(super) fn definition(&self, semantics: Semantics) -> Option<Definition> {
         let is_maximal = matches!(semantics, Semantics::Preferred | Semantics::Naive);
-        is_maximal.then(|| Definition::General {
+        is_maximal.then(|| Definition::Proposals {
             signs: self.signs.clone(),
             defends: semantics.defends(),
         })
@@ -130,19 +137,21 @@ impl General {
     /// Why a closed, conflict-free set is not admissible or, under CO, not complete.
     pub async fn fault(&self, set: &[Sentence], semantics: Semantics, job: &Job) -> Option<Fault> {
         let mut attackers = Attackers::new(self, job);
-        attackers.faults(set, semantics == Semantics::Complete).await.into_iter().next()
+        attackers.faults(set, semantics).await.into_iter().next()
     }
 
     fn clause(&self, fault: Fault) -> Vec<Condition> {
         let node = |assumption: Sentence| self.nodes[assumption as usize];
         let hit = |assumption: Sentence| self.signs[node(assumption) as usize].hit;
         match fault {
-            Fault::Unanswered { member, attacker } => {
-                attacker.into_iter().map(hit).map(In).chain([NotIn(node(member))]).collect()
+            Fault::Unanswered { member, attacker, reversers } => {
+                let answers = attacker.into_iter().map(hit).chain(reversers.into_iter().map(node));
+                answers.map(In).chain([NotIn(node(member))]).collect()
             }
             Fault::Defended { outsider, core } => {
                 let opening = |lack| match lack {
                     Lack::Assumption(assumption) => Some(NotIn(hit(assumption))),
+                    Lack::Contraries(member) => Some(NotIn(node(member))),
                     Lack::Rule(rule) => self.may_apply[rule as usize].map(In),
                 };
                 core.into_iter().filter_map(opening).chain([In(node(outsider))]).collect()
@@ -151,11 +160,32 @@ impl General {
     }
 }
 
+impl Attackers<'_> {
+    /// Some faults of a set that the proposer could give, if it has any.
+    async fn faults(&mut self, set: &[Sentence], semantics: Semantics) -> Vec<Fault> {
+        let (logic, wants_complete) = (&self.proposals.logic, semantics == Semantics::Complete);
+        if !semantics.defends() {
+            return Vec::new();
+        }
+        spend(&self.job.meter, 10 * (logic.sentences() + logic.bodies.items().len()) as u64).await;
+        match logic.reversals {
+            Some(_) => self.faults_with_preferences(set, wants_complete).await,
+            None => self.faults_among_closed_sets(set, wants_complete).await,
+        }
+    }
+}
+
 impl<'a> Proposer<'a> {
-    fn new(general: &'a General, graph: &Graph, semantics: Semantics, job: &Job) -> Self {
-        let mut search = closed_sets(graph, &general.signs, job);
-        for (node, signs) in (0..).zip(&*general.signs) {
+    fn new(proposals: &'a Proposals, graph: &Graph, semantics: Semantics, job: &Job) -> Self {
+        let mut search = closed_sets(graph, &proposals.signs, job);
+        for (node, signs) in (0..).zip(&*proposals.signs) {
             search.require(&[NotIn(node), NotIn(signs.hit)]);
+            if !semantics.defends() {
+                continue;
+            } else if signs.opposed != signs.hit {
+                // If all the set's attacks on it are reversed, it attacks the set, and needs an answer.
+                search.require(&[NotIn(signs.opposed), In(signs.hit)]);
+            }
             signs
                 .exposed
                 .into_iter()
@@ -165,22 +195,19 @@ impl<'a> Proposer<'a> {
                 .into_iter()
                 .for_each(|threatened| search.require(&[In(node), In(threatened)]));
         }
-        let attackers = Attackers::new(general, job);
-        Self { general, search, attackers, semantics }
+        let attackers = Attackers::new(proposals, job);
+        Self { proposals, search, attackers, semantics }
     }
 
     /// The next set of the listing that has no fault.
     async fn next(&mut self) -> Option<Labelling> {
         loop {
-            let set = members(&self.general.logic, self.search.next().await?);
-            let faults = match self.semantics {
-                Semantics::ConflictFree | Semantics::Naive => Vec::new(),
-                semantics => self.attackers.faults(&set, semantics == Semantics::Complete).await,
-            };
+            let set = members(&self.proposals.logic, self.search.next().await?);
+            let faults = self.attackers.faults(&set, self.semantics).await;
             if faults.is_empty() {
                 return Some(self.search.labels().clone());
             }
-            faults.into_iter().for_each(|fault| self.search.require(&self.general.clause(fault)));
+            faults.into_iter().for_each(|fault| self.search.require(&self.proposals.clause(fault)));
         }
     }
 
@@ -217,7 +244,7 @@ impl<'a> Proposer<'a> {
 
     /// That an assumption is IN: for the members of a set, and for the others.
     fn split(&self, labels: &[Label]) -> [Vec<Condition>; 2] {
-        let nodes = 0..self.general.signs.len() as Node;
+        let nodes = 0..self.proposals.signs.len() as Node;
         let with = |is_in| {
             nodes.clone().filter(move |&node| (labels[node as usize] == Label::In) == is_in)
         };

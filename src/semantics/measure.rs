@@ -1,0 +1,7 @@
+//! What is to be maximal.
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Measure {
+    Range,
+    Members,
+}
