@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Callable
+from itertools import combinations, product
 
 Edges = list[tuple[int, int]]
 Graph = tuple[int, Edges]  # arguments are 1..n
@@ -121,6 +122,19 @@ def flat_aba(rng: random.Random, atoms: int, share: float, rules: int, body: int
     return "\n".join(lines) + "\n"
 
 
+def plus_aba(rng: random.Random, atoms: int, share: float, width: int, density: float) -> str:
+    """Likewise as ASPforABA's facts, with each pair of a hidden ranking stated as a preference or not."""
+    count = int(atoms * share)
+    lines = [f"assumption(s{a}). contrary(s{a},s{rng.randint(count + 1, atoms)})." for a in range(1, count + 1)]
+    heads = [head for head in range(count + 1, atoms + 1) for _ in range(rng.randint(1, width))]
+    for rule, head in enumerate(heads):
+        body = rng.sample(range(1, atoms + 1), rng.randint(1, width))
+        lines += [f"head({rule},s{head}).", *(f"body({rule},s{premise})." for premise in body)]
+    ranking = rng.sample(range(1, count + 1), count)
+    lines += [f"preferred(s{a},s{b})." for a, b in combinations(ranking, 2) if rng.random() < density]
+    return "\n".join(lines) + "\n"
+
+
 def paper_aba(rng: random.Random, sentences: int) -> str:
     """The shape of the paper's evaluation. Heads that are neither assumptions nor contraries are left out."""
     count = round(0.37 * sentences)
@@ -155,3 +169,4 @@ BIPOLAR_FAMILIES: dict[str, Callable[[random.Random], Bipolar]] = {
 }
 ABA_SHAPES = [(n, s, r, b) for n in (500, 2000, 5000) for s in (0.1, 0.3) for r in (5, 10) for b in (5, 10)]
 PAPER_SIZES = range(16, 3249, 8)
+PLUS_SHAPES: list[tuple[float, ...]] = list(product((60, 150, 400), (0.15, 0.3), (5, 10), (0.05, 0.4)))

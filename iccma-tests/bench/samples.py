@@ -65,6 +65,7 @@ FAMILIES: dict[str, tuple[Callable[..., Instance], Any, str, list[tuple[float, .
     "clustered": (suites.large_aba, competition.clustered_aba, ABA, [(18, 20, 25, 0.8), (22, 20, 22, 0.9), (5, 85, 85, 0.9), (7, 60, 60, 0.8)] * 4),
     "causal": (suites.large_aba, causal.causal_aba, "SE-ST", [(6, 25, 0), (6, 25, 2), (7, 20, 0), (7, 45, 2), (7, 45, 0), (8, 30, 2)]),
     "general": (suites.general, competition.general_aba, "DC-AD DC-CO DC-ST", [(300, 0.2, 0.2, 5, 5), (300, 0.4, 0.5, 2, 5), (600, 0.4, 0.2, 5, 5)] * 2),
+    "preferences": (suites.general, families.plus_aba, "SE-ST DC-AD DC-CO SE-PR DS-PR SE-GR", [(150, 0.3, 5, 0.05), (250, 0.3, 5, 0.05), (250, 0.3, 5, 0.4), (400, 0.3, 10, 0.4)] * 3),
     "paper": (paper, None, "EE-PR EE-SETST", [(400,), (1600,)]),
     "blocks": (suites.formula, formulas.blocks_world, FORMULA, [(9, 14), (10, 16), (12, 18)] * 2),
     "colouring": (suites.formula, formulas.colouring, FORMULA, [(250, 575, 3), (280, 640, 3), (85, 370, 4)] * 2),

@@ -26,6 +26,7 @@ TASKS = {
     "tuning": ["SE-ST", "DC-CO"],
     "causal": ["SE-ST"],
     "general": ["DC-AD", "DC-CO", "DC-ST"],
+    "preferences": ["SE-ST", "DC-AD"],
     "dynamic": ["DC-CO", "DC-ST", "DS-ST", "DS-PR"],
     "af": ["EE-PR", "SE-PR", "DS-PR", "DC-CO", "SE-ST", "SE-SST", "DS-STG", "SE-ID"],
     "accepted": ["EC-CO", "EC-ST", "ES-ST", "ES-PR"],
@@ -162,6 +163,7 @@ def recipes(real: Path | None) -> Iterator[tuple[str, str, Recipe]]:
         ("tuning", competition.TUNING, large_aba),
         ("causal", {"causal": (causal.causal_aba, list[tuple[float, ...]](causal.SHAPES))}, large_aba),
         ("general", competition.GENERAL, general),
+        ("preferences", {"plus": (families.plus_aba, families.PLUS_SHAPES)}, general),
     ]
     for suite, table, recipe in tables:
         for stem, (text, shapes) in table.items():

@@ -86,3 +86,15 @@ def test_every_call_agrees_with_brute_force(kind):
                 assert verdict.witness in (witnesses or [None])
             verdict = framework.verify(semantics, members)
             assert bool(verdict) == (members in wanted) and verdict.reasons
+
+
+def test_a_preference_reverses_an_attack():
+    parts = [1, None, "1"], [(1, "x")], [("x", [None])]
+    assert list(Framework.aba(*parts).extensions("PR")) == [{None, "1"}]
+    f = Framework.aba(*parts, preferences=[(None, "1"), ("1", 1)])
+    assert list(f.extensions("PR")) == [{1, "1"}] and f.labelling({1}).defeated == {None}
+    assert f.preferences == [(None, "1"), ("1", 1)]
+    assert "the preference None < 1 reverses that" in f.credulous("PR", None).reasons[-1]
+    for preferences, cause in [([(1, 2)], "2 is not declared"), ([(1, "x")], "no assumption"), ([(1, 1)], "itself")]:
+        with pytest.raises(ValueError, match=cause):
+            Framework.aba(*parts, preferences=preferences)

@@ -93,8 +93,8 @@ fn what_may_mean_something_else_is_refused() {
         ("p aba 9\na 1\nr 2 1,3", "3:6: expected the name"),
         ("p aba 9\na x\nr y <- x", "3:5: expected the name"),
         (
-            "myAsm(a).\nmyPrefLT(a,a).",
-            "2:1: unknown fact `myPrefLT`; preferences are not supported",
+            "myAsm(a).\npref(a,a).",
+            "2:1: unknown fact `pref`; in ABA, that a is weaker than b is `myPrefLT(a,b).`",
         ),
         ("arg(a).\nweight(a,1).", "2:1: unknown fact `weight`\n"),
         ("b <- a", "1:1: these seem to be Tweety's rules"),

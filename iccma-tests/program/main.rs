@@ -14,6 +14,7 @@ mod library;
 mod meaning;
 mod output;
 mod parts;
+mod preferences;
 mod proofs;
 mod reasons;
 mod run;

@@ -95,7 +95,7 @@ fn no_siblings_import_each_other() {
 
 #[test]
 fn a_circle_would_be_noticed() {
-    for import in ["use super::{Racer, Other};", "use crate::{error, search::Search};"] {
+    for import in ["use super::{Stream, Other};", "use crate::{error, search::Search};"] {
         let mut modules = source();
         *modules.get_mut(&vec!["schedule".into(), "meter".into()]).unwrap() += import;
         assert!(!circular(&modules).is_empty(), "{import}");

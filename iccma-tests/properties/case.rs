@@ -13,6 +13,8 @@ pub struct Case {
     pub sentences: usize,
     pub contraries: Vec<(usize, usize)>,
     pub rules: Vec<(usize, Vec<usize>)>,
+    /// The strict order of ABA+, from weaker to stronger, with all that follows by transitivity.
+    pub weaker: BTreeSet<(usize, usize)>,
     pub is_baf: bool,
     pub is_setaf: bool,
     pub support: Support,
@@ -39,6 +41,7 @@ impl Case {
             sentences: 2 * arguments,
             contraries: (0..arguments).map(|a| (a, arguments + a)).collect(),
             rules: attacks.chain(supports).collect(),
+            weaker: BTreeSet::new(),
             is_baf: true,
             is_setaf: false,
             support,
@@ -94,6 +97,11 @@ impl Case {
         let is_defined = |kind: &Semantics| match kind {
             Semantics::Cf2 | Semantics::Stage2 => self.is_baf && is_flat,
             _ if self.is_baf => true,
+            Semantics::SemiStable | Semantics::Stage | Semantics::Eager
+                if !self.weaker.is_empty() =>
+            {
+                false
+            }
             _ => is_flat || !needs_flat.contains(kind) && (is_bipolar || *kind != Semantics::Ideal),
         };
         Semantics::ALL.iter().copied().filter(is_defined).collect()

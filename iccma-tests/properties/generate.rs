@@ -201,3 +201,48 @@ pub fn star(random: &mut Random, copies: usize, share: f64) -> Case {
         rules,
     )
 }
+
+/// Flat ABA gains preferences, in either dialect and with ties among them.
+pub fn with_preferences(random: &mut Random, mut case: Case) -> Case {
+    let (count, levels) = (case.assumptions, random.between(2, case.assumptions.max(2)));
+    let ranks = Vec::from_iter((0..count).map(|_| random.below(levels)));
+    let (density, is_asp) = (random.pick(&[1.5 / count as f64, 0.4, 1.0]), random.chance(0.5));
+    // From weaker to stronger: 1 if a chain leads there, and 2 if one with a strict step does.
+    let mut chains = vec![vec![0; count]; count];
+    for (a, b) in (0..count * count).map(|pair| (pair / count, pair % count)) {
+        if ranks[a] <= ranks[b] && random.chance(density) {
+            let is_strict = !is_asp && ranks[a] < ranks[b] && random.chance(0.7);
+            chains[a][b] = 1 + u8::from(is_strict);
+            case.text += &match (is_asp, is_strict) {
+                (true, _) => format!("preferred(s{b},s{a}).\n"),
+                (_, true) => format!("myPrefLT(s{a},s{b}).\n"),
+                _ => format!("myPrefLE(s{a},s{b}).\n"),
+            };
+        }
+    }
+    let pairs = (0..count).flat_map(|a| (0..count).map(move |b| (a, b)));
+    for (via, (a, b)) in (0..count).flat_map(|via| pairs.clone().map(move |pair| (via, pair))) {
+        if chains[a][via] > 0 && chains[via][b] > 0 {
+            chains[a][b] = chains[a][b].max(chains[a][via]).max(chains[via][b]);
+        }
+    }
+    case.weaker = pairs
+        .filter(
+            |&(a, b)| {
+                if is_asp { chains[a][b] > 0 && chains[b][a] == 0 } else { chains[a][b] == 2 }
+            },
+        )
+        .collect();
+    case
+}
+
+/// ABA+ in which the attacks have one leaf each, or several.
+pub fn plus(random: &mut Random, size: usize) -> Case {
+    let (others, rules) = (random.between(1, size + 1), random.between(size, 3 * size));
+    let mut case = flat(random, size, others, rules);
+    if random.chance(0.25) {
+        case.rules.iter_mut().for_each(|(_, body)| body.truncate(1));
+        case = Case::aba(size, size + others, case.contraries, case.rules);
+    }
+    with_preferences(random, case)
+}

@@ -1,6 +1,7 @@
 //! Every semantics by brute force over all subsets.
 
 use super::case::{Case, Set};
+use super::reversing::Attacks;
 use crate::Semantics;
 use std::collections::BTreeSet;
 
@@ -14,7 +15,7 @@ pub fn subsets(assumptions: usize) -> impl Iterator<Item = Set> {
     (0..1 << assumptions).map(move |mask| (0..assumptions).filter(|a| mask >> a & 1 == 1).collect())
 }
 
-fn maximal(sets: Vec<Set>, measure: impl Fn(&Set) -> Set) -> Vec<Set> {
+pub fn maximal(sets: Vec<Set>, measure: impl Fn(&Set) -> Set) -> Vec<Set> {
     let measures: Vec<Set> = sets.iter().map(&measure).collect();
     let is_exceeded = |own: &Set| measures.iter().any(|other| own != other && own.is_subset(other));
     sets.into_iter().filter(|set| !is_exceeded(&measure(set))).collect()
@@ -69,6 +70,7 @@ impl<'a> Oracle<'a> {
     pub fn extensions(&self, semantics: Semantics) -> Vec<Set> {
         let case = self.case;
         let mut extensions = match semantics {
+            _ if !case.weaker.is_empty() => Attacks::of(case).extensions(semantics),
             Semantics::Admissible => self.those(Set::is_subset),
             Semantics::Complete => self.those(Set::eq),
             Semantics::Preferred => maximal(self.those(Set::is_subset), Set::clone),

@@ -123,6 +123,19 @@ fn share_all(rounds: u64, choose: impl Fn(u64, &mut Random) -> (usize, usize)) {
 }
 
 #[test]
+fn threads_and_shards_agree_under_preferences() {
+    for seed in seeds(30) {
+        let _context = Context(format!("seed {seed}"));
+        let random = &mut Random::new(seed);
+        let (case, sharing) =
+            (generate::plus(random, 12), random.pick(&[(2, 1), (3, 1), (1, 3), (2, 5)]));
+        case.semantics()
+            .into_iter()
+            .for_each(|one| _ = share(&case, one, sharing, MOST_LISTED, random));
+    }
+}
+
+#[test]
 fn threads_agree_with_one() {
     share_all(72, |seed, _| ([2, 3, 8][seed as usize % 3], 1));
 }

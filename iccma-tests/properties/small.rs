@@ -185,3 +185,11 @@ fn nearly_flat_aba() {
         Case::aba(8, 13, contraries, rules)
     });
 }
+
+#[test]
+fn aba_with_preferences() {
+    check_all(600, |random| {
+        let size = random.between(2, 7);
+        generate::plus(random, size)
+    });
+}

@@ -75,10 +75,12 @@ class Framework(Generic[Name]):
         assumptions: Iterable[Name],
         contraries: Pairs[Name] | dict[Name, Any] = (),
         rules: Iterable[tuple[Name, Iterable[Name]]] | dict[Name, Any] = (),
+        preferences: Pairs[Name] = (),
     ) -> "Framework[Name]":
         """Assumption-based argumentation, from pairs `(assumption, contrary)` and `(head, body)`.
 
-        In a dict, an assumption may have a list of contraries, and a head a list of bodies.
+        In a dict, an assumption may have a list of contraries, and a head a list of bodies. `preferences` are pairs
+        `(weaker, stronger)` of assumptions. An attack that rests on a weaker assumption than its target is reversed.
         """
         names: Names[Name] = Names()
         declared = [names.add("assumptions", name) for name in checks.group("assumptions", assumptions)]
@@ -88,7 +90,9 @@ class Framework(Generic[Name]):
         found = [(names.find("contraries", own), other) for own, other in opposed]
         named = [(own, names.add("contraries", other)) for own, other in found]
         derivations = [(names.add("rules", head), [names.add("rules", own) for own in body]) for head, body in stated]
-        return cls.__new__(cls)._hold(Stated.aba(declared, named, derivations), names)
+        ranked = checks.pairs("preferences", preferences)
+        order = [(names.find("preferences", weaker), names.find("preferences", other)) for weaker, other in ranked]
+        return cls.__new__(cls)._hold(Stated.aba(declared, named, derivations, order), names)
 
     @classmethod
     def setaf(cls, arguments: Iterable[Name], attacks: Iterable[tuple[Iterable[Name], Name]]) -> "Framework[Name]":
@@ -156,6 +160,11 @@ class Framework(Generic[Name]):
     def rules(self) -> list[tuple[Name, frozenset[Name]]]:
         """In ABA, each rule's head and body."""
         return [(self._names.get(head), self._names.set(body)) for head, body in self._stated.rules()]
+
+    @property
+    def preferences(self) -> list[tuple[Name, Name]]:
+        """In ABA+, from weaker to stronger. The order is the transitive closure of these pairs."""
+        return self._pairs(self._stated.preferences())
 
     def extensions(
         self, semantics: str, *, threads: int = 1, timeout: float | None = None

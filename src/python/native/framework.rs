@@ -95,8 +95,10 @@ impl Stated {
         assumptions: Vec<Name>,
         contraries: Pairs,
         rules: Vec<(Name, Vec<Name>)>,
+        preferences: Pairs,
     ) -> PyResult<Self> {
         let mut builder = Builder::new();
+        preferences.iter().for_each(|(weaker, stronger)| _ = builder.preference(weaker, stronger));
         assumptions.iter().for_each(|name| _ = builder.assumption(name));
         contraries.iter().for_each(|(own, contrary)| _ = builder.contrary(own, contrary));
         rules.iter().for_each(|(head, body)| _ = builder.rule(head, body.iter().map(|own| &**own)));
@@ -136,6 +138,10 @@ impl Stated {
 
     fn rules(&self) -> Vec<(String, Vec<String>)> {
         self.framework.rules().collect()
+    }
+
+    fn preferences(&self) -> Vec<(String, String)> {
+        self.framework.preferences().collect()
     }
 
     fn is_aba(&self) -> bool {
