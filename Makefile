@@ -4,6 +4,7 @@ override PREFIX := $(if $(filter ~ ~/%,$(PREFIX)),$(HOME)$(PREFIX:~%=%),$(PREFIX
 ROOT = $(DESTDIR)$(PREFIX)
 TARGET = $(or $(CARGO_TARGET_DIR),target)
 BINARY = $(TARGET)/release/dipole
+DIST = dipole-$(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 SHARED = libdipole.$(if $(filter Darwin,$(shell uname)),dylib,so)
 
 # .cargo/config.toml links statically, which needs libc.a.
@@ -11,7 +12,7 @@ ifeq ($(shell cc -print-file-name=libc.a),libc.a)
 export RUSTFLAGS ?=
 endif
 
-.PHONY: build lib test test-bindings test-proofs lint regress baseline bench install uninstall clean
+.PHONY: build lib test test-bindings test-proofs test-race test-dist lint regress baseline bench race dist install uninstall clean
 
 build:
 	cargo build --release --locked
@@ -28,6 +29,12 @@ test:
 
 test-bindings:
 	iccma-tests/bindings/run
+
+test-race: build
+	DIPOLE=$(abspath $(BINARY)) python3 -B -m unittest discover iccma-tests/race
+
+test-dist: dist
+	iccma-tests/dist/run $(TARGET)/dist/$(DIST).tar.gz
 
 # make test-proofs DRAT_CHECKER=/path/to/drat-trim
 DRAT_CHECKER ?= rate
@@ -53,7 +60,23 @@ baseline: build
 
 # make bench PEERS='name=path ...' ARGS='--suites af --seed 2'
 bench: build lib
-	python3 iccma-tests/bench $(BINARY) $(foreach peer,$(PEERS),--peer '$(peer)') $(ARGS)
+	python3 -B iccma-tests/bench $(BINARY) $(foreach peer,$(PEERS),--peer '$(peer)') $(ARGS)
+
+# make race FOLDER=instances PEERS='name=path ...' ARGS='--tasks DS-PR --limit 60'
+race: build
+	python3 -B iccma-tests/bench $(BINARY) --folder '$(FOLDER)' $(foreach peer,$(PEERS),--peer '$(peer)') $(ARGS)
+
+# The sources with their crates, each of which brings its licence.
+dist:
+	rm -rf $(TARGET)/dist/$(DIST)
+	mkdir -p $(TARGET)/dist/$(DIST)
+	tar -c --exclude target --exclude __pycache__ --exclude '.*_cache' --exclude '*.so' \
+	    .cargo Cargo.lock Cargo.toml LICENSE Makefile README.md docs iccma-tests src | tar -x -C $(TARGET)/dist/$(DIST)
+	cargo vendor --quiet --locked --respect-source-config $(TARGET)/dist/$(DIST)/vendor >/dev/null
+	printf '\n[source.crates-io]\nreplace-with = "vendored"\n\n[source.vendored]\ndirectory = "vendor"\n' \
+	    >>$(TARGET)/dist/$(DIST)/.cargo/config.toml
+	tar -cz -f $(TARGET)/dist/$(DIST).tar.gz -C $(TARGET)/dist $(DIST)
+	rm -rf $(TARGET)/dist/$(DIST)
 
 # Under sudo there may be no cargo. Then what has been built is installed.
 install: $(if $(shell cargo --version 2>/dev/null),build lib)

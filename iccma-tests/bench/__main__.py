@@ -1,38 +1,45 @@
-"""Race dipole against other ICCMA solvers on seeded suites, and compare their answers.
+"""Race dipole against other ICCMA solvers, on seeded suites or on a folder of instances.
 
-Time is the CPU time of the whole process. A run with no answer counts twice the limit (PAR-2).
-Writes runs.tsv, report.md and cactus.svg. Exits 1 if dipole fails, or most peers contradict it.
+On the suites the answers are compared. On a folder each goes to the referee, `dipole --check`.
+Time is the CPU time of the whole process. A run with no answer, or a wrong one, counts twice the limit (PAR-2).
+Writes runs.tsv, report.md and cactus.svg. The same command goes on where it was stopped.
+Exits 1 if dipole fails or is found wrong.
 """
 
 import argparse
-import multiprocessing
-import random
+import math
+import os
 import re
 import shlex
+import signal
 import subprocess
 import sys
-import tempfile
-from collections.abc import Iterator
-from concurrent.futures import ProcessPoolExecutor
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import cactus
 import engines
+import folder
 import studies
 import suites
 import sweep
-from measure import Usage, measure
-from results import FLOOR, JUDGED, Results, Row, Run, dissenters, report
+from instances import Generated, Instance
+from measure import ENDINGS, Helpers, Limits, Usage
+from race import Log, Race
+from results import JUDGED, dissenters, report
 from solvers import Entrant, Library, Solver
 
 SUITES = [*suites.TASKS, "growth", "parts", "proofs", "python"]
-PATIENCE = 6  # times the limit, for a proof and for its check
+PATIENCE = 6  # times the limit, for a proof, its check and the referee
+LIST_LIMIT = 2  # seconds for --problems and --formats
 
 
 def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser("bench", description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("dipole", help="the path of the dipole binary")
+    parser.add_argument("--folder", type=Path, help="race on its instances, and not on the suites")
     parser.add_argument(
         "--peer",
         action="append",
@@ -46,87 +53,80 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("--clasp", metavar="COMMAND", help="a peer for numbered ABA")
     parser.add_argument("--ganak", metavar="PYTHON", help="a peer for count: a Python that has pyganak")
     parser.add_argument("--aspartix", metavar="'PYTHON FOLDER'", help="a peer for naive: clingo, and the encodings")
+    parser.add_argument("--aspforaba", metavar="'PYTHON FOLDER'", help="likewise for preferences")
     parser.add_argument("--checker", metavar="COMMAND", help="a DRAT checker, without which proofs is left out")
     parser.add_argument("--python", help="one that has dipole and PyArg, without which python is left out")
     parser.add_argument("--suites", default=",".join(SUITES), help="default: %(default)s")
-    parser.add_argument("--tasks", help="such as EE-PR,DC-ST; default: each suite's own")
+    parser.add_argument("--tasks", help="such as EE-PR,DC-ST; default: each suite's own, or " + ",".join(folder.TASKS))
     parser.add_argument("--only", default="", metavar="PATTERN", help="the instances whose name matches")
     parser.add_argument("--real", type=Path, metavar="FOLDER", help="add its .apx, .tgf and `p af` files to af")
     parser.add_argument("--sizes", default=sweep.SIZES, type=int, nargs="+", help="for growth; default: %(default)s")
     parser.add_argument("--seed", default="1")
-    parser.add_argument("--limit", type=int, default=10, help="CPU seconds a run; default: %(default)s")
-    parser.add_argument("--out", type=Path, default=Path("target/bench"), help="default: %(default)s")
+    parser.add_argument("--limit", type=positive, default=10.0, help="CPU seconds a run; default: 10")
+    parser.add_argument("--memory", type=positive, default=math.inf, metavar="MB", help="resident megabytes a run")
+    parser.add_argument(
+        "--referee-limit", type=positive, metavar="SECONDS", help=f"default: {PATIENCE} times the limit"
+    )
+    parser.add_argument("--jobs", type=int, default=1, help="runs at a time; default: %(default)s")
+    parser.add_argument("--fresh", action="store_true", help="keep no run of an earlier race")
+    parser.add_argument("--out", type=Path, help="default: target/race for a folder, and else target/bench")
     options = parser.parse_args()
+    options.out = (options.out or Path("target", "race" if options.folder else "bench")).resolve()
+    options.dipole = os.path.abspath(options.dipole)
+    options.tasks = options.tasks and options.tasks.upper().split(",")
     if unknown := set(options.suites.split(",")) - set(SUITES):
         parser.error(f"unknown suite {min(unknown)}")
+    if options.folder and not options.folder.is_dir():
+        parser.error(f"{options.folder} is no folder")
+    if options.jobs < 1:
+        parser.error("--jobs must be at least 1")
     return options
 
 
-def entrants(options: argparse.Namespace) -> list[Entrant]:
+def positive(text: str) -> float:
+    if not float(text) > 0:
+        raise ValueError(text)
+    return float(text)
+
+
+def entrants(options: argparse.Namespace, output_of: Callable[[list[str]], str]) -> list[Entrant]:
     try:
-        found: list[Entrant] = [Solver(f"{JUDGED}={shlex.quote(options.dipole)}", True), *map(Solver, options.peer)]
+        judged = Solver(f"{JUDGED}={shlex.quote(options.dipole)}", output_of, True)
+        found: list[Entrant] = [judged, *(Solver(spec, output_of) for spec in options.peer)]
         if len({solver.name for solver in found}) < len(found):
             sys.exit("bench: two solvers have one name; give each as NAME=COMMAND")
+        if unknown := set(options.tasks or ()) - judged.tasks:
+            sys.exit(f"bench: unknown task {min(unknown)}")
+        if options.folder:
+            return found
         own = f"{JUDGED}={Path(options.dipole).with_name('libdipole.so')}"
         found += [Library(spec) for spec in [own, *options.library] if "dynamic" in options.suites]
     except OSError as error:
         sys.exit(f"bench: cannot run {error.filename}: {error.strerror}")
     given = [(engines.Clasp, options.clasp), (engines.Ganak, options.ganak), (engines.Aspartix, options.aspartix)]
-    return found + [engine(spec) for engine, spec in given if spec]
+    return found + [engine(spec) for engine, spec in [*given, (engines.AspForAba, options.aspforaba)] if spec]
 
 
-def instances(
-    options: argparse.Namespace, wanted: list[str], scratch: Path
-) -> Iterator[tuple[str, str, dict[str, Path], int]]:
-    """Writes each instance of some suites in turn, and yields its suite, name, files and query."""
-    recipes = suites.recipes(options.real)
-    chosen = [(suite, name, own) for suite, name, own in recipes if suite in wanted and re.search(options.only, name)]
-    for number, (suite, name, recipe) in enumerate(chosen, 1):
-        print(f"[{number}/{len(chosen)}] {suite} {name}", file=sys.stderr)
-        instance = recipe(partial(random.Random, f"{options.seed}/{name}"))
-        files = {form: scratch / f"instance.{form}" for form in instance.texts}
-        for form, path in files.items():
-            text = instance.texts[form]
-            path.write_bytes(text.encode() if isinstance(text, str) else text)
-        yield suite, name, files, instance.query
+def generated(options: argparse.Namespace, wanted: list[str], timed: sweep.Measure) -> list[Generated]:
+    def warm(path: Path) -> Usage:
+        """Whoever reads a new file first pays for that, so a run that does not count goes ahead."""
+        return timed([options.dipole, "-p", "SE-CF", "-f", str(path)])
 
-
-def race(options: argparse.Namespace, output: Path, timed: sweep.Measure) -> Iterator[tuple[str, str, str, Row]]:
-    """Yields the suite, task, instance and runs of each heat."""
-    field = entrants(options)
-
-    def run(entrant: Entrant, task: str, files: dict[str, Path], query: int) -> Run:
-        usage = timed(entrant.call(task, files, query))
-        seconds, answer = (
-            (0, usage.failure) if usage.failure else entrant.read(task, output.read_bytes(), usage.seconds)
-        )
-        output.unlink()
-        return Run(
-            2 * options.limit if answer in ("timeout", "error") else max(seconds, FLOOR), usage.megabytes, answer
-        )
-
-    for suite, name, files, query in instances(options, options.suites.split(","), output.parent):
-        # Whoever reads a new file first pays for that, so a run that does not count goes ahead.
-        for form in files.keys() - {"calls"}:
-            timed([options.dipole, "-p", "SE-CF", "-f", str(files[form])])
-        for task in options.tasks.split(",") if options.tasks else suites.TASKS[suite]:
-            yield (
-                suite,
-                task,
-                name,
-                {own.name: run(own, task, files, query) for own in field if own.enters(suite, task)},
-            )
+    chosen = (entry for entry in suites.recipes(options.real) if entry[0] in wanted)
+    return [Generated(entry, options.seed, warm) for entry in chosen if re.search(options.only, entry[1])]
 
 
 def study(options: argparse.Namespace, output: Path, timed: sweep.Measure, patient: sweep.Measure) -> Iterator[str]:
     """The sections of the report that are no races."""
 
     def large_afs() -> studies.Instances:
-        return (
-            (name, files["i23"], query) for _, name, files, query in instances(options, ["large-af"], output.parent)
-        )
+        for instance in generated(options, ["large-af"], timed):
+            print(instance.name, file=sys.stderr)
+            instance.folder = output.parent
+            files, query = instance.written
+            yield instance.name, files["i23"], query
 
-    wanted = options.suites.split(",")
+    wanted = [] if options.folder else options.suites.split(",")
     if "growth" in wanted:
         yield sweep.sweep(options.dipole, options.only, options.sizes, output.parent, timed)
     if "parts" in wanted:
@@ -138,38 +138,56 @@ def study(options: argparse.Namespace, output: Path, timed: sweep.Measure, patie
         yield subprocess.check_output([options.python, "-B", script, options.dipole, options.seed], text=True)
 
 
+def compete(options: argparse.Namespace, helpers: Helpers, output: Path) -> int:
+    def timed(command: list[str], limit: float = options.limit) -> Usage:
+        return helpers.measure(command, output, Limits(limit))
+
+    def output_of(command: list[str]) -> str:
+        return "" if timed(command, LIST_LIMIT).exceeded else output.read_text(errors="replace")
+
+    field = entrants(options, output_of)
+    instances: list[Instance] = []
+    if options.folder:
+        stored = folder.instances(options.folder, options.out, options.dipole, options.seed)
+        instances += [own for own in stored if re.search(options.only, own.name)]
+    else:
+        instances += generated(options, options.suites.split(","), timed)
+    log = Log(options.out / "runs.tsv", not options.fresh)
+    if log.earlier:
+        print(f"Runs in {log.path} are not repeated, unless you pass --fresh.", file=sys.stderr)
+    limits, referee = Limits(options.limit, options.memory), Limits(options.referee_limit or PATIENCE * options.limit)
+    results = Race(field, options.tasks, limits, referee, options.jobs, options.out, helpers, log).run_all(instances)
+    sections = [report(results), *study(options, output, timed, partial(timed, limit=PATIENCE * options.limit))]
+    if not (text := "\n".join(filter(None, sections))):
+        sys.exit("bench: no instance matches")
+    (options.out / "report.md").write_text(text, errors="replace")
+    if results:
+        (options.out / "cactus.svg").write_text(cactus.draw(results, options.limit))
+    print(f"{text.encode(errors='replace').decode()}\nThe runs, this report and the cactus plot are in {options.out}.")
+    rows = [row for track in results.values() for row in track.values() if JUDGED in row]
+    if idle := {own.name for own in field} - {
+        name for track in results.values() for row in track.values() for name in row
+    }:
+        print(f"No task or format was fit for: {', '.join(sorted(idle))}.", file=sys.stderr)
+    return any(
+        row[JUDGED].answer == "error" or row[JUDGED].ruling == "wrong" or JUDGED in dissenters(row) for row in rows
+    )
+
+
 def main() -> int:
     options = parse_options()
     options.out.mkdir(parents=True, exist_ok=True)
-    results: Results = {}
-    faults = 0
-    with (
-        tempfile.TemporaryDirectory() as scratch,
-        (options.out / "runs.tsv").open("w", buffering=1) as log,
-        ProcessPoolExecutor(1, multiprocessing.get_context("fork")) as helper,
-    ):
-        helper.submit(int).result()  # forks now, while this process is small
-        output = Path(scratch, "output")
-
-        def timed(command: list[str], limit: int = options.limit) -> Usage:
-            return helper.submit(measure, command, str(output), limit).result()
-
-        for suite, task, instance, row in race(options, output, timed):
-            results.setdefault((suite, task), {})[instance] = row
-            for name, run in row.items():
-                fields = [suite, task, instance, name, f"{run.seconds:.4f}", f"{run.megabytes:.0f}", run.answer]
-                print(*fields, sep="\t", file=log)
-            if row[JUDGED].answer == "error" or JUDGED in dissenters(row):
-                faults += 1
-                print(f"FAULT {task} {instance}:", {name: run.answer for name, run in row.items()}, file=sys.stderr)
-        sections = [report(results), *study(options, output, timed, partial(timed, limit=PATIENCE * options.limit))]
-    if not (text := "\n".join(filter(None, sections))):
-        sys.exit("bench: no instance matches")
-    (options.out / "report.md").write_text(text)
-    if results:
-        (options.out / "cactus.svg").write_text(cactus.draw(results, options.limit))
-    print(f"{text}\nThe runs, this report and the cactus plot are in {options.out}.")
-    return 1 if faults else 0
+    helpers = Helpers(options.jobs)
+    for ending in ENDINGS:
+        signal.signal(ending, signal.default_int_handler)
+    try:
+        with TemporaryDirectory() as scratch:
+            return compete(options, helpers, Path(scratch, "output"))
+    except KeyboardInterrupt:
+        print("\nStopped. The same command goes on from here.", file=sys.stderr)
+        return 130
+    finally:
+        helpers.close()
 
 
 if __name__ == "__main__":

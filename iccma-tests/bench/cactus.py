@@ -21,13 +21,13 @@ def line(points: list[tuple[float, float]], colour: str, width: float) -> str:
     return f'<polyline points="{listed}" fill="none" stroke="{colour}" stroke-width="{width}"/>'
 
 
-def panel(title: str, track: Track, colours: dict[str, str], limit: int) -> list[str]:
+def panel(title: str, track: Track, colours: dict[str, str], limit: float) -> list[str]:
     def place(solved: float, seconds: float) -> tuple[float, float]:
         height = math.log(2 * seconds / FLOOR) / math.log(2 * limit / FLOOR)
         return LEFT + solved / len(track) * (WIDTH - LEFT - RIGHT), HEIGHT - BOTTOM - height * (HEIGHT - TOP - BOTTOM)
 
     parts = [text(WIDTH / 2, 18, title, 'text-anchor="middle" font-weight="bold"')]
-    for seconds in (10.0**power for power in range(-3, int(math.log10(limit)) + 1)):
+    for seconds in (10.0**power for power in range(-3, math.floor(math.log10(limit)) + 1)):
         x, y = place(0, seconds)
         parts.append(line([(x, y), place(len(track), seconds)], "#dddddd", 1))
         parts.append(
@@ -43,7 +43,7 @@ def panel(title: str, track: Track, colours: dict[str, str], limit: int) -> list
     return parts
 
 
-def draw(results: Results, limit: int) -> str:
+def draw(results: Results, limit: float) -> str:
     names = dict.fromkeys(name for track in results.values() for name in runs_by_solver(track))
     colours = {name: COLOURS[index % len(COLOURS)] for index, name in enumerate(names)}
     width, height = COLUMNS * WIDTH, math.ceil(len(results) / COLUMNS) * HEIGHT + LEGEND

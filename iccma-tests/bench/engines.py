@@ -1,6 +1,6 @@
-"""General engines as peers: clasp on a ground program, Ganak on clauses, and ASPARTIX's encodings on clingo.
+"""General engines as peers: clasp on a ground program, Ganak on clauses, and others' encodings on clingo.
 
-The time to encode is not counted, nor the start of Python. Run as a program, this makes one call of the last two, and
+The time to encode is not counted, nor the start of Python. Run as a program, this makes one call from Python, and
 prints its time and its answer.
 """
 
@@ -12,6 +12,7 @@ import time
 from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 from solvers import Entrant, listing
 
@@ -44,12 +45,14 @@ def ground_program(text: str, is_stable: bool, demand: int) -> str:
 class Clasp(Entrant):
     def __init__(self, command: str) -> None:
         self.name, self.command = "clasp", shlex.split(command)
+        self.stamp = command
 
     def enters(self, suite: str, task: str) -> bool:
-        return bool(re.fullmatch("(large-aba|tuning|aba)/DC-CO|(large-aba|tuning|aba|causal)/..-ST", f"{suite}/{task}"))
+        pattern = "(large-aba|tuning|aba)/DC-CO|(large-aba|tuning|aba|causal|programs)/..-ST"
+        return bool(re.fullmatch(pattern, f"{suite}/{task}"))
 
     def call(self, task: str, files: dict[str, Path], query: int) -> list[str]:
-        program, demand = files["aba"].with_suffix(".aspif"), {"SE": 0, "DC": query, "DS": -query}[task[:2]]
+        program, demand = files["aba"].with_suffix(f".{task}"), {"SE": 0, "DC": query, "DS": -query}[task[:2]]
         program.write_text(ground_program(files["aba"].read_text(), task.endswith("ST"), demand))
         return [*self.command, "--quiet", str(program)]
 
@@ -82,6 +85,19 @@ class Aspartix(Entrant):
 
     def call(self, task: str, files: dict[str, Path], query: int) -> list[str]:
         return [self.python, "-B", __file__, task, str(files["apx"]), self.folder, f"a{query}"]
+
+
+class AspForAba(Entrant):
+    """From `PYTHON FOLDER`: a Python that has clingo, and the folder of ASPforABA's encodings for ABA+."""
+
+    def __init__(self, spec: str) -> None:
+        self.name, (self.python, self.folder) = "aspforaba+", shlex.split(spec)
+
+    def enters(self, suite: str, task: str) -> bool:
+        return suite == "preferences" and task in ("SE-ST", "DC-AD")
+
+    def call(self, task: str, files: dict[str, Path], query: int) -> list[str]:
+        return [self.python, "-B", __file__, f"+{task}", str(files["pl"]), self.folder, f"s{query}"]
 
 
 def clauses(text: str, semantics: str) -> Iterator[list[int]]:
@@ -124,5 +140,39 @@ def ask_clingo(task: str, file: str, folder: str, query: str) -> tuple[float, st
         return seconds, listing([str(model).encode() for model in found])
 
 
+def ask_with_preferences(task: str, file: str, folder: str, query: str) -> tuple[float, str]:
+    """Under DC-AD, one program proposes sets, and each is ruled out if a second finds it an unanswered attacker."""
+    clingo = importlib.import_module("clingo")
+    start = time.process_time()
+
+    def grounded(encoding: str) -> Any:
+        control = clingo.Control(["--warn=none"])
+        control.load(f"{folder}/{encoding}")
+        control.load(file)
+        control.ground([("base", [])])
+        return control
+
+    if task == "+SE-ST":
+        answer = "some" if grounded("first_level_encodings/stb-abaplus.dl").solve().satisfiable else "NO"
+        return time.process_time() - start, answer
+    sets = grounded("second_level_abaplus_algorithms/adm-abaplus-one.dl")
+    attackers = grounded("second_level_abaplus_algorithms/external-adm-abaplus-two.dl")
+    externals = [atom.symbol for atom in attackers.symbolic_atoms if atom.is_external]
+    members = {atom.symbol: atom.literal for atom in sets.symbolic_atoms.by_signature("in", 1)}
+    wanted, found = [(clingo.parse_term(f"in({query})"), True)], []
+    while sets.solve(wanted, on_model=lambda model: found.append(set(model.symbols(shown=True)))).satisfiable:
+        shown = found.pop()
+        for symbol in externals:
+            attackers.assign_external(symbol, symbol in shown)
+        if attackers.solve().unsatisfiable:
+            return time.process_time() - start, "YES"
+        with sets.backend() as backend:
+            backend.add_rule([], [literal if symbol in shown else -literal for symbol, literal in members.items()])
+    return time.process_time() - start, "NO"
+
+
 if __name__ == "__main__":
-    print(*(count(*sys.argv[1:]) if sys.argv[1][:2] == "CE" else ask_clingo(*sys.argv[1:])))
+    if sys.argv[1][:2] == "CE":
+        print(*count(*sys.argv[1:]))
+    else:
+        print(*(ask_with_preferences if sys.argv[1][0] == "+" else ask_clingo)(*sys.argv[1:]))

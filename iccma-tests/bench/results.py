@@ -14,11 +14,18 @@ NOTICEABLE = 0.05
 class Run:
     seconds: float  # twice the limit where there is no answer (PAR-2)
     megabytes: float
-    answer: str  # or "timeout", or "error"
+    answer: str  # or "timeout", "memout" or "error"
+    ruling: str = ""  # the referee's: "right", "wrong" or "unjudged"
+    reason: str = ""
+    command: str = ""  # repeats a run that is suspect
 
     @property
     def solved(self) -> bool:
-        return self.answer not in ("timeout", "error")
+        return self.ruling != "wrong" and self.answer not in ("timeout", "memout", "error")
+
+    @property
+    def is_suspect(self) -> bool:
+        return self.ruling in ("wrong", "unjudged") or self.answer == "error"
 
 
 Row = dict[str, Run]  # by solver
@@ -27,15 +34,15 @@ Results = dict[tuple[str, str], Track]  # by suite and task
 
 
 def dissenters(row: Row) -> list[str]:
-    """The solvers whose answer most of the others contradict."""
-    answers = {name: run.answer for name, run in row.items() if run.solved}
+    """The solvers whose answer most of the others contradict, where there is no referee."""
+    answers = {name: run.answer for name, run in row.items() if run.solved and not run.ruling}
     backers = {name: sum(agree(own, other) for other in answers.values()) - 1 for name, own in answers.items()}
     return [name for name, count in backers.items() if 2 * count < len(answers) - 1]
 
 
 def runs_by_solver(track: Track) -> dict[str, list[Run]]:
     names = dict.fromkeys(name for row in track.values() for name in row)
-    return {name: [row[name] for row in track.values()] for name in names}
+    return {name: [row[name] for row in track.values() if name in row] for name in names}
 
 
 def duels(track: Track) -> dict[str, tuple[float, float]]:
@@ -43,7 +50,7 @@ def duels(track: Track) -> dict[str, tuple[float, float]]:
     return {
         instance: (row[JUDGED].seconds, min(run.seconds for name, run in row.items() if name != JUDGED))
         for instance, row in track.items()
-        if len(row) > 1 and any(run.solved for run in row.values())
+        if len(row) > 1 and JUDGED in row and any(run.solved for run in row.values())
     }
 
 
@@ -57,7 +64,7 @@ def ratio_rows(results: Results) -> list[list[str]]:
         if pairs := list(duels(track).values()):
             geomean = statistics.geometric_mean(peer / own for own, peer in pairs)
             par2 = sum(peer for _, peer in pairs) / sum(own for own, _ in pairs)
-            own_solved = sum(row[JUDGED].solved for row in track.values())
+            own_solved = sum(row[JUDGED].solved for row in track.values() if JUDGED in row)
             peers_solved = sum(any(r.solved for n, r in row.items() if n != JUDGED) for row in track.values())
             counts = map(str, [len(track), own_solved, peers_solved])
             rows.append([suite, task, *counts, f"{geomean:.1f}x", f"{par2:.1f}x"])
@@ -81,6 +88,12 @@ def solver_rows(results: Results) -> list[list[str]]:
             name,
             f"{sum(run.solved for run in runs)} of {len(runs)}",
             f"{statistics.mean(run.seconds for run in runs):.3f}",
+            str(
+                sum(
+                    run.ruling == "wrong" or name in dissenters(row) for row in track.values() if (run := row.get(name))
+                )
+            ),
+            str(sum(run.ruling == "unjudged" for run in runs)),
             f"{1000 * statistics.geometric_mean(run.seconds for run in runs):.1f}",
             f"{max(run.megabytes for run in runs):.0f}",
         ]
@@ -89,24 +102,30 @@ def solver_rows(results: Results) -> list[list[str]]:
     ]
 
 
-def dissent_rows(results: Results) -> list[list[str]]:
-    return [
-        [suite, task, instance, name, row[name].answer]
-        for (suite, task), track in results.items()
-        for instance, row in track.items()
-        for name in dissenters(row) + [name for name, run in row.items() if run.answer == "error"]
-    ]
+def faults(results: Results) -> str:
+    """A list of the answers that are wrong, unjudged or outvoted, and of the errors."""
+    items = []
+    for (suite, task), track in results.items():
+        for instance, row in track.items():
+            for name, run in row.items():
+                head = f"- {name} on {suite} {instance}, {task}"
+                if run.is_suspect:
+                    items.append(f"{head}: **{run.ruling or run.answer}**. {run.reason}\n\n      {run.command}\n")
+                elif name in dissenters(row):
+                    items.append(f"{head}: **outvoted**, with {run.answer}.\n")
+    return "\n".join(items)
 
 
 def report(results: Results) -> str:
     """Markdown tables. Those with no rows are left out."""
     ratios = ["suite", "task", "instances", "dipole solves", "any peer solves", "geomean", "PAR-2"]
-    solvers = ["suite", "task", "solver", "solved", "PAR-2 (s)", "geomean (ms)", "peak (MB)"]
+    solvers = ["suite", "task", "solver", "solved", "PAR-2 (s)", "wrong", "unjudged", "geomean (ms)", "peak (MB)"]
     losses = ["suite", "task", "instance", "dipole (s)", "peer (s)", "ratio"]
-    sections = [
+    tables = [
         ("Against the fastest peer on each instance", ratios, ratio_rows(results)),
         ("Where dipole loses", losses, loss_rows(results)),
-        ("Errors and outvoted answers", ["suite", "task", "instance", "solver", "answer"], dissent_rows(results)),
         ("Each solver", solvers, solver_rows(results)),
     ]
-    return "\n".join(f"## {title}\n\n{table(header, rows)}" for title, header, rows in sections if rows)
+    sections = [(title, table(header, rows)) for title, header, rows in tables if rows]
+    sections.append(("Faults and doubts", faults(results)))
+    return "\n".join(f"## {title}\n\n{text}" for title, text in sections if text)

@@ -3,17 +3,25 @@
 import hashlib
 import re
 import shlex
-import subprocess
+import shutil
 import sys
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from pathlib import Path
 
 LARGEST_DIGESTED_OUTPUT = 20_000_000
 AF_SUITES = ("af", "large-af", "formulas", "games", "accepted", "naive", "count", "bipolar")
 
 
+def stamp(*words: str | Path) -> str:
+    """Changes with these words, and with any file or program that one of them names."""
+    paths = [Path(shutil.which(word) or word) for word in words]
+    return repr([words, *((path.stat().st_size, path.stat().st_mtime_ns) for path in paths if path.is_file())])
+
+
 class Entrant(ABC):
     name: str
+    stamp = ""
 
     @abstractmethod
     def enters(self, suite: str, task: str) -> bool: ...
@@ -30,24 +38,27 @@ class Entrant(ABC):
 class Solver(Entrant):
     """From NAME=COMMAND, or NAME:PATTERN=COMMAND for one that runs only where SUITE/TASK matches."""
 
-    def __init__(self, spec: str, reads_supports: bool = False) -> None:
-        self.reads_supports = reads_supports
-        label, _, command = spec.rpartition("=")
+    def __init__(self, spec: str, output_of: Callable[[list[str]], str], reads_supports: bool = False) -> None:
+        self.output_of, self.reads_supports = output_of, reads_supports
+        label, _, command = spec.partition("=") if re.match(r"[^\s=/:]+(:[^=]*)?=", spec) else ("", "", spec)
         self.command = shlex.split(command)
+        self.stamp = stamp(*self.command)
         self.name, _, self.pattern = (label or Path(self.command[0]).name).partition(":")
-        self.tasks = set(re.findall(r"[A-Z]+-[A-Z0-9]+", self.ask("--problems")))
+        self.tasks = set(re.findall(r"[A-Z]+-[A-Z0-9]+|D3", self.ask("--problems")))
         self.formats = self.ask("--formats")
 
     def ask(self, flag: str) -> str:
-        asked = subprocess.run([*self.command, flag], stdin=subprocess.DEVNULL, capture_output=True, text=True)
-        return asked.stdout
+        """The list that it prints, if it knows the flag."""
+        if not shutil.which(self.command[0]):
+            raise FileNotFoundError(2, "no such program", self.command[0])
+        return "".join(re.findall(r"^\s*\[[-\w\s,\"']*\]\s*$", self.output_of([*self.command, flag]), re.MULTILINE))
+
+    def takes(self, suite: str, task: str) -> bool:
+        return (not self.tasks or task in self.tasks) and bool(re.search(self.pattern, f"{suite}/{task}"))
 
     def enters(self, suite: str, task: str) -> bool:
-        if suite == "dynamic" or (self.tasks and task not in self.tasks):
-            return False
-        if self.pattern:
-            return bool(re.search(self.pattern, f"{suite}/{task}"))
-        return suite in AF_SUITES or "aba" in self.formats
+        has_format = self.pattern or suite in AF_SUITES or "aba" in self.formats
+        return suite != "dynamic" and bool(has_format) and self.takes(suite, task)
 
     def call(self, task: str, files: dict[str, Path], query: int) -> list[str]:
         """Listings are asked of apx, as before ICCMA'23, and the rest of `p af` where the solver reads that."""
@@ -74,6 +85,7 @@ class Library(Entrant):
     def __init__(self, spec: str) -> None:
         label, _, path = spec.rpartition("=")
         self.path = Path(path).resolve(strict=True)
+        self.stamp = stamp(self.path)
         self.name, _, self.pattern = (label or self.path.name).partition(":")
 
     def enters(self, suite: str, task: str) -> bool:

@@ -19,7 +19,7 @@ use crate::framework::{Draft, Framework, NameTable, Names, Preference, Sentence,
 #[derive(Clone, Debug, Default)]
 pub struct Builder {
     table: NameTable,
-    draft: Draft,
+    pub(super) draft: Draft,
     has_arguments: bool,
     /// The target of a joint attack that has no member.
     memberless: Option<Sentence>,
@@ -151,7 +151,7 @@ impl Builder {
         Ok(draft.finish(Names::spelled(table)))
     }
 
-    fn sentence(&mut self, name: &str) -> Sentence {
+    pub(super) fn sentence(&mut self, name: &str) -> Sentence {
         self.table.intern(&[], name.as_bytes())
     }
 }

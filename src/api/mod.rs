@@ -7,12 +7,15 @@ mod parts;
 mod problems;
 mod proving;
 mod reasons;
+mod referee;
 mod solver;
+mod storing;
 mod view;
 
 pub use answer::{Explanation, Extension, Extensions, Verdict, Witness};
 pub use builder::Builder;
 pub use dynamic::DynamicFramework;
+pub use referee::Standing;
 pub use solver::Solver;
 pub use view::Labelling;
 

@@ -2,8 +2,8 @@
 
 use crate::error::Error;
 use crate::framework::{Framework, Rules, Sentence, Structure, Support};
-use crate::input;
-use crate::present::{Paint, draw, write_facts};
+use crate::input::{self, Format};
+use crate::present::{Paint, Text, draw};
 use crate::reduce::Label;
 use crate::semantics::Labeller;
 use std::fmt;
@@ -117,6 +117,36 @@ impl Framework {
         Ok(labelling)
     }
 
+    /// The text of a file in this format, which reads back as the same framework.
+    ///
+    /// A name that the format cannot hold gains quotation marks. `I23` has numbers alone, so there the arguments are
+    /// numbered in the order of their declaration. `Aba` is `p aba` if the names are 1 to N, and facts otherwise.
+    ///
+    /// # Errors
+    ///
+    /// If the format cannot hold this kind of framework.
+    ///
+    /// ```
+    /// # use dipole::{Format, Framework};
+    /// let framework: Framework = "arg(a). arg(b). att(a,b).".parse()?;
+    /// assert_eq!(framework.to_text(Format::I23)?, "p af 2\n1 2\n");
+    /// assert!(framework.to_text(Format::Aba).is_err());
+    /// # Ok::<(), dipole::Error>(())
+    /// ```
+    pub fn to_text(&self, format: Format) -> Result<String, Error> {
+        Ok(Text::new(self, format, false)?.to_string())
+    }
+
+    /// Likewise, with the numbers from 1 for names: first the arguments or assumptions, in the order of their
+    /// declaration. Names that are 1 to N already stay as they are.
+    ///
+    /// # Errors
+    ///
+    /// If the format cannot hold this kind of framework.
+    pub fn to_numbered_text(&self, format: Format) -> Result<String, Error> {
+        Ok(Text::new(self, format, true)?.to_string())
+    }
+
     /// A picture of the framework, for Graphviz.
     pub fn to_dot(&self) -> String {
         draw(self, Paint::Nothing, None, "", &|_| true)
@@ -172,6 +202,6 @@ impl Framework {
 /// supports is not part of the text.
 impl fmt::Display for Framework {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_facts(self, f)
+        Text::facts(self).fmt(f)
     }
 }

@@ -1,14 +1,14 @@
 //! From the words of the command line to a request.
 
-use super::request::{Command, Options, Request, check, check_dynamic};
-use super::task::Task;
+use super::request::{Command, Conversion, Options, Request, check, check_dynamic, check_referee};
+use super::task::{Problem, Task};
 use super::values::{format, limit, shard, style, support, switch, threads, timeout};
 use lexopt::Arg::{Long, Short};
 use std::ffi::OsStr;
 use std::path::PathBuf;
 
 pub fn parse(mut parser: lexopt::Parser) -> Result<Command, lexopt::Error> {
-    let (mut task, mut file, mut options) = (None, None, Options::default());
+    let (mut task, mut file, mut conversion, mut options) = (None, None, None, Options::default());
     let (mut any, mut is_dynamic, mut tuning) = (false, false, crate::options::Options::DEFAULT);
     while let Some(argument) = parser.next()? {
         any = true;
@@ -28,10 +28,10 @@ pub fn parse(mut parser: lexopt::Parser) -> Result<Command, lexopt::Error> {
                 None => file = Some(parser.value()?),
                 Some(rest) if rest == "o" => {
                     options.format =
-                        Some(format(&parser.value().map_err(|_| "-fo needs a format")?)?);
+                        Some(format("-fo", &parser.value().map_err(|_| "-fo needs a format")?)?);
                 }
                 Some(rest) => match rest.to_str().and_then(|rest| rest.strip_prefix("o=")) {
-                    Some(name) => options.format = Some(format(name.as_ref())?),
+                    Some(name) => options.format = Some(format("-fo", name.as_ref())?),
                     None => file = Some(rest),
                 },
             },
@@ -45,6 +45,9 @@ pub fn parse(mut parser: lexopt::Parser) -> Result<Command, lexopt::Error> {
             Long("part") => options.part = Some(shard("--part", &parser.value()?)?),
             Long("join") => options.join.extend(parser.values()?.map(PathBuf::from)),
             Long("proof") => options.proof = Some(parser.value()?.into()),
+            Long("check") => options.check = Some(parser.value()?.into()),
+            Long("convert") => conversion = Some(format("--convert", &parser.value()?)?),
+            Long("any-query") => options.any_query = true,
             Long("timeout") => options.timeout = Some(timeout("--timeout", &parser.value()?)?),
             Long("guess") => options.guess = true,
             Long("labels") => options.labels = true,
@@ -62,18 +65,35 @@ pub fn parse(mut parser: lexopt::Parser) -> Result<Command, lexopt::Error> {
     if !any {
         return Ok(Command::About);
     }
-    let task = task.ok_or("no task: name one with -p, as in `-p EE-PR`")?;
+    if task.is_some() == conversion.is_some() {
+        return Err(task
+            .map_or("no task: name one with -p, as in `-p EE-PR`", |_| "--convert takes no task")
+            .into());
+    }
     let file = file.ok_or("no input: name a file with -f, or `-f -` for standard input")?;
+    let path = (file != "-").then(|| PathBuf::from(&file));
     options.support = or_environment(options.support, "DIPOLE_SUPPORT", support)?;
+    options.any_query = is_on(options.any_query, "DIPOLE_ANY_QUERY")?;
+    let Some(task) = task else {
+        let format = conversion.expect("there is no task");
+        return Ok(Command::Convert(Conversion { file: path, format, options }.into()));
+    };
     options.style = or_environment(options.style, "DIPOLE_OUTPUT", style)?;
     options.threads = or_environment(options.threads, "DIPOLE_THREADS", threads)?;
     options.timeout = or_environment(options.timeout, "DIPOLE_TIMEOUT", timeout)?;
-    options.guess =
-        or_environment(options.guess.then_some(true), "DIPOLE_GUESS", switch)? == Some(true);
+    check_referee(&file, &options)?;
+    options.guess = options.check.is_none() && is_on(options.guess, "DIPOLE_GUESS")?;
+    // Other tasks ignore the query, so it must not become a sentence.
+    options.any_query &= matches!(task.problem(), Problem::Decide(_));
     check_dynamic(task, is_dynamic, &file, &options)?;
     check(task, &options)?;
-    let (file, tuning) = ((file != "-").then(|| file.into()), Box::leak(Box::new(tuning)));
-    Ok(Command::Solve(Request { task, file, options, tuning }.into()))
+    Ok(Command::Solve(
+        Request { task, file: path, options, tuning: Box::leak(Box::new(tuning)) }.into(),
+    ))
+}
+
+fn is_on(is_given: bool, variable: &str) -> Result<bool, String> {
+    Ok(or_environment(is_given.then_some(true), variable, switch)? == Some(true))
 }
 
 fn or_environment<T>(

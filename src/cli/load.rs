@@ -2,17 +2,18 @@
 
 use super::ending::on_lost_page;
 use super::mapping::Mapping;
-use super::request::Request;
+use super::request::Options;
 use super::stats::Stats;
 use crate::error::Error;
 use crate::framework::Framework;
 use crate::input::{self, Change, Syntax};
 use std::borrow::Cow;
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 pub fn framework(
-    Request { file, options, .. }: &Request,
+    file: &Option<PathBuf>,
+    options: &Options,
     stats: &mut Stats,
 ) -> Result<(Framework, Syntax), Error> {
     let opened = file.as_deref().map(input::open).transpose()?;
@@ -36,14 +37,30 @@ pub fn framework(
     }?;
     let reading = options.support.unwrap_or(framework.support());
     let mut framework = framework.try_with_support(reading)?;
-    options.query.iter().for_each(|query| framework.names.expect(query.as_encoded_bytes()));
+    if let Some(query) = options.query.as_ref().map(|query| query.as_encoded_bytes()) {
+        framework.names.expect(query);
+        if options.any_query
+            && framework.is_aba()
+            && input::find_sentence(&framework, query).is_err()
+        {
+            framework.names.add(query);
+        }
+    }
     stats.end_phase("parse");
     Ok((framework, syntax))
 }
 
+/// Of a file beside the framework's, or of standard input for `-`.
+pub fn bytes(path: &Path) -> Result<Vec<u8>, Error> {
+    let bytes =
+        if path == Path::new("-") { input::read_all(io::stdin()) } else { input::read_file(path) };
+    bytes.map_err(|error| in_file(error, path))
+}
+
 pub fn changes(path: &Path, framework: &Framework) -> Result<Vec<Change>, Error> {
-    let is_piped = path == Path::new("-");
-    let bytes = if is_piped { input::read_all(io::stdin()) } else { input::read_file(path) };
-    let changes = bytes.and_then(|bytes| input::parse_changes(bytes, framework));
-    changes.map_err(|error| error.in_file(if is_piped { "<stdin>".as_ref() } else { path }))
+    input::parse_changes(bytes(path)?, framework).map_err(|error| in_file(error, path))
+}
+
+fn in_file(error: Error, path: &Path) -> Error {
+    error.in_file(if path == Path::new("-") { "<stdin>".as_ref() } else { path })
 }

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod console;
+mod convert;
 mod deadline;
 mod dynamic;
 mod ending;
@@ -12,6 +13,7 @@ mod parts;
 mod pipe;
 mod progress;
 mod proof;
+mod referee;
 mod request;
 mod run;
 mod stats;
@@ -39,6 +41,8 @@ enum Failure {
     /// A fault in the files of the parts, which its text names.
     Join(Error),
     Output(io::Error),
+    /// The output that `--check` was given, as has been printed.
+    Wrong,
 }
 
 impl From<Error> for Failure {
@@ -66,12 +70,14 @@ pub fn run() -> ExitCode {
         Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
             return ExitCode::SUCCESS;
         }
+        Err(Failure::Wrong) => return ExitCode::from(5),
         Err(Failure::Output(error)) => (1, format!("cannot write the output: {error}")),
         Err(Failure::Usage(cause)) => (2, format!("{}\nTry `dipole --help`.", printable(&cause))),
         Err(Failure::Join(error)) => (1, format!("cannot join the parts: {error}")),
         Err(Failure::Input(error)) => {
             let file = match &command {
                 Ok(Command::Solve(request)) => request.file.as_deref(),
+                Ok(Command::Convert(conversion)) => conversion.file.as_deref(),
                 _ => None,
             };
             let file = file.unwrap_or("<stdin>".as_ref());
@@ -85,6 +91,7 @@ pub fn run() -> ExitCode {
 fn execute(command: &Command) -> Result<(), Failure> {
     let text = match command {
         Command::Solve(request) => return solve(request),
+        Command::Convert(conversion) => convert::text(conversion)?,
         Command::About => format!("{VERSION}\n{}\n", env!("CARGO_PKG_AUTHORS")),
         Command::Version => format!("{VERSION}\n"),
         Command::Help => include_str!("help.txt").into(),
@@ -100,13 +107,18 @@ fn solve(request: &Request) -> Result<(), Failure> {
             .map_err(|error| Error::new(format!("cannot keep the time: {error}")))?;
     }
     let mut console = Console::new();
-    let (mut framework, syntax) = load::framework(request, &mut console.stats)?;
+    let (mut framework, syntax) =
+        load::framework(&request.file, &request.options, &mut console.stats)?;
     ending::catch_signals();
     let proof = ProofFiles::for_request(request, &framework)?;
-    match &request.options.changes {
-        Some(changes) => dynamic::answer(request, changes, &mut framework, syntax, &mut console)?,
-        None if request.options.part.is_some() => parts::write(request, &framework, &mut console)?,
-        None => {
+    let mut ruling = Ok(());
+    match (&request.options.changes, &request.options.check) {
+        (Some(changes), _) => {
+            dynamic::answer(request, changes, &mut framework, syntax, &mut console)?
+        }
+        (_, Some(output)) => ruling = referee::judge(request, output, &framework, &mut console),
+        _ if request.options.part.is_some() => parts::write(request, &framework, &mut console)?,
+        _ => {
             let style = request.options.style.unwrap_or(default_style(syntax));
             let run = Run::new(request, &framework, syntax, style, &mut console);
             if request.options.join.is_empty() { run.answer(proof) } else { parts::join(run) }?;
@@ -116,5 +128,5 @@ fn solve(request: &Request) -> Result<(), Failure> {
         console.stats.end_phase("solve");
         _ = io::stderr().write_all(console.stats.report(&framework).as_bytes());
     }
-    Ok(())
+    ruling
 }

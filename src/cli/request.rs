@@ -16,6 +16,13 @@ pub enum Command {
     Formats,
     Problems,
     Solve(Box<Request>),
+    Convert(Box<Conversion>),
+}
+
+pub struct Conversion {
+    pub file: Option<PathBuf>,
+    pub format: Format,
+    pub options: Options,
 }
 
 pub struct Request {
@@ -45,6 +52,9 @@ pub struct Options {
     /// The files of the parts to join.
     pub join: Vec<PathBuf>,
     pub proof: Option<PathBuf>,
+    /// The file of another solver's output.
+    pub check: Option<PathBuf>,
+    pub any_query: bool,
     pub timeout: Option<Duration>,
     pub guess: bool,
     pub labels: bool,
@@ -79,6 +89,26 @@ pub fn check_dynamic(
         }
         (true, Some(changes)) if file == "-" && changes == file => {
             Err("-f and -m cannot both be standard input".into())
+        }
+        _ => Ok(()),
+    }
+}
+
+pub fn check_referee(file: &OsStr, options: &Options) -> Result<(), String> {
+    let others = [
+        (options.splits() > 0, "shards or parts"),
+        (options.changes.is_some(), "changes"),
+        (options.guess, "--guess"),
+        (options.proof.is_some(), "--proof"),
+        (options.labels, "--labels"),
+        (options.explain, "--explain"),
+    ];
+    match (&options.check, others.iter().find(|(is_given, _)| *is_given)) {
+        (Some(_), Some((_, other))) => {
+            Err(format!("--check judges the plain answer to a static task, with no {other}"))
+        }
+        (Some(output), _) if file == "-" && output == file => {
+            Err("-f and --check cannot both be standard input".into())
         }
         _ => Ok(()),
     }

@@ -49,7 +49,10 @@ pub fn query(request: &Request, framework: &Framework) -> Result<Sentence, Failu
         return Err(Error::new("the file names several queries: choose one with -a").into());
     }
     match given.or(framework.queries.first().map(Vec::as_slice)) {
-        Some(name) => Ok(input::find_sentence(framework, name)?),
+        Some(name) => input::find_sentence(framework, name).map_err(|error| {
+            let advice = " (--any-query takes it for a sentence that nothing derives)";
+            Error::new(format!("{error}{}", if framework.is_aba() { advice } else { "" })).into()
+        }),
         None => Err(Failure::Usage(format!("{} needs a query: name it with -a", request.task))),
     }
 }

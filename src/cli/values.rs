@@ -21,8 +21,8 @@ fn one_of<T: Copy>(source: &str, value: &OsStr, choices: &[(&str, T)]) -> Result
     error::one_of(source, value.as_encoded_bytes(), choices).map_err(|error| error.to_string())
 }
 
-pub fn format(value: &OsStr) -> Result<Format, String> {
-    one_of("-fo", value, &Format::NAMES)
+pub fn format(source: &str, value: &OsStr) -> Result<Format, String> {
+    one_of(source, value, &Format::NAMES)
 }
 
 pub fn support(source: &str, value: &OsStr) -> Result<Support, String> {

@@ -26,14 +26,19 @@ impl Aliases {
         }
     }
 
+    /// Each label, and whose it is.
+    pub fn iter(&self) -> impl Iterator<Item = (&[u8], Sentence)> {
+        let starts = [0].into_iter().chain(self.ends.iter().map(|&(end, _)| end));
+        starts.zip(&self.ends).map(|(start, &(end, sentence))| (&self.text[start..end], sentence))
+    }
+
     /// The sentences with this label.
     pub fn find(&self, label: &[u8]) -> &[Sentence] {
         let index = self.index.get_or_init(|| {
-            let (mut index, mut start) = (HashMap::<_, Vec<_>>::new(), 0);
-            for &(end, sentence) in &self.ends {
-                index.entry(self.text[start..end].to_vec()).or_default().push(sentence);
-                start = end;
-            }
+            let mut index = HashMap::<_, Vec<_>>::new();
+            self.iter().for_each(|(label, sentence)| {
+                index.entry(label.to_vec()).or_default().push(sentence)
+            });
             for sentences in index.values_mut() {
                 sentences.sort_unstable();
                 sentences.dedup();

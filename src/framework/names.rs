@@ -39,6 +39,19 @@ impl Names {
         }
     }
 
+    /// Adds a name that is new.
+    pub fn add(&mut self, name: &[u8]) {
+        if !matches!(self, Self::Spelled { .. }) {
+            let mut table = NameTable::default();
+            let numbers = (0..self.len() as Sentence).filter(|&own| !self.is_stand_in(own));
+            numbers.for_each(|own| _ = table.intern(&[], self.text(own).as_bytes()));
+            *self = Self::spelled(table);
+        }
+        if let Self::Spelled { text, table } = self {
+            table.intern(text, name);
+        }
+    }
+
     pub fn is_stand_in(&self, sentence: Sentence) -> bool {
         matches!(self, Self::Sparse { numbers, .. } if sentence as usize + 1 == numbers.len())
     }

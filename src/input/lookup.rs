@@ -38,7 +38,7 @@ fn find_label<'a>(framework: &'a Framework, label: &[u8]) -> &'a [Sentence] {
     }
 }
 
-fn latin1(name: &[u8]) -> Option<Vec<u8>> {
+pub fn latin1(name: &[u8]) -> Option<Vec<u8>> {
     as_text(name).chars().map(|letter| u8::try_from(letter).ok()).collect()
 }
 

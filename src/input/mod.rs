@@ -1,5 +1,6 @@
 //! From bytes to a framework. Nothing after this module sees a format.
 
+mod answer;
 mod changes;
 mod content;
 mod decode;
@@ -19,13 +20,14 @@ mod term;
 mod tgf;
 mod tweety;
 
+pub use answer::{Answer, Quotes, Sets};
 pub use changes::{Change, parse_changes};
 pub use content::{open, read_all, read_file};
 pub use format::{Format, Syntax};
 pub use lookup::{find_assumptions, find_sentence, find_set};
 pub use relation::{Readings, Relation};
 pub use spelling::nearest;
-pub use term::is_term;
+pub use term::{is_plain_name, is_term, name_length};
 
 use crate::error::Result;
 use crate::framework::{Draft, Framework, Names};

@@ -50,6 +50,29 @@ pub fn is_term(name: &[u8], in_aba: bool) -> bool {
         && !(in_aba && (name == b"_" || leaves(name).iter().any(may_vary)))
 }
 
+/// How far the first name of a printed list goes: to a separator, a `]` or the end of the line, outside its own brackets
+/// and quotations. `None` if one of those is not closed.
+#[inline]
+pub fn name_length(list: &[u8], separator: u8) -> Option<usize> {
+    let (mut closers, mut scanner, mut in_word) = (Vec::new(), Scanner::new(list), false);
+    while let Some(byte) = scanner.peek().filter(|_| !scanner.at_line_end()) {
+        match byte {
+            b'"' | b'\'' if byte == b'"' || !in_word => {
+                scanner.skip_string().ok()?;
+                scanner.at -= 1;
+            }
+            b'(' => closers.push(b')'),
+            b'[' => closers.push(b']'),
+            _ if (byte == separator || byte == b']') && closers.is_empty() => break,
+            b')' | b']' if closers.pop() != Some(byte) => return None,
+            _ => {}
+        }
+        scanner.at += 1;
+        in_word = !b"([,".contains(&byte);
+    }
+    closers.is_empty().then_some(scanner.at)
+}
+
 /// A functor, and the number of one of its arguments. All that a list holds has the list's place.
 pub type Place<'a> = (&'a [u8], usize);
 

@@ -1,30 +1,16 @@
 //! Names as a list or a sentence shows them.
 
+use crate::error::printable;
+use crate::framework::{Names, Sentence};
+use crate::input::name_length;
 use std::io::Write;
 
 /// Whether a name's brackets and quotations are closed, with any separators inside them.
 pub fn reads_as_one(name: &[u8], separator: u8) -> bool {
-    let (mut closers, mut bytes, mut in_word) = (Vec::new(), name.iter().copied(), false);
-    while let Some(byte) = bytes.next() {
-        match byte {
-            b'"' | b'\'' if byte == b'"' || !in_word => loop {
-                match bytes.next() {
-                    None => return false,
-                    Some(b'\\') => _ = bytes.next(),
-                    Some(other) if other == byte => break,
-                    Some(_) => {}
-                }
-            },
-            b'(' => closers.push(b')'),
-            b'[' => closers.push(b']'),
-            b')' | b']' if closers.pop() != Some(byte) => return false,
-            _ if byte == separator && closers.is_empty() => return false,
-            _ => {}
-        }
-        in_word = !b"([,".contains(&byte);
-    }
     let is_bare = !name.is_empty() && name.trim_ascii() == name;
-    closers.is_empty() && is_bare && !name.iter().any(|byte| b"\n\r".contains(byte))
+    is_bare
+        && name_length(name, separator) == Some(name.len())
+        && !name.iter().any(|byte| b"\n\r".contains(byte))
 }
 
 pub fn write_json_string(text: &str, out: &mut Vec<u8>) {
@@ -43,4 +29,10 @@ pub fn json_string(text: &str) -> String {
     let mut quoted = Vec::new();
     write_json_string(text, &mut quoted);
     String::from_utf8_lossy(&quoted).into()
+}
+
+/// As a sentence of a reason has it.
+pub fn shown(names: &Names, sentence: Sentence) -> String {
+    let name = names.text(sentence);
+    printable(&if reads_as_one(name.as_bytes(), b',') { name } else { json_string(&name) })
 }

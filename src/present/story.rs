@@ -1,7 +1,6 @@
 //! Reasons as sentences, in the user's own names.
 
-use super::names::{json_string, reads_as_one};
-use crate::error::printable;
+use super::names::shown;
 use crate::explain::{Reason, Rivalry};
 use crate::framework::{Framework, Logic, Rule, Sentence, Structure, Support};
 use std::cell::RefCell;
@@ -60,8 +59,7 @@ impl Story {
 impl Narrator<'_> {
     fn name(&self, sentence: Sentence) -> String {
         self.named.borrow_mut().insert(sentence);
-        let name = self.framework.names.text(sentence);
-        printable(&if reads_as_one(name.as_bytes(), b',') { name } else { json_string(&name) })
+        shown(&self.framework.names, sentence)
     }
 
     fn names(&self, sentences: &[Sentence], between: &str) -> String {

@@ -267,6 +267,7 @@ impl<'a> Facts<'a> {
             return Err(self.draft.undeclared(self.table.name(text, sentence)).at(text, place));
         }
         if self.draft.is_aba {
+            self.draft.queries.iter().for_each(|query| _ = self.table.intern(text, query));
             variables::refuse(text, &self.table)?;
         }
         std::mem::take(&mut self.rule_parts).assemble(&self.scanner, &mut self.draft)?;

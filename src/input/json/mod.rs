@@ -2,7 +2,7 @@
 
 mod keys;
 mod others;
-mod tape;
+pub mod tape;
 
 use super::foreign::JOINT_ATTACKS;
 use super::relation::{Readings, Relation};

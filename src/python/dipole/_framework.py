@@ -1,15 +1,17 @@
 """A framework, and all that can be asked of it."""
 
+import importlib
 import reprlib
 from collections.abc import Hashable, Iterable, Iterator
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple
 
 from . import _checks as checks
 from . import _pictures as pictures
+from . import _storing as storing
 from . import _tables as tables
 from ._names import Name, Names
 from ._native import Asker, DipoleError, Stated, supports_among
-from ._verdict import Verdict
+from ._verdict import Question, Verdict
 
 Pairs = Iterable[tuple[Name, Name]]
 
@@ -29,6 +31,12 @@ else:  # Python 3.10 has no generic named tuples.
         defeated: frozenset
         undecided: frozenset
 
+    Labelling.__module__ = "dipole"
+
+
+def _limits(threads: int, timeout: float | None) -> tuple[int, float | None]:
+    return checks.threads(threads), checks.timeout(timeout)
+
 
 def _number(digits: str) -> int:
     """`int` refuses a long text."""
@@ -47,6 +55,8 @@ class Framework(Generic[Name]):
     `DipoleError`.
     """
 
+    __module__ = "dipole"  # A pickle names it.
+
     def __init__(
         self,
         arguments: Iterable[Name],
@@ -62,7 +72,7 @@ class Framework(Generic[Name]):
             [(names.find(where, a), names.find(where, b)) for a, b in checks.pairs(where, edges)]
             for where, edges in (("attacks", attacks), ("supports", supports))
         )
-        self._hold(Stated.graph(declared, attacking, supporting, [], checks.text("support", support)), names)
+        self._hold(Stated.graph(declared, attacking, supporting, [], checks.text("support", support), []), names)
 
     def _hold(self, stated: Stated, names: Names[Name]) -> "Framework[Name]":
         self._stated, self._names = stated, names
@@ -92,7 +102,7 @@ class Framework(Generic[Name]):
         derivations = [(names.add("rules", head), [names.add("rules", own) for own in body]) for head, body in stated]
         ranked = checks.pairs("preferences", preferences)
         order = [(names.find("preferences", weaker), names.find("preferences", other)) for weaker, other in ranked]
-        return cls.__new__(cls)._hold(Stated.aba(declared, named, derivations, order), names)
+        return cls.__new__(cls)._hold(Stated.aba(declared, named, derivations, order, []), names)
 
     @classmethod
     def setaf(cls, arguments: Iterable[Name], attacks: Iterable[tuple[Iterable[Name], Name]]) -> "Framework[Name]":
@@ -100,7 +110,7 @@ class Framework(Generic[Name]):
         names: Names[Name] = Names()
         declared = [names.add("arguments", name) for name in checks.group("arguments", arguments)]
         joint = [(names.find_all("attacks", a), names.find("attacks", b)) for a, b in checks.pairs("attacks", attacks)]
-        return cls.__new__(cls)._hold(Stated.graph(declared, [], [], joint, "deductive"), names)
+        return cls.__new__(cls)._hold(Stated.graph(declared, [], [], joint, "deductive", []), names)
 
     @classmethod
     def read(cls, path: checks.Path, *, support: str | None = None) -> "Framework[str]":
@@ -185,22 +195,23 @@ class Framework(Generic[Name]):
         self, semantics: str, query: Name, *, threads: int = 1, timeout: float | None = None
     ) -> Verdict[Name]:
         """Whether some extension holds an argument, or derives a sentence."""
-        return self._decide("credulous", semantics, query, self._asker(semantics, threads, timeout))
+        return self._decide("credulous", semantics, query, threads, timeout)
 
     def sceptical(
         self, semantics: str, query: Name, *, threads: int = 1, timeout: float | None = None
     ) -> Verdict[Name]:
         """Whether every extension does. That is also so if there is none."""
-        return self._decide("sceptical", semantics, query, self._asker(semantics, threads, timeout))
+        return self._decide("sceptical", semantics, query, threads, timeout)
+
+    skeptical = sceptical
 
     def verify(
         self, semantics: str, members: Iterable[Name], *, threads: int = 1, timeout: float | None = None
     ) -> Verdict[Name]:
         """Whether a set is an extension."""
-        asker = self._asker(semantics, threads, timeout)
-        return Verdict(
-            f"verify {semantics}", asker, asker.verify(self._names.find_all("members", members)), self._names
-        )
+        asker, names = self._asker(semantics, threads, timeout), self._names.find_all("members", members)
+        question = Question(f"verify {semantics}", "verify", names, semantics, *_limits(threads, timeout))
+        return Verdict(self._stated, self._names, question, asker.verify(names))
 
     def credulously_accepted(
         self, semantics: str, *, threads: int = 1, timeout: float | None = None
@@ -214,6 +225,8 @@ class Framework(Generic[Name]):
         """All that every extension does, which is everything if there is none."""
         return self._names.set(self._asker(semantics, threads, timeout).accepted(False))
 
+    skeptically_accepted = sceptically_accepted
+
     def labelling(self, members: Iterable[Name]) -> "Labelling[Name]":
         """The labels that a set gives."""
         return Labelling(*map(self._names.set, self._stated.labelling(self._names.find_all("members", members))))
@@ -221,6 +234,36 @@ class Framework(Generic[Name]):
     def to_dot(self, members: Iterable[Name] | None = None) -> str:
         """A picture for Graphviz, coloured by the labelling of a set if one is given."""
         return self._stated.dot(None if members is None else self._names.find_all("members", members))
+
+    def to_text(self, format: str, *, numbered: bool = False) -> str:
+        """A file in `"apx"`, `"tgf"`, `"i23"`, `"aba"` or `"json"`, which reads back as the same framework.
+
+        A name is written as `str` gives it, in quotation marks where the format needs them. In `"i23"`, or if
+        `numbered`, the names are numbers from 1 in the order of `arguments`, unless they are 1 to N already.
+        """
+        return self._stated.text(checks.text("format", format), bool(numbered))
+
+    def to_networkx(self) -> Any:
+        """A `DiGraph` whose edges have a `type`, or a `MultiDiGraph` if a pair is both an attack and a support."""
+        if self._stated.is_aba() or self._stated.joint_attacks():
+            raise DipoleError("a graph cannot hold joint attacks, assumptions or rules; use to_text")
+        if any(name is None for name in self._arguments):
+            raise DipoleError("networkx takes no node that is None")
+        networkx = importlib.import_module("networkx")
+        attacks, supports = (dict.fromkeys(edges) for edges in (self._pairs(self._stated.attacks()), self.supports))
+        graph = networkx.MultiDiGraph() if attacks.keys() & supports.keys() else networkx.DiGraph()
+        graph.add_nodes_from((name, {}) for name in self._arguments)
+        graph.add_edges_from(attacks, type="attack")
+        graph.add_edges_from(supports, type="necessary" if self._stated.support() == "necessary" else "support")
+        return graph
+
+    def __getstate__(self) -> storing.State:
+        others = {key: value for key, value in vars(self).items() if key not in ("_stated", "_names", "_arguments")}
+        return storing.VERSION, storing.store(self._stated, self._names) | {"attributes": others}
+
+    def __setstate__(self, state: storing.State) -> None:
+        parts = storing.content(state)
+        vars(self._hold(*storing.restore(parts))).update(parts["attributes"])
 
     def __repr__(self) -> str:
         first = "assumption" if self._stated.is_aba() else "argument"
@@ -242,10 +285,10 @@ class Framework(Generic[Name]):
         return [(self._names.get(a), self._names.get(b)) for a, b in pairs]
 
     def _asker(self, semantics: str, threads: int, timeout: float | None) -> Asker:
-        return Asker(
-            self._stated, checks.text("semantics", semantics), checks.threads(threads), checks.timeout(timeout)
-        )
+        return Asker(self._stated, checks.text("semantics", semantics), *_limits(threads, timeout))
 
-    def _decide(self, mode: str, semantics: str, query: Name, asker: Asker) -> Verdict[Name]:
-        answer = asker.decide(mode == "credulous", self._names.find("query", query))
-        return Verdict(f"{mode} {semantics} {reprlib.repr(query)}", asker, answer, self._names)
+    def _decide(self, mode: str, semantics: str, query: Name, threads: int, timeout: float | None) -> Verdict[Name]:
+        asker, name = self._asker(semantics, threads, timeout), self._names.find("query", query)
+        title = f"{mode} {semantics} {reprlib.repr(query)}"
+        question = Question(title, mode, [name], semantics, *_limits(threads, timeout))
+        return Verdict(self._stated, self._names, question, asker.decide(mode == "credulous", name))

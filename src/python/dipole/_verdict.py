@@ -3,14 +3,24 @@
 import html
 import reprlib
 from functools import cached_property
-from typing import Any, Generic
+from typing import Any, Generic, NamedTuple
 
 from . import _pictures as pictures
+from . import _storing as storing
 from ._names import Name, Names
-from ._native import Answer, Asker
+from ._native import Answer, Asker, Stated
 
 MOST_SHOWN = 20  # reasons
 LONGEST_SHOWN = 300  # letters of one
+
+
+class Question(NamedTuple):
+    title: str
+    mode: str  # credulous, sceptical or verify
+    names: list[str]  # the query, or the set
+    semantics: str
+    threads: int
+    timeout: float | None
 
 
 class Verdict(Generic[Name]):
@@ -20,8 +30,10 @@ class Verdict(Generic[Name]):
     Otherwise it is None.
     """
 
-    def __init__(self, question: str, asker: Asker, answer: Answer, names: Names[Name]) -> None:
-        self._question, self._asker, self._answer = question, asker, answer
+    __module__ = "dipole"  # A pickle names it.
+
+    def __init__(self, stated: Stated, names: Names[Name], question: Question, answer: Answer) -> None:
+        self._stated, self._names, self._question, self._answer = stated, names, question, answer
         members = answer.witness()
         self.holds: bool = answer.holds()
         self.witness: frozenset[Name] | None = None if members is None else names.set(members)
@@ -46,11 +58,23 @@ class Verdict(Generic[Name]):
 
     @cached_property
     def _explanation(self) -> tuple[list[str], str]:
-        return self._asker.explain(self._answer)
+        question = self._question
+        return Asker(self._stated, question.semantics, question.threads, question.timeout).explain(self._answer)
+
+    def __getstate__(self) -> storing.State:
+        """It takes its framework along, from which its reasons are worked out."""
+        own = {"question": tuple(self._question), "holds": self.holds, "witness": self._answer.witness()}
+        return storing.VERSION, storing.store(self._stated, self._names) | own
+
+    def __setstate__(self, state: storing.State) -> None:
+        parts = storing.content(state)
+        question = Question(*parts["question"])
+        answer = Answer(question.mode, question.names, parts["holds"], parts["witness"])
+        Verdict.__init__(self, *storing.restore(parts), question, answer)
 
     def __repr__(self) -> str:
         witness = "" if self.witness is None else f", witness {reprlib.repr(set(self.witness))}"
-        return f"<Verdict {self._question}: {self.holds}{witness}>"
+        return f"<Verdict {self._question.title}: {self.holds}{witness}>"
 
     def _summary(self) -> list[str]:
         reasons = self._explanation[0]

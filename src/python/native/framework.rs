@@ -1,7 +1,7 @@
 //! A framework as it was stated.
 
 use crate::patience::{patiently, raise};
-use dipole::{Builder, Error, Framework, Readings, Relation};
+use dipole::{Builder, Error, Format, Framework, Readings, Relation, Support};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr as Name;
 use std::path::PathBuf;
@@ -20,6 +20,17 @@ pub struct Stated {
 }
 
 type Pairs = Vec<(Name, Name)>;
+
+/// Names that come before all others, each with its labels.
+type Labelled = Vec<(Name, Vec<Name>)>;
+
+fn builder(first: &Labelled) -> Builder {
+    let mut builder = Builder::new();
+    for (name, labels) in first {
+        builder.labelled_name(name, &Vec::from_iter(labels.iter().map(|own| &**own)));
+    }
+    builder
+}
 
 impl Stated {
     fn new(framework: Framework) -> Self {
@@ -79,8 +90,9 @@ impl Stated {
         supports: Pairs,
         joint: Vec<(Vec<Name>, Name)>,
         support: &str,
+        first: Labelled,
     ) -> PyResult<Self> {
-        let mut builder = Builder::new();
+        let mut builder = builder(&first);
         arguments.iter().for_each(|name| _ = builder.argument(name));
         attacks.iter().for_each(|(from, to)| _ = builder.attack(from, to));
         supports.iter().for_each(|(from, to)| _ = builder.support(from, to));
@@ -96,8 +108,9 @@ impl Stated {
         contraries: Pairs,
         rules: Vec<(Name, Vec<Name>)>,
         preferences: Pairs,
+        first: Labelled,
     ) -> PyResult<Self> {
-        let mut builder = Builder::new();
+        let mut builder = builder(&first);
         preferences.iter().for_each(|(weaker, stronger)| _ = builder.preference(weaker, stronger));
         assumptions.iter().for_each(|name| _ = builder.assumption(name));
         contraries.iter().for_each(|(own, contrary)| _ = builder.contrary(own, contrary));
@@ -142,6 +155,28 @@ impl Stated {
 
     fn preferences(&self) -> Vec<(String, String)> {
         self.framework.preferences().collect()
+    }
+
+    fn support(&self) -> String {
+        self.framework.support().to_string()
+    }
+
+    fn labelled_names(&self) -> Vec<(String, Vec<String>)> {
+        self.framework.labelled_names()
+    }
+
+    /// For one from a file with a `p` line and numbers: such a file, without the reading of its supports.
+    fn numbered_source(&self) -> PyResult<Option<String>> {
+        let format = if self.framework.is_aba() { Format::Aba } else { Format::I23 };
+        let write =
+            || Framework::clone(&self.framework).with_support(Support::Deductive).to_text(format);
+        self.framework.is_numbered().then(write).transpose().map_err(raise)
+    }
+
+    fn text(&self, py: Python, format: &str, is_numbered: bool) -> PyResult<String> {
+        let (framework, format) = (self.framework.clone(), format.parse().map_err(raise)?);
+        let write = if is_numbered { Framework::to_numbered_text } else { Framework::to_text };
+        patiently(py, self.is_small, None, move |_, _| write(&framework, format))
     }
 
     fn is_aba(&self) -> bool {

@@ -20,6 +20,13 @@ pub struct Answer(Verdict);
 
 #[pymethods]
 impl Answer {
+    /// `names` is the query of `credulous` or `sceptical`, or the set of `verify`.
+    #[new]
+    fn new(mode: &str, mut names: Vec<String>, holds: bool, witness: Option<Vec<String>>) -> Self {
+        let query = names.pop_if(|_| mode != "verify").map(|query| (mode == "credulous", query));
+        Self(Verdict::restored(holds, witness, query.ok_or(names)))
+    }
+
     fn holds(&self) -> bool {
         self.0.holds
     }

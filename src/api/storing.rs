@@ -1,0 +1,51 @@
+//! What the Python package needs, beyond the library's interface, to store a framework or a verdict whole.
+
+use super::answer::{Question, Verdict};
+use super::builder::Builder;
+use crate::error::as_text;
+use crate::framework::{Framework, Names, Sentence};
+use crate::semantics::Acceptance;
+
+#[doc(hidden)]
+impl Framework {
+    /// Whether it comes from a file with a `p` line and numbers.
+    pub fn is_numbered(&self) -> bool {
+        !matches!(self.names, Names::Spelled { .. })
+    }
+
+    /// Every name in order, each with its labels.
+    pub fn labelled_names(&self) -> Vec<(String, Vec<String>)> {
+        let names = (0..self.names.len() as Sentence).map(|own| (self.names.text(own), Vec::new()));
+        let mut names = Vec::from_iter(names);
+        self.aliases
+            .iter()
+            .for_each(|(label, own)| names[own as usize].1.push(as_text(label).into()));
+        names
+    }
+}
+
+#[doc(hidden)]
+impl Builder {
+    /// Takes one of those in.
+    pub fn labelled_name(&mut self, name: &str, labels: &[&str]) {
+        let own = self.sentence(name);
+        labels.iter().for_each(|label| self.draft.aliases.push(own, &[label.as_bytes()]));
+    }
+}
+
+#[doc(hidden)]
+impl Verdict {
+    /// One that a solver gave on a query, and whether that was credulous, or else on a set.
+    pub fn restored(
+        holds: bool,
+        witness: Option<Vec<String>>,
+        asked: Result<(bool, String), Vec<String>>,
+    ) -> Self {
+        let question = match asked {
+            Ok((true, query)) => Question::Accept(Acceptance::Credulous, query),
+            Ok((false, query)) => Question::Accept(Acceptance::Sceptical, query),
+            Err(set) => Question::Verify(set),
+        };
+        Self { holds, witness, question: Some(question) }
+    }
+}
