@@ -217,7 +217,7 @@ options! {
     growth_depth: u32 = 4,
 
     // Counting.
-    /// The bytes for the caches of all counting searches together.
+    /// The bytes for the caches of all counting searches together. A memory limit under 4 GB lowers it in proportion.
     cache: usize = 1 << 30,
     /// Once a cache is full, it still keeps each count that took so many steps.
     dear_count: u64 = 64,

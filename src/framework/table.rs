@@ -2,6 +2,8 @@
 //!
 //! A name of up to eight bytes is its own key, held in one machine word. A longer name stays a
 //! slice of the input text, which every method is therefore given.
+//!
+//! Names that end in a number hash to consecutive slots, so numbered names rarely collide.
 
 use super::digits::trailing_number;
 

@@ -1,6 +1,6 @@
 //! The one table from a graph's features to each member's starting share.
 
-use super::features::Features;
+use super::features::{Features, Kind};
 use super::member::Member::{self, *};
 use crate::options::Options;
 use crate::search::Engine;
@@ -33,6 +33,8 @@ pub fn starting_share(member: Member, features: Features) -> f64 {
     f64::from(match member {
         Dense if !features.admits_dense => 0,
         Cdcl if !features.admits_dense => of(Cdcl).max(of(Dense)),
+        // Its small share on a dense graph is for where the cubes are the dense search.
+        Whole if !features.admits_dense => row(Whole)[Kind::Medium as usize],
         _ => of(member),
     })
 }

@@ -2,6 +2,8 @@
 //!
 //! Whatever proves a sentence attacks its *denial*, and the denial attacks the rules that need the
 //! sentence. Its *affirmation*, which the denial attacks, attacks the assumptions it is contrary to.
+//!
+//! Only rules that reach a contrary or a query get a node.
 
 use super::Growing;
 use crate::framework::{Adjacency, Edges, Rules, Sentence};

@@ -3,6 +3,9 @@
 //! A cycle of supports becomes one node. Where a still forces c, a inherits the attackers of c for
 //! as long as a budget lasts. After that a hidden *relay* lies between them: c attacks the relay,
 //! and the relay attacks a. Either way, a is defended only if c is, and OUT if c is.
+//!
+//! In ABA, CO and ST also look at direct attacks, so there each supporter gets one more node. Under CF and NA a support
+//! is only a *tie*: if one node is IN, so is the other. STG has both the inherited attacks and the ties.
 
 use super::{Growing, Lowered, Reading};
 use crate::framework::{Adjacency, Edges, Sccs};

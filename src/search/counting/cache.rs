@@ -1,4 +1,6 @@
 //! The counts of components, in bounded memory. Those that have long been unused are dropped.
+//!
+//! Components are known by 128-bit hashes. A cache that has been full takes only counts that were dear.
 
 use super::residue::Key;
 use crate::natural::Natural;

@@ -1,4 +1,7 @@
 //! The preferred extensions found so far, for telling whether a new set lies inside one.
+//!
+//! They take a few MB at most. Past that they are forgotten, and a set that a forgotten one might exceed is put to a
+//! second search.
 
 use super::bits::{Bits, Words};
 

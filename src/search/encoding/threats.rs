@@ -2,6 +2,9 @@
 //!
 //! For a complete set these are all of them. A preferred extension also takes a node that strikes
 //! back at the others itself, unless the node is a rule, which would then rest on itself.
+//!
+//! If one self-attacker conflicts with every other candidate, all admissible sets but the empty one attack it. This *gate*
+//! is then fixed as OUT, which makes the usual encoding of satisfiability two-valued.
 
 use crate::reduce::{Base, Graph, Node, Traits};
 

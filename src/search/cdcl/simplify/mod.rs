@@ -1,6 +1,8 @@
 //! Simplification before and between searches: probing, equivalences, subsumption, variable elimination and
 //! vivification. It waits until one call has cost far more than a pass over the formula, and then gets a share of the
 //! search's work.
+//!
+//! Gaussian elimination and symmetry breaking have no DRAT steps, and so are left out under a proof.
 
 mod eliminate;
 mod equivalences;

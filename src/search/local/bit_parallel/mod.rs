@@ -4,6 +4,9 @@
 //! In a sweep, each assumption that is IN and attacked may leave, and each that is neither may enter.
 //! A set that a sweep finds no fault with is stable. One with a few faults often has an admissible
 //! part, which pruning finds, and serves the CDCL search as a hint.
+//!
+//! On a long circle of rules, a sweep at first waits only for the faster half of the sets. A stable set with deep
+//! derivations would never be seen that way, so the share that is left behind keeps halving.
 
 mod circuit;
 mod compile;
