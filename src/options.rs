@@ -5,6 +5,12 @@
 
 use crate::error::{Error, Result, quote};
 
+#[inline(never)]
+fn parse<T: std::str::FromStr>(option: &mut T, name: &str, value: &str) -> Result<()> {
+    let misfit = |_| Error::new(format!("{} is no value for {name}", quote(value.as_bytes())));
+    value.parse().map(|value| *option = value).map_err(misfit)
+}
+
 macro_rules! options {
     ($($(#[$reason:meta])* $name:ident: $kind:ty = $default:expr,)*) => {
         #[derive(Clone, Copy, Debug)]
@@ -14,12 +20,10 @@ macro_rules! options {
             pub const DEFAULT: Self = Self { $($name: $default,)* };
 
             pub fn set(&mut self, name: &str, value: &str) -> Result<()> {
-                let misfit = || Error::new(format!("{} is no value for {name}", quote(value.as_bytes())));
                 match name {
-                    $(stringify!($name) => self.$name = value.parse().map_err(|_| misfit())?,)*
-                    _ => return Err(Error::new(format!("there is no option {}", quote(name.as_bytes())))),
+                    $(stringify!($name) => parse(&mut self.$name, name, value),)*
+                    _ => Err(Error::new(format!("there is no option {}", quote(name.as_bytes())))),
                 }
-                Ok(())
             }
         }
     };

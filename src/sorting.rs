@@ -17,3 +17,11 @@ fn sort(order: &mut [(u64, usize)]) {
 pub fn ranks(first: u32, second: u32) -> u64 {
     u64::from(first) << 32 | u64::from(second)
 }
+
+/// In order, each once.
+pub fn distinct(pairs: &mut dyn Iterator<Item = (u32, u32)>) -> Vec<(u32, u32)> {
+    let mut pairs = Vec::from_iter(pairs);
+    pairs.sort_unstable();
+    pairs.dedup();
+    pairs
+}

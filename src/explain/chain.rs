@@ -10,6 +10,7 @@ use super::citations::Citations;
 use super::obstacles::{Defeat, Obstacles};
 use super::reason::Reason;
 use crate::framework::{Logic, Rule, Sentence, Theory, reach_from};
+use crate::sorting::{ranks, sort_by_rank};
 use std::collections::VecDeque;
 
 /// Each look for circles of rules is a pass over the framework.
@@ -198,7 +199,7 @@ impl<'a> Chain<'a> {
             given = cited.defeat(&self.accepted, assumption, contrary);
         }
         let head = |rule: Rule| logic.heads[rule as usize] as usize;
-        cited.reasons.sort_by_key(|reason| match *reason {
+        let turn = |reason: &Reason| match *reason {
             Reason::Accepted(own) => (self.held_at[own as usize], 2),
             Reason::Threat { assumption, .. } => (self.held_at[assumption as usize], 0),
             Reason::Derives(rule) => (self.held_at[head(rule)], 0),
@@ -208,7 +209,8 @@ impl<'a> Chain<'a> {
             Reason::Falls(rule) => (self.refuted_at[logic.bodies.row(rule)[0] as usize], 0),
             Reason::Blocked { rule, .. } => (self.refuted_at[head(rule)], 0),
             _ => (NEVER, 0),
-        });
+        };
+        sort_by_rank(&mut cited.reasons, |reason| ranks(turn(reason).0, turn(reason).1));
         cited.reasons
     }
 }

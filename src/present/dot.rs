@@ -2,7 +2,7 @@
 
 use crate::framework::{Framework, Rules, Sentence, Structure, Support};
 use crate::reduce::Label;
-use std::collections::BTreeSet;
+use crate::sorting::distinct;
 use std::fmt::Write;
 
 /// Which sentences to draw. An edge or a rule needs all of its own.
@@ -108,9 +108,8 @@ fn arrows(
     style: &str,
     is_shown: Filter,
 ) -> impl Iterator<Item = String> {
-    let distinct: BTreeSet<_> =
-        pairs.filter(|&(from, to)| is_shown(from) && is_shown(to)).collect();
-    distinct.into_iter().map(move |(from, to)| format!("n{from} -> n{to} [{style}]"))
+    let shown = distinct(&mut pairs.filter(|&(from, to)| is_shown(from) && is_shown(to)));
+    shown.into_iter().map(move |(from, to)| format!("n{from} -> n{to} [{style}]"))
 }
 
 /// A rule with one premise is an arrow. The premises of any other meet in a dot.

@@ -9,8 +9,8 @@ use super::relation::{Readings, Relation};
 use super::scanner::Scanner;
 use crate::error::{Error, Result, quote};
 use crate::framework::{Draft, Edges, NameTable, Sentence, Support};
+use crate::sorting::distinct;
 use others::{Others, is_one};
-use std::collections::BTreeSet;
 use tape::{Kind, Tape, Value};
 
 const KEYS: [&str; 4] = ["arguments", "defeats", "attacks", "supports"];
@@ -84,8 +84,9 @@ pub fn parse(scanner: Scanner) -> Result<(Draft, NameTable)> {
     };
     json.draft.attacks = json.edges(first, false)?;
     if let (Some(_), Some(second)) = (defeats, attacks) {
-        let distinct = |edges: &Edges| edges.iter().collect::<BTreeSet<_>>();
-        if distinct(&json.edges(second, false)?) != distinct(&json.draft.attacks) {
+        if distinct(&mut json.edges(second, false)?.iter())
+            != distinct(&mut json.draft.attacks.iter())
+        {
             return Err(error(second, "`attacks` and `defeats` differ; keep the one that counts"));
         }
     }

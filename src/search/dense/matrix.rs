@@ -26,15 +26,16 @@ pub struct Matrix<W: Words> {
 impl<W: Words> Matrix<W> {
     pub fn new(graph: &Graph, base: Base, options: &Options) -> Self {
         let mut attackers = vec![Bits::EMPTY; graph.len()];
-        graph.attacks().pairs().for_each(|(node, target)| attackers[target as usize].insert(node));
-        let mut targets: Vec<Bits<W>> =
-            graph.nodes().map(|node| graph.targets(node).iter().copied().collect()).collect();
-        targets.push(Bits::EMPTY);
+        let mut targets = vec![Bits::EMPTY; graph.len() + 1];
+        for node in graph.nodes() {
+            for &target in graph.targets(node) {
+                attackers[target as usize].insert(node);
+                targets[node as usize].insert(target);
+            }
+        }
         let own: Vec<Bits<W>> = graph.nodes().map(|node| Bits::from_iter([node])).collect();
         let conflicts = (0..graph.len()).map(|node| targets[node] | attackers[node] | own[node]);
-        let with = |test: &dyn Fn(Node, Traits) -> bool| -> Bits<W> {
-            graph.nodes().filter(|&node| test(node, graph.traits[node as usize])).collect()
-        };
+        let with = |test: &dyn Fn(Node, Traits) -> bool| nodes_with::<W>(graph, test);
         let candidates = with(&|node, traits| {
             !traits.has(Traits::BARRED) && !targets[node as usize].contains(node)
         });
@@ -130,4 +131,9 @@ impl<W: Words> Matrix<W> {
             _ => self.attackers(node),
         }
     }
+}
+
+#[inline(never)]
+fn nodes_with<W: Words>(graph: &Graph, test: &dyn Fn(Node, Traits) -> bool) -> Bits<W> {
+    graph.nodes().filter(|&node| test(node, graph.traits[node as usize])).collect()
 }
