@@ -39,19 +39,17 @@ class Solver(Entrant):
     """From NAME=COMMAND, or NAME:PATTERN=COMMAND for one that runs only where SUITE/TASK matches."""
 
     def __init__(self, spec: str, output_of: Callable[[list[str]], str], reads_supports: bool = False) -> None:
-        self.output_of, self.reads_supports = output_of, reads_supports
+        self.reads_supports = reads_supports
         label, _, command = spec.partition("=") if re.match(r"[^\s=/:]+(:[^=]*)?=", spec) else ("", "", spec)
         self.command = shlex.split(command)
         self.stamp = stamp(*self.command)
         self.name, _, self.pattern = (label or Path(self.command[0]).name).partition(":")
-        self.tasks = set(re.findall(r"[A-Z]+-[A-Z0-9]+|D3", self.ask("--problems")))
-        self.formats = self.ask("--formats")
-
-    def ask(self, flag: str) -> str:
-        """The list that it prints, if it knows the flag."""
         if not shutil.which(self.command[0]):
             raise FileNotFoundError(2, "no such program", self.command[0])
-        return "".join(re.findall(r"^\s*\[[-\w\s,\"']*\]\s*$", self.output_of([*self.command, flag]), re.MULTILINE))
+        self.tasks = set(re.findall(r"[A-Z]+-[A-Z0-9]+|D3", output_of([*self.command, "--problems"])))
+        # One that does not know the flag prints its usage, or its name.
+        formats = output_of([*self.command, "--formats"]).strip()
+        self.formats = formats if re.fullmatch(r"\[[^][]*\]|[\w\s,]*", formats) else ""
 
     def takes(self, suite: str, task: str) -> bool:
         return (not self.tasks or task in self.tasks) and bool(re.search(self.pattern, f"{suite}/{task}"))
