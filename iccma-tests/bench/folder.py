@@ -132,14 +132,14 @@ class Stored(Instance):
         return self.converted[form, has_query]
 
     def call(self, entrant: Entrant, task: str) -> Call | None:
-        """A solver that lists no formats gets those of ICCMA'23, with no `-fo`."""
+        """A solver that lists no formats gets those of ICCMA'23. They come with no `-fo`, which some then refuse."""
         if not isinstance(entrant, Solver) or not entrant.takes(self.kind, task):
             return None
         listed, has_query = set(re.findall(r"\w+", entrant.formats)), task[:2] in ("DC", "DS")
         for form, suffix, spellings in FORMATS[self.kind][: None if listed else 1]:
             if (not listed or listed & spellings) and (converted := self.convert(form, suffix, has_query)):
                 flags = ["-p", task, "-f", str(converted[0]), *(["-a", converted[1]] if has_query else [])]
-                named = ["-fo", min(listed & spellings)] if listed else []
+                named = [] if form in ("i23", "aba") else ["-fo", form]
                 query = self.query if has_query else ""
                 return Call([*entrant.command, *flags, *named], query, [self.dipole, *flags, "--check"])
         return None

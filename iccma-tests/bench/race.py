@@ -139,8 +139,8 @@ class Race:
         figures = [f"{run.seconds if run.solved else 2 * self.limits.seconds:.4f}", f"{run.megabytes:.0f}"]
         row = [*place, *figures, answer, call.query, ruling, reason, command * run.is_suspect, output.name]
         self.log.write("a", [row])
-        outcome = f"{run.seconds:.2f} s {ruling}" if run.solved else ruling or answer
-        print(f"  {place[1]} {place[3]}: {outcome.strip()}\n", end="", file=sys.stderr)
+        outcome = f"{run.seconds:.3f} s {ruling}" if run.solved else ruling or answer
+        print(f"  {place[0]} {place[1]} {place[3]}: {outcome.strip()}\n", end="", file=sys.stderr)
         return row
 
     def judge(self, referee: list[str], output: Path) -> tuple[str, str]:

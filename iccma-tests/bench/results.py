@@ -127,5 +127,5 @@ def report(results: Results) -> str:
         ("Each solver", solvers, solver_rows(results)),
     ]
     sections = [(title, table(header, rows)) for title, header, rows in tables if rows]
-    sections.append(("Faults and doubts", faults(results)))
+    sections.insert(0, ("Faults and doubts", faults(results)))
     return "\n".join(f"## {title}\n\n{text}" for title, text in sections if text)

@@ -87,6 +87,7 @@ class FolderRace(unittest.TestCase):
         wanted = {"duel.apx": ("c", "YES"), "2023/ring.af.lzma": ("2", "NO"), "rules.aba.bz2": ("unheard_of", "NO")}
         self.assertEqual(asked, wanted)
         self.assertEqual((self.root / "calls").read_text().count("-fo tgf"), 6)
+        self.assertEqual((self.root / "calls").read_text().count("-fo"), 6)
         self.assertEqual(done.stderr.count("left out"), 3)
         self.assertIn("it is duel.apx in another format", done.stderr)
         self.assertIn("<svg", (self.out / "cactus.svg").read_text())
