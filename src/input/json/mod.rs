@@ -83,12 +83,11 @@ pub fn parse(scanner: Scanner) -> Result<(Draft, NameTable)> {
         return Err(error(tape.root(), "this JSON object has no `defeats` and no `attacks`"));
     };
     json.draft.attacks = json.edges(first, false)?;
-    if let (Some(_), Some(second)) = (defeats, attacks) {
-        if distinct(&mut json.edges(second, false)?.iter())
+    if let (Some(_), Some(second)) = (defeats, attacks)
+        && distinct(&mut json.edges(second, false)?.iter())
             != distinct(&mut json.draft.attacks.iter())
-        {
-            return Err(error(second, "`attacks` and `defeats` differ; keep the one that counts"));
-        }
+    {
+        return Err(error(second, "`attacks` and `defeats` differ; keep the one that counts"));
     }
     if let Some(supports) = supports {
         json.draft.supports = json.edges(supports, true)?;
