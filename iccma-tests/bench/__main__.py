@@ -165,9 +165,8 @@ def compete(options: argparse.Namespace, helpers: Helpers, output: Path) -> int:
         (options.out / "cactus.svg").write_text(cactus.draw(results, options.limit))
     print(f"{text.encode(errors='replace').decode()}\nThe runs, this report and the cactus plot are in {options.out}.")
     rows = [row for track in results.values() for row in track.values() if JUDGED in row]
-    if idle := {own.name for own in field} - {
-        name for track in results.values() for row in track.values() for name in row
-    }:
+    entered = {name for track in results.values() for row in track.values() for name in row}
+    if results and (idle := {own.name for own in field} - entered):
         print(f"No task or format was fit for: {', '.join(sorted(idle))}.", file=sys.stderr)
     return any(
         row[JUDGED].answer == "error" or row[JUDGED].ruling == "wrong" or JUDGED in dissenters(row) for row in rows
