@@ -92,16 +92,15 @@ impl<'a> Citations<'a> {
         assumption: Sentence,
         cause: Sentence,
     ) -> Vec<Sentence> {
-        let weaker = self.logic.weaker(assumption);
         if self.logic.reversers(assumption).contains(&cause) {
             self.with_theory(vec![assumption], |this, alone| this.reversal(alone, cause, None));
             return vec![cause];
         }
-        let given = if weaker.is_empty() {
+        let given = if self.logic.weaker(assumption).is_empty() {
             self.derive(theory, cause)
         } else {
             let leaves = self.blows.derivations(assumption, theory).leaves();
-            let others = leaves.filter(|own| weaker.binary_search(own).is_err()).collect();
+            let others = leaves.filter(|&own| !self.logic.is_weaker(own, assumption)).collect();
             self.with_theory(others, |this, strong| {
                 this.derive_anew(strong, cause, &mut HashSet::new())
             })
@@ -119,7 +118,7 @@ impl<'a> Citations<'a> {
         wanted: Option<Sentence>,
     ) -> Option<()> {
         let logic = self.logic;
-        let is_weaker = |own: &Sentence| logic.weaker(stronger).binary_search(own).is_ok();
+        let is_weaker = |&own: &Sentence| logic.is_weaker(own, stronger);
         logic.weaker(stronger).first()?;
         let derivations = self.blows.derivations(stronger, theory);
         let weaker =

@@ -20,7 +20,7 @@ pub fn reversals(logic: &Logic, query: Sentence) -> Vec<Reason> {
         .iter()
         .filter(|&&own| bears[own as usize] && !logic.weaker(own).is_empty());
     let (near, far): (Vec<Sentence>, Vec<Sentence>) =
-        stronger.partition(|&&own| own == query || logic.weaker(own).binary_search(&query).is_ok());
+        stronger.partition(|&&own| own == query || logic.is_weaker(query, own));
     let mut cited = Citations::new(logic);
     near.into_iter()
         .chain(far)

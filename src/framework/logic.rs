@@ -77,6 +77,11 @@ impl Logic {
         self.reversals.as_ref().map_or(&[], |own| own.weaker.row(assumption))
     }
 
+    /// Whether it is one of those.
+    pub fn is_weaker(&self, leaf: Sentence, than: Sentence) -> bool {
+        self.weaker(than).binary_search(&leaf).is_ok()
+    }
+
     /// The stronger assumptions that attack this one in reverse, as it derives a contrary of each alone.
     pub fn reversers(&self, assumption: Sentence) -> &[Sentence] {
         self.reversals.as_ref().map_or(&[], |own| own.attackers.row(assumption))

@@ -24,6 +24,32 @@ pub enum Lack {
     Contraries(Sentence),
 }
 
+/// What a set leaves of its attackers.
+pub struct Defence<'a> {
+    pub own: Theory<'a>,
+    pub attacked: Vec<Sentence>,
+    /// The theory of all other assumptions.
+    pub possible: Theory<'a>,
+    /// The members of which that has a contrary.
+    pub suspects: Vec<Sentence>,
+}
+
+impl<'a> Defence<'a> {
+    /// With preferences, the set must attack each assumption whose contrary it derives.
+    pub fn of(logic: &'a Logic, set: &[Sentence]) -> Self {
+        let own = Theory::of(logic, set.iter().copied());
+        let is_hit = |&&a: &&Sentence| {
+            own.blow_to(a).is_some() || logic.reversers(a).iter().any(|&by| own.holds(by))
+        };
+        let (attacked, rest): (Vec<Sentence>, Vec<Sentence>) =
+            logic.assumptions.iter().partition(is_hit);
+        let possible = Theory::of(logic, rest);
+        let suspects =
+            set.iter().copied().filter(|&member| possible.blow_to(member).is_some()).collect();
+        Self { own, attacked, possible, suspects }
+    }
+}
+
 pub struct Attackers<'a> {
     pub proposals: &'a Proposals,
     pub job: Job,

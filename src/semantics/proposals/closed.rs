@@ -1,23 +1,17 @@
 //! Defence in general ABA, where an attacker must be closed.
 
-use super::attackers::{Attackers, Fault};
+use super::attackers::{Attackers, Defence, Fault};
 use crate::framework::{Sentence, Theory};
 
 impl Attackers<'_> {
     pub async fn faults_among_closed_sets(
         &mut self,
-        set: &[Sentence],
+        Defence { own, attacked, possible, suspects }: Defence<'_>,
         wants_complete: bool,
     ) -> Vec<Fault> {
         let logic = &self.proposals.logic;
-        let own = Theory::of(logic, set.iter().copied());
-        let (attacked, rest): (Vec<Sentence>, Vec<Sentence>) =
-            logic.assumptions.iter().partition(|&&a| own.blow_to(a).is_some());
-        let possible = Theory::of(logic, rest);
         // If all that is not attacked is closed, that is the only attacker to look at.
         let is_closed = !attacked.iter().any(|&assumption| possible.holds(assumption));
-        let suspects: Vec<Sentence> =
-            set.iter().copied().filter(|&member| possible.blow_to(member).is_some()).collect();
         let found = if is_closed || suspects.is_empty() {
             None
         } else {

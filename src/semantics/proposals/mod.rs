@@ -21,7 +21,7 @@ use crate::reduce::{Extras, Free, Graph, Label, Labelling, Node, Signs, lower_fr
 use crate::schedule::{Emitter, Stream, spend};
 use crate::search::Condition::{self, In, NotIn};
 use crate::search::{Search, Sets};
-use attackers::{Attackers, Lack, closed_sets, members};
+use attackers::{Attackers, Defence, Lack, closed_sets, members};
 use std::sync::Arc;
 
 /// Stands for the search here where a job asks for its method, which is only to split it into cubes.
@@ -168,9 +168,10 @@ impl Attackers<'_> {
             return Vec::new();
         }
         spend(&self.job.meter, 10 * (logic.sentences() + logic.bodies.items().len()) as u64).await;
+        let defence = Defence::of(logic, set);
         match logic.reversals {
-            Some(_) => self.faults_with_preferences(set, wants_complete).await,
-            None => self.faults_among_closed_sets(set, wants_complete).await,
+            Some(_) => self.faults_with_preferences(defence, wants_complete).await,
+            None => self.faults_among_closed_sets(defence, wants_complete).await,
         }
     }
 }

@@ -4,27 +4,16 @@
 //! it for leaves. So it is unanswered just when it has nothing that is hit, and nothing weaker than a member whose
 //! contrary it derives. That takes one copy of the rules, and not one for each member.
 
-use super::attackers::{Attackers, Fault, Lack};
+use super::attackers::{Attackers, Defence, Fault, Lack};
 use crate::framework::{Sentence, Theory};
 
 impl Attackers<'_> {
-    /// For a set that attacks each assumption whose contrary it derives.
     pub async fn faults_with_preferences(
         &mut self,
-        set: &[Sentence],
+        Defence { own, attacked, possible, suspects }: Defence<'_>,
         wants_complete: bool,
     ) -> Vec<Fault> {
         let logic = &self.proposals.logic;
-        let own = Theory::of(logic, set.iter().copied());
-        let is_hit = |&&a: &&Sentence| {
-            own.blow_to(a).is_some() || logic.reversers(a).iter().any(|&by| own.holds(by))
-        };
-        let (attacked, rest): (Vec<Sentence>, Vec<Sentence>) =
-            logic.assumptions.iter().partition(is_hit);
-        let possible = Theory::of(logic, rest.iter().copied());
-        let suspects = Vec::from_iter(
-            set.iter().copied().filter(|&member| possible.blow_to(member).is_some()),
-        );
         let mut faults = self.unanswered_in(&possible, &suspects, &own);
         if faults.is_empty()
             && !suspects.is_empty()
@@ -36,9 +25,11 @@ impl Attackers<'_> {
             return faults;
         }
         let is_doubtful = |&a: &Sentence| {
-            !own.holds(a) && logic.reversers(a).iter().all(|&by| !possible.holds(by))
+            possible.holds(a)
+                && !own.holds(a)
+                && logic.reversers(a).iter().all(|&by| !possible.holds(by))
         };
-        let mut outsiders = Vec::from_iter(rest.into_iter().filter(is_doubtful));
+        let mut outsiders = Vec::from_iter(logic.assumptions.iter().copied().filter(is_doubtful));
         let mut lacks = self.lacks(&attacked, &possible);
         lacks.splice(..0, suspects.into_iter().map(Lack::Contraries));
         while let Some(outsider) = outsiders.pop() {
@@ -83,9 +74,7 @@ impl Attackers<'_> {
         self.job.meter.spend(30 * self.empty.sentences.len() as u64);
         let opposed = self.empty.sentences.iter().flat_map(|&own| logic.opposed.row(own)).copied();
         let found = opposed
-            .filter(|&own| {
-                attacker.iter().any(|leaf| logic.weaker(own).binary_search(leaf).is_ok())
-            })
+            .filter(|&own| attacker.iter().any(|&leaf| logic.is_weaker(leaf, own)))
             .collect();
         self.empty.retract(facts);
         found
