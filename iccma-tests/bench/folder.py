@@ -2,11 +2,13 @@
 
 import bz2
 import gzip
+import io
 import json
 import lzma
 import random
 import re
 import shutil
+import signal
 import subprocess
 import zipfile
 import zlib
@@ -34,8 +36,18 @@ def unzip(path: Path) -> IO[bytes]:
     return archive.open(archive.namelist()[0])
 
 
-def unzstd(path: Path) -> IO[bytes] | None:
-    return subprocess.Popen(["zstd", "-dcq", path], stdout=subprocess.PIPE).stdout
+def output_of(command: list[str | Path], out: IO[bytes] | int = subprocess.PIPE) -> subprocess.CompletedProcess[bytes]:
+    done = subprocess.run(command, stdout=out, stderr=subprocess.PIPE, check=False)
+    if done.returncode == -signal.SIGINT:
+        raise KeyboardInterrupt
+    if done.returncode:
+        said = done.stderr.decode(errors="replace").strip()
+        raise Unusable(said or f"{Path(command[0]).name} ended with status {done.returncode}")
+    return done
+
+
+def unzstd(path: Path) -> IO[bytes]:
+    return io.BytesIO(output_of(["zstd", "-dcq", path]).stdout)
 
 
 OPENERS: dict[str, Callable[[Path], Any]] = {
@@ -76,12 +88,11 @@ class Stored(Instance):
         return unpack(self.path, self.folder / "unpacked")
 
     def ask(self, *flags: str, out: IO[bytes] | int = subprocess.PIPE) -> subprocess.CompletedProcess[bytes]:
-        done = subprocess.run([self.dipole, "-f", self.source, *flags], stdout=out, stderr=subprocess.PIPE, check=False)
-        if done.returncode < 0:
-            raise KeyboardInterrupt
-        if done.returncode:
-            raise Unusable(done.stderr.decode(errors="replace").strip().removeprefix(f"dipole: {self.source}:").strip())
-        return done
+        source = self.source
+        try:
+            return output_of([self.dipole, "-f", source, *flags], out)
+        except Unusable as error:
+            raise Unusable(str(error).removeprefix(f"dipole: {source}:").strip()) from None
 
     @cached_property
     def kind(self) -> str:

@@ -10,6 +10,7 @@ import subprocess
 import sys
 import time
 import unittest
+import zipfile
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -45,11 +46,11 @@ class FolderRace(unittest.TestCase):
         path.chmod(0o755)
         return ["--peer", f"{name}='{path}'"]
 
-    def command(self, *flags):
-        return [sys.executable, "-B", BENCH, DIPOLE, "--folder", self.folder, "--out", self.out, *flags]
+    def command(self, *flags, dipole=DIPOLE):
+        return [sys.executable, "-B", BENCH, dipole, "--folder", self.folder, "--out", self.out, *flags]
 
-    def race(self, *flags):
-        done = subprocess.run(self.command(*flags), capture_output=True, text=True, check=False)
+    def race(self, *flags, dipole=DIPOLE):
+        done = subprocess.run(self.command(*flags, dipole=dipole), capture_output=True, text=True, check=False)
         self.assertEqual(done.returncode, 0, done.stderr)
         return done
 
@@ -92,6 +93,29 @@ class FolderRace(unittest.TestCase):
         self.assertIn("it is duel.apx in another format", done.stderr)
         self.assertIn("<svg", (self.out / "cactus.svg").read_text())
         self.assertEqual(list((self.out / "instances").iterdir()), [])
+
+    def test_an_archive_counts_only_if_it_unpacks_whole(self):
+        chain = "p af 90000\n" + "".join(f"{a} {a + 1}\n" for a in range(1, 90000))
+        packed = subprocess.check_output(["zstd", "-c"], input=chain.encode())
+        self.add("whole.af.zst", packed)
+        self.add("cut.af.zst", packed[: len(packed) // 2])
+        for name, members in [("one.apx.zip", "a"), ("two.apx.zip", "ab")]:
+            with zipfile.ZipFile(self.folder / name, "w") as archive:
+                for member in members:
+                    archive.writestr(member, DUEL)
+        done = self.race("--tasks", "SE-GR")
+        self.assertEqual({run["instance"] for run in self.runs("dipole")}, {"duel.apx", "whole.af.zst", "one.apx.zip"})
+        self.assertRegex(done.stderr, "left out: .*premature end")
+        self.assertIn("left out: it is an archive of several files", done.stderr)
+
+    def test_a_converter_that_is_killed_costs_only_its_instance(self):
+        self.add("large.af", b"p af 1\n")
+        frail = self.root / "frail"
+        frail.write_text(f'#!/bin/sh\ncase "$*" in *large*--convert*) kill -9 $$;; esac\nexec "{DIPOLE}" "$@"\n')
+        frail.chmod(0o755)
+        done = self.race("--tasks", "SE-GR", dipole=frail)
+        self.assertEqual([run["instance"] for run in self.runs("dipole")], ["duel.apx"])
+        self.assertIn("left out: frail ended with status -9", done.stderr)
 
     def test_solvers_that_lie_crash_hang_or_grow(self):
         peers = [
