@@ -86,14 +86,21 @@ impl Case {
         Framework::parse(self.text.clone()).unwrap().with_support(self.support)
     }
 
+    pub fn is_flat(&self) -> bool {
+        self.rules.iter().all(|&(head, _)| head >= self.assumptions)
+    }
+
+    pub fn is_bipolar(&self) -> bool {
+        self.rules.iter().all(|(_, body)| {
+            body.first().is_some_and(|&a| a < self.assumptions && body.iter().all(|&b| a == b))
+        })
+    }
+
     /// The semantics that are defined for it.
     pub fn semantics(&self) -> Vec<Semantics> {
-        let is_flat = self.rules.iter().all(|&(head, _)| head >= self.assumptions);
+        let (is_flat, is_bipolar) = (self.is_flat(), self.is_bipolar());
         let needs_flat =
             [Semantics::Grounded, Semantics::SemiStable, Semantics::Stage, Semantics::Eager];
-        let is_bipolar = self.rules.iter().all(|(_, body)| {
-            body.first().is_some_and(|&a| a < self.assumptions && body.iter().all(|&b| a == b))
-        });
         let is_defined = |kind: &Semantics| match kind {
             Semantics::Cf2 | Semantics::Stage2 => self.is_baf && is_flat,
             _ if self.is_baf => true,

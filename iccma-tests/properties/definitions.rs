@@ -63,6 +63,7 @@ impl Case {
         (0..self.assumptions).filter(|assumption| !beaten.contains(assumption)).collect()
     }
 
+    /// In a flat or bipolar framework.
     pub fn defended_by(&self, set: &Set) -> Set {
         let exposed = self.with_their_fate(self.attacked_by(&self.unattacked_by(set)));
         (0..self.assumptions).filter(|assumption| !exposed.contains(assumption)).collect()

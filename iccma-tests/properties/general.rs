@@ -30,7 +30,7 @@ impl Case {
             || self.has_attacker(&closed, &(allowed - &next), target)
     }
 
-    fn defends(&self, set: &Set, target: usize) -> bool {
+    pub fn defends(&self, set: &Set, target: usize) -> bool {
         let allowed = &(0..self.assumptions).collect::<Set>() - &self.attacked_by(set);
         !self.has_attacker(&Set::new(), &allowed, target)
     }

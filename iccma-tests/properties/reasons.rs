@@ -131,8 +131,12 @@ impl Reader<'_> {
 
     fn check_query(&self, query: usize, credulous: bool, reasons: &[Reason]) {
         // The one grounded extension is a witness for either question.
-        let credulous =
-            credulous || self.semantics == Semantics::Grounded && matches!(reasons[0], Defence(_));
+        let credulous = match (self.semantics, &reasons[0]) {
+            (Semantics::Grounded, Defence(_) | Witness(_)) => {
+                self.case.theory(&self.extensions[0])[query]
+            }
+            _ => credulous,
+        };
         let shows = |set: &&Set| self.case.theory(set)[query] == credulous;
         let mut witnesses = self.extensions.iter().filter(shows);
         match &reasons[0] {
