@@ -61,7 +61,7 @@ impl Cdcl {
         for implied in implications.iter().map(|&implied| Literal(implied)) {
             match self.trail.value(implied) {
                 1.. => {}
-                0 => self.trail.assign(implied, Reason::Binary(!literal)),
+                0 => self.trail.imply(implied, Reason::Binary(!literal)),
                 _ => return Err(Conflict(implied, Reason::Binary(!literal))),
             }
         }
@@ -113,14 +113,16 @@ impl Cdcl {
                     kept += 1;
                     break;
                 } else {
-                    self.trail.assign(other, Reason::Clause(clause));
+                    self.trail.imply(other, Reason::Clause(clause));
                 }
             }
             kept += 1;
         }
-        let rest = unblocked.len();
-        watches.copy_within(unblocked, kept);
-        list.truncate(kept + rest);
+        for next in unblocked {
+            watches[kept] = watches[next];
+            kept += 1;
+        }
+        list.truncate(kept);
         self.clauses.watches[falsified.index()] = list;
         outcome
     }

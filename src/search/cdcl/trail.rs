@@ -89,8 +89,13 @@ impl Trail {
         self.starts.get(level as usize).copied().unwrap_or(self.literals.len())
     }
 
-    #[inline]
     pub fn assign(&mut self, literal: Literal, reason: Reason) {
+        self.imply(literal, reason);
+    }
+
+    /// The same, for the inner loops of propagation.
+    #[inline(always)]
+    pub fn imply(&mut self, literal: Literal, reason: Reason) {
         let (level, position) = (self.level(), self.literals.len() as u32);
         self.values[literal.index()] = 1;
         self.values[(!literal).index()] = -1;

@@ -66,7 +66,8 @@ impl<'a> Game<'a> {
                     .iter()
                     .for_each(|lemma| proposer.require(lemma));
             }
-            proposer.start(Sets::Every, &[Condition::NotIn(query)]);
+            // Only a maximal set can be a counterexample, and deciding towards one also refutes sooner.
+            proposer.start(Sets::Maximal, &[Condition::NotIn(query)]);
             proposal.clone_from(proposer.next().await?);
         }
         Some(proposal)
