@@ -6,7 +6,7 @@ use super::oracle::{Oracle, subsets};
 use super::seeded::{Random, seeds};
 use super::solving::{Asking, Context, meter};
 use crate::Semantics::{self, *};
-use crate::check::{Claim, Standard, Standing, check, is_legal};
+use crate::check::{Claim, Role, Standard, check, is_legal};
 use crate::decompose::local::checked;
 use crate::framework::Changing;
 use crate::options::Options;
@@ -65,15 +65,15 @@ fn every_argument_is_legal_exactly_in_an_extension() {
             .for_each(|(head, body)| _ = graph.add_attack(body[0] as u32, *head as u32 - 5));
         for set in subsets(5) {
             let attacked = case.attacked_by(&set);
-            let standing = |slot: u32| match (
+            let role = |slot: u32| match (
                 set.contains(&(slot as usize)),
                 attacked.contains(&(slot as usize)),
             ) {
-                (true, _) => Standing::Member,
-                (_, true) => Standing::Attacked,
-                _ => Standing::Neither,
+                (true, _) => Role::Member,
+                (_, true) => Role::Attacked,
+                _ => Role::Neither,
             };
-            let passes = |standard| (0..5).all(|slot| is_legal(&graph, slot, standard, standing));
+            let passes = |standard| (0..5).all(|slot| is_legal(&graph, slot, standard, role));
             assert_eq!(passes(Standard::ConflictFree), attacked.is_disjoint(&set));
             for semantics in PLAIN {
                 assert_eq!(

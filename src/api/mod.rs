@@ -15,7 +15,7 @@ mod view;
 pub use answer::{Explanation, Extension, Extensions, Verdict, Witness};
 pub use builder::Builder;
 pub use dynamic::DynamicFramework;
-pub use referee::Standing;
+pub use referee::Merit;
 pub use solver::Solver;
 pub use view::Labelling;
 

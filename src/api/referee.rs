@@ -10,7 +10,7 @@ use crate::semantics::{Acceptance, Labeller};
 
 /// How a set that has the query, or lacks it, stands as a witness.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Standing {
+pub enum Merit {
     Extension,
     /// It proves the verdict, but is no extension.
     OnlyAdmissible,
@@ -46,14 +46,14 @@ impl Solver<'_> {
             || Theory::of(&Logic::new(&self.held), set.iter().copied()).holds(query)
     }
 
-    pub(crate) async fn standing(
+    pub(crate) async fn merit(
         &self,
         set: &[Sentence],
         acceptance: Acceptance,
         query: Sentence,
-    ) -> Standing {
+    ) -> Merit {
         if self.meets(set, Stable.standard_in(&self.held, true)) && self.confirms(set).await {
-            return Standing::Extension;
+            return Merit::Extension;
         }
         let defence_will_do = match acceptance {
             Acceptance::Credulous => {
@@ -62,16 +62,12 @@ impl Solver<'_> {
             Acceptance::Sceptical => self.semantics == Preferred && self.rules_out(set, query),
         };
         if !defence_will_do || !self.under(Admissible).confirms(set).await {
-            return if self.confirms(set).await {
-                Standing::Extension
-            } else {
-                Standing::NoExtension
-            };
+            return if self.confirms(set).await { Merit::Extension } else { Merit::NoExtension };
         }
         match within(self.meter(), self.job.options().explaining_effort, self.confirms(set)).await {
-            Some(true) => Standing::Extension,
-            Some(false) => Standing::OnlyAdmissible,
-            None => Standing::AtLeastAdmissible,
+            Some(true) => Merit::Extension,
+            Some(false) => Merit::OnlyAdmissible,
+            None => Merit::AtLeastAdmissible,
         }
     }
 

@@ -1,6 +1,6 @@
 //! Puts to the check what a change or a search can have affected, and no more.
 
-use crate::check::{Standard, Standing, is_legal};
+use crate::check::{Role, Standard, is_legal};
 use crate::error::{Error, Result};
 use crate::framework::{Changing, Slot};
 use crate::reduce::Label;
@@ -21,12 +21,12 @@ pub fn check(
     standard: Standard,
     label: impl Fn(Slot) -> Label,
 ) -> Result<()> {
-    let standing = |slot| match label(slot) {
-        Label::In => Standing::Member,
-        Label::Out => Standing::Attacked,
-        Label::Undec | Label::Blank => Standing::Neither,
+    let role = |slot| match label(slot) {
+        Label::In => Role::Member,
+        Label::Out => Role::Attacked,
+        Label::Undec | Label::Blank => Role::Neither,
     };
-    match slots.into_iter().all(|slot| is_legal(graph, slot, standard, standing)) {
+    match slots.into_iter().all(|slot| is_legal(graph, slot, standard, role)) {
         true => Ok(()),
         false => Err(Error::unsound("does not meet its definition")),
     }

@@ -6,7 +6,7 @@ use crate::framework::{Changing, Slot};
 
 /// What is claimed of an argument.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Standing {
+pub enum Role {
     Member,
     Attacked,
     Neither,
@@ -17,18 +17,18 @@ pub fn is_legal(
     graph: &Changing,
     slot: Slot,
     standard: Standard,
-    standing: impl Fn(Slot) -> Standing,
+    role: impl Fn(Slot) -> Role,
 ) -> bool {
-    let mut attackers = graph.attackers(slot).iter().map(|&attacker| standing(attacker));
-    match (standing(slot), standard) {
-        (Standing::Member, Standard::ConflictFree) => attackers.all(|own| own != Standing::Member),
-        (Standing::Member, _) => attackers.all(|own| own == Standing::Attacked),
-        (Standing::Attacked, _) => attackers.any(|own| own == Standing::Member),
-        (Standing::Neither, Standard::ConflictFree | Standard::Admissible) => true,
-        (Standing::Neither, Standard::Complete) => {
-            attackers.clone().all(|own| own != Standing::Member)
-                && attackers.any(|own| own == Standing::Neither)
+    let mut attackers = graph.attackers(slot).iter().map(|&attacker| role(attacker));
+    match (role(slot), standard) {
+        (Role::Member, Standard::ConflictFree) => attackers.all(|own| own != Role::Member),
+        (Role::Member, _) => attackers.all(|own| own == Role::Attacked),
+        (Role::Attacked, _) => attackers.any(|own| own == Role::Member),
+        (Role::Neither, Standard::ConflictFree | Standard::Admissible) => true,
+        (Role::Neither, Standard::Complete) => {
+            attackers.clone().all(|own| own != Role::Member)
+                && attackers.any(|own| own == Role::Neither)
         }
-        (Standing::Neither, Standard::Stable | Standard::SetStable) => false,
+        (Role::Neither, Standard::Stable | Standard::SetStable) => false,
     }
 }

@@ -7,7 +7,7 @@ mod changing;
 mod preferences;
 mod stated;
 
-pub use changing::{Standing, is_legal};
+pub use changing::{Role, is_legal};
 
 use crate::error::{Error, Result};
 use crate::framework::{Framework, Sentence};

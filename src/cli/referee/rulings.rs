@@ -1,7 +1,7 @@
 //! Rulings on one set, one verdict, or all that is accepted. Only an answer that has no witness is solved anew.
 
 use super::{Referee, Ruling};
-use crate::api::{Acceptance, Solver, Standing, Witness};
+use crate::api::{Acceptance, Merit, Solver, Witness};
 use crate::cli::task::Problem;
 use crate::error::{Error, quote};
 use crate::framework::{Logic, Names, Sentence};
@@ -120,15 +120,15 @@ impl Referee<'_> {
                 verbs[usize::from(must_hold)]
             )]));
         }
-        Ok(match self.console.wait(solver, solver.standing(set, acceptance, query)) {
-            Standing::Extension => RIGHT,
-            Standing::OnlyAdmissible => Ok(vec![format!(
+        Ok(match self.console.wait(solver, solver.merit(set, acceptance, query)) {
+            Merit::Extension => RIGHT,
+            Merit::OnlyAdmissible => Ok(vec![format!(
                 "The set is only admissible, not {kind}, but that proves the verdict."
             )]),
-            Standing::AtLeastAdmissible => Ok(vec![format!(
+            Merit::AtLeastAdmissible => Ok(vec![format!(
                 "The set is admissible, which proves the verdict. A short search did not tell whether it is {kind}."
             )]),
-            Standing::NoExtension => Err(self.flaw(solver, set)?),
+            Merit::NoExtension => Err(self.flaw(solver, set)?),
         })
     }
 

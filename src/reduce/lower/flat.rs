@@ -3,7 +3,7 @@
 //! In a closed set, an assumption that a rule derives is a member anyway. So such a rule gets a new
 //! head, which says that the assumption is *derived*, and closure becomes a condition on that.
 
-use super::rules::{self, Derivations};
+use super::rules::{self, LoweredRules};
 use crate::framework::{Edges, Logic, Rules, Sentence};
 
 /// The new sentences about a sentence s.
@@ -79,7 +79,7 @@ impl<'a> Flat<'a> {
             .for_each(|contrary| self.rules.contraries.push(assumption, contrary));
     }
 
-    pub fn lower(&self, wanted: &[Sentence]) -> Derivations {
+    pub fn lower(&self, wanted: &[Sentence]) -> LoweredRules {
         rules::lower(self.sentences, &self.assumptions, &self.rules, wanted, 0)
     }
 }

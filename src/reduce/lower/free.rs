@@ -2,7 +2,7 @@
 
 use super::flat::{About, Flat};
 use super::preferences::attacks;
-use super::rules::Derivations;
+use super::rules::LoweredRules;
 use crate::framework::{Logic, Sentence};
 use crate::reduce::{Graph, Node};
 
@@ -83,7 +83,7 @@ pub fn lower_free(logic: &Logic, extras: Extras, queries: &[Sentence]) -> Free {
         logic.assumptions.iter().flat_map(|&own| shown.iter().map(move |&about| (about, own)));
     let wanted: Vec<Sentence> =
         signs.map(|(about, own)| flat.at(about, own)).chain(queries.iter().copied()).collect();
-    let Derivations { graph, wanted: mut nodes, provers: mut applies, .. } = flat.lower(&wanted);
+    let LoweredRules { graph, wanted: mut nodes, provers: mut applies, .. } = flat.lower(&wanted);
     let queries = nodes.split_off(nodes.len() - queries.len());
     let signs = nodes.chunks_exact(shown.len()).map(|own| {
         let sign = |about| shown.iter().position(|&other| other == about).map(|place| own[place]);

@@ -1,7 +1,7 @@
 //! ST and SETST in general ABA, restated as flat ABA with the same stable sets.
 
 use super::flat::{About, Flat};
-use super::rules::Derivations;
+use super::rules::LoweredRules;
 use crate::framework::{Closures, Logic, Sentence};
 use crate::reduce::{Graph, Node, Traits};
 
@@ -35,7 +35,7 @@ pub fn lower_stable(
             );
         }
     }
-    let Derivations { mut graph, wanted: queries, .. } = flat.lower(queries);
+    let LoweredRules { mut graph, wanted: queries, .. } = flat.lower(queries);
     graph.traits[logic.assumptions.len()..flat.assumptions.len()].fill(Traits::REQUIRED);
     (graph, queries)
 }

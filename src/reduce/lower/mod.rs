@@ -61,7 +61,7 @@ pub fn lower(
                 .then(|| preferences::restate(&Logic::new(framework), rules));
             let (rules, sentences) =
                 restated.as_ref().map_or((rules, framework.size()), |(own, size)| (own, *size));
-            let rules::Derivations { graph, wanted: queries, supporters, .. } = rules::lower(
+            let rules::LoweredRules { graph, wanted: queries, supporters, .. } = rules::lower(
                 sentences,
                 &framework.assumptions,
                 rules,

@@ -11,7 +11,7 @@ use crate::reduce::{Graph, Node, Traits};
 
 const UNSET: Node = Node::MAX;
 
-pub struct Derivations {
+pub struct LoweredRules {
     /// The assumptions are its first nodes.
     pub graph: Graph,
     /// For each wanted sentence, the node that is IN when it is derived.
@@ -42,7 +42,7 @@ pub fn lower(
     rules: &Rules,
     wanted: &[Sentence],
     direct: usize,
-) -> Derivations {
+) -> LoweredRules {
     let mut lowering = Lowering {
         rules,
         direct,
@@ -68,7 +68,7 @@ pub fn lower(
         lowering.prove(sentence);
     }
     let supporters = lowering.supporters(assumptions);
-    Derivations { graph: lowering.graph.finish(), wanted, provers: lowering.provers, supporters }
+    LoweredRules { graph: lowering.graph.finish(), wanted, provers: lowering.provers, supporters }
 }
 
 impl Lowering<'_> {

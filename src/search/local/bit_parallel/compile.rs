@@ -14,7 +14,7 @@ pub struct Signal {
 }
 
 /// What assumptions and denials derive from one another. The other nodes have no edges here.
-pub struct Derivations<'a> {
+pub struct Dependencies<'a> {
     graph: &'a Graph,
     /// By node: the assumption or denial that it copies or negates, or itself.
     sources: Vec<Node>,
@@ -29,10 +29,10 @@ fn is_assumption(graph: &Graph, node: Node) -> bool {
 }
 
 /// The circuit, and a signal for each node that is no rule. `None` if a rule has no premise.
-pub fn compile(derivations: Derivations) -> Option<(Circuit, Vec<Option<Signal>>)> {
-    let graph = derivations.graph;
-    let contraries = derivations.own_contraries();
-    let (assumptions, mut slots, blocks) = derivations.arrange(&contraries);
+pub fn compile(dependencies: Dependencies) -> Option<(Circuit, Vec<Option<Signal>>)> {
+    let graph = dependencies.graph;
+    let contraries = dependencies.own_contraries();
+    let (assumptions, mut slots, blocks) = dependencies.arrange(&contraries);
     let mut gates = vec![None; 1 + assumptions.len()];
     for &own in &assumptions {
         if let Some(contrary) = contraries[own as usize] {
@@ -45,7 +45,7 @@ pub fn compile(derivations: Derivations) -> Option<(Circuit, Vec<Option<Signal>>
         gates.resize(gates.len().max(slots[node as usize] as usize + 1), None);
         gates[slots[node as usize] as usize] = Some(node);
     }
-    let slot = |node: Node| slots[derivations.sources[node as usize] as usize];
+    let slot = |node: Node| slots[dependencies.sources[node as usize] as usize];
     let (mut singles, mut products) = (Adjacency::default(), Adjacency::default());
     let (mut short, mut long, mut term) = (Vec::new(), Vec::new(), Vec::new());
     for (index, gate) in gates.into_iter().enumerate() {
@@ -55,7 +55,7 @@ pub fn compile(derivations: Derivations) -> Option<(Circuit, Vec<Option<Signal>>
         }
         for &prover in gate.map_or(&[][..], |node| graph.attackers(node)) {
             term.clear();
-            term.extend(derivations.term(&prover).iter().map(|&node| slot(node)));
+            term.extend(dependencies.term(&prover).iter().map(|&node| slot(node)));
             term.extend(
                 (graph.is(prover, Traits::RULE) && graph.is(prover, Traits::BARRED))
                     .then_some(DOUBT),
@@ -70,14 +70,14 @@ pub fn compile(derivations: Derivations) -> Option<(Circuit, Vec<Option<Signal>>
         products.push_row(long.drain(..));
     }
     let signal = |node| {
-        let says_in = derivations.says_in(node);
+        let says_in = dependencies.says_in(node);
         (!graph.is(node, Traits::RULE)).then(|| Signal { slot: slot(node), says_in })
     };
     let circuit = Circuit { assumptions: 1..1 + assumptions.len(), blocks, singles, products };
     Some((circuit, graph.nodes().map(signal).collect()))
 }
 
-impl<'a> Derivations<'a> {
+impl<'a> Dependencies<'a> {
     /// `None` unless the graph is one of attacks or of flat rules.
     pub fn new(graph: &'a Graph) -> Option<Self> {
         let is_source = |node| is_assumption(graph, node) || graph.is(node, Traits::DENIAL);

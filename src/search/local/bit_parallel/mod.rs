@@ -18,7 +18,7 @@ use crate::reduce::{Base, Graph, Label, Labelling, Node, Traits, forced};
 use crate::schedule::{Count, Meter, Outlook, spend};
 use crate::search::hint::Hint;
 use circuit::{Circuit, DOUBT};
-use compile::{Derivations, Signal, compile};
+use compile::{Dependencies, Signal, compile};
 use lanes::{Lanes, vectorized};
 use std::array::from_fn;
 
@@ -94,12 +94,12 @@ impl<'a> BitParallel<'a> {
     pub async fn new(graph: &'a Graph, meter: &Meter) -> Option<Self> {
         let options = meter.options;
         Self::suits(graph, options).then_some(())?;
-        let derivations = Derivations::new(graph)?;
-        if derivations.longest_circle() >= options.long_circle {
+        let dependencies = Dependencies::new(graph)?;
+        if dependencies.longest_circle() >= options.long_circle {
             spend(meter, options.circle_delay * graph.size()).await;
         }
         meter.spend(40 * graph.size());
-        let (circuit, signals) = compile(derivations)?;
+        let (circuit, signals) = compile(dependencies)?;
         let (mut pins, mut clamps) = (Vec::new(), vec![None; circuit.assumptions.end]);
         for node in pinned(graph) {
             let Signal { slot, says_in } = signals[node as usize]?;
