@@ -2,7 +2,6 @@
 
 import bz2
 import gzip
-import io
 import json
 import lzma
 import random
@@ -46,31 +45,31 @@ def output_of(command: list[str | Path], out: IO[bytes] | int = subprocess.PIPE)
     return done
 
 
-def unzstd(path: Path) -> IO[bytes]:
-    return io.BytesIO(output_of(["zstd", "-dcq", path]).stdout)
-
-
 OPENERS: dict[str, Callable[[Path], Any]] = {
     ".gz": gzip.open,
     ".bz2": bz2.open,
     ".xz": lzma.open,
     ".lzma": lzma.open,
     ".zip": unzip,
-    ".zst": unzstd,
 }
+PACKED = {*OPENERS, ".zst"}
 
 
 def plain_name(path: Path) -> Path:
-    return path.with_suffix("") if path.suffix in OPENERS else path
+    return path.with_suffix("") if path.suffix in PACKED else path
 
 
 def unpack(path: Path, copy: Path) -> Path:
     """The file itself, unless it is compressed."""
-    if path.suffix not in OPENERS:
+    if path.suffix not in PACKED:
         return path
     try:
-        with OPENERS[path.suffix](path) as packed, copy.open("wb") as out:
-            shutil.copyfileobj(packed, out)
+        with copy.open("wb") as out:
+            if path.suffix == ".zst":
+                output_of(["zstd", "-dcq", path], out)
+            else:
+                with OPENERS[path.suffix](path) as packed:
+                    shutil.copyfileobj(packed, out)
     except (OSError, EOFError, lzma.LZMAError, zipfile.BadZipFile, zlib.error) as error:
         raise Unusable(f"it cannot be unpacked: {error}") from None
     return copy
