@@ -1,4 +1,4 @@
-//! The definitions that can be checked in polynomial time, at any size.
+//! The definitions that can be checked without listing all sets.
 
 use super::case::{Case, Set};
 
@@ -63,8 +63,11 @@ impl Case {
         (0..self.assumptions).filter(|assumption| !beaten.contains(assumption)).collect()
     }
 
-    /// In a flat or bipolar framework.
+    /// A general framework may have no largest unattacked closed set, so there this is a search.
     pub fn defended_by(&self, set: &Set) -> Set {
+        if !self.is_flat() && !self.is_bipolar() {
+            return (0..self.assumptions).filter(|&own| self.defends(set, own)).collect();
+        }
         let exposed = self.with_their_fate(self.attacked_by(&self.unattacked_by(set)));
         (0..self.assumptions).filter(|assumption| !exposed.contains(assumption)).collect()
     }

@@ -17,10 +17,7 @@ const LISTED: usize = 40;
 /// All of the definition but maximality.
 pub fn check_definition(case: &Case, semantics: Semantics, set: &Set) {
     assert!(case.is_closed_and_conflict_free(set), "{set:?} is not closed and conflict-free");
-    let defended = match case.is_flat() || case.is_bipolar() {
-        true => case.defended_by(set),
-        false => (0..case.assumptions).filter(|&own| case.defends(set, own)).collect(),
-    };
+    let defended = case.defended_by(set);
     let holds = match semantics {
         Stage | ConflictFree | Naive | Cf2 | Stage2 => true,
         Admissible | Preferred | Ideal => set.is_subset(&defended),
