@@ -118,6 +118,7 @@ impl Cdcl {
             }
             kept += 1;
         }
+        // Only a conflict leaves any. `copy_within` would call `memmove` even for none.
         for next in unblocked {
             watches[kept] = watches[next];
             kept += 1;

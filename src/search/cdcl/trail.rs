@@ -93,7 +93,8 @@ impl Trail {
         self.imply(literal, reason);
     }
 
-    /// The same, for the inner loops of propagation.
+    /// The same, inlined for the inner loops of propagation. Other callers share one copy, which
+    /// keeps the binary small.
     #[inline(always)]
     pub fn imply(&mut self, literal: Literal, reason: Reason) {
         let (level, position) = (self.level(), self.literals.len() as u32);
