@@ -59,7 +59,7 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("--suites", default=",".join(SUITES), help="default: %(default)s")
     parser.add_argument("--tasks", help="such as EE-PR,DC-ST; default: each suite's own, or " + ",".join(folder.TASKS))
     parser.add_argument("--only", default="", metavar="PATTERN", help="the instances whose name matches")
-    parser.add_argument("--real", type=Path, metavar="FOLDER", help="add its .apx, .tgf and `p af` files to af")
+    parser.add_argument("--real", type=Path, metavar="FOLDER", help="add its AFs to af, dynamic, accepted and naive")
     parser.add_argument("--sizes", default=sweep.SIZES, type=int, nargs="+", help="for growth; default: %(default)s")
     parser.add_argument("--seed", default="1")
     parser.add_argument("--limit", type=positive, default=10.0, help="CPU seconds a run; default: 10")
