@@ -78,13 +78,13 @@ pub use api::{
 };
 pub use error::Error;
 pub use framework::{Framework, Support};
-pub use input::Format;
+pub use input::{EdgeKind, Format};
 pub use semantics::Semantics;
 
-/// For the Python package, which is released together with the crate. They are not part of the
+/// For the Python package, which is released together with the crate. It is not part of the
 /// library's interface.
 #[doc(hidden)]
-pub use input::{Readings, Relation};
+pub use input::supports_among;
 
 /// The entry points of the binary. They are not part of the library's interface.
 #[cfg(feature = "cli")]

@@ -22,11 +22,43 @@ def test_a_debate_has_a_grounded_extension():
 def test_networkx_edges_are_read_by_the_rule_for_labels():
     for said in [{"label": "pro"}, {"edge_type": "support"}, {"sign": 1}, {"is_support": True}]:
         assert Framework.from_networkx(graph(**said)).supports == [("a", "b")]
-    for said in [{"type": "supersedes"}, {"color": "green", "weight": 0.8}, {"sign": -1}, {"type": None}]:
+    for said in [
+        {"type": "rebuts", "label": "a remark"},
+        {"label": "e3"},
+        {"color": "green", "weight": 0.8},
+        {"sign": -1},
+        {"type": None},
+    ]:
         assert len(Framework.from_networkx(graph(**said)).attacks) == 2
-    for said in [{"type": "neutral"}, {"type": "attack", "label": "pro"}]:
+    for said in [{"type": "neutral"}, {"type": "attack", "label": "pro"}, {"kind": "justifies", "weight": 2}]:
         with pytest.raises(DipoleError, match="an edge"):
             Framework.from_networkx(graph(**said))
+
+
+def test_users_have_their_own_words(tmp_path):
+    with pytest.raises(DipoleError, match="`RA`.*edges="):
+        Framework.from_networkx(graph(relation="RA"))
+    assert Framework.from_networkx(graph(relation="RA"), edges={"RA": "support"}).supports == [("a", "b")]
+    assert Framework.from_networkx(graph(relation=2), edges={2: "support"}).supports == [("a", "b")]
+    (tmp_path / "debate").write_text("a\nb\n#\na b RA")
+    assert Framework.read(tmp_path / "debate", edges={"*": "attack"}).attacks == [("a", "b")]
+    assert Framework.parse("a\nb\n#\na b RA", edges={"*": "support"}).supports == [("a", "b")]
+    for edges in [{"RA": "both"}, {"RA": 1}, ["RA"]]:
+        with pytest.raises(DipoleError):
+            Framework.parse("a", edges=edges)
+
+
+def test_numbers_of_both_signs_are_signs_or_refused():
+    def signed(key, positive, negative):
+        return networkx.DiGraph([("a", "b", {key: positive}), ("c", "b", {key: negative})])
+
+    for key, *numbers in [("relation", 1, -1), ("weight", 1.0, -1.0), ("polarity", 0.3, -2)]:
+        f = Framework.from_networkx(signed(key, *numbers))
+        assert (f.supports, f.attacks) == ([("a", "b")], [("c", "b")])
+    for key in ["weight", "relation"]:
+        with pytest.raises(DipoleError, match="0.3"):
+            Framework.from_networkx(signed(key, 0.3, -2))
+        assert len(Framework.from_networkx(signed(key, 0.3, -2), edges={"*": "attack"}).attacks) == 2
 
 
 def test_the_reading_comes_from_the_call_or_the_edges():

@@ -42,6 +42,11 @@ def test_a_pickle_of_any_release_opens_whole(stored):
         assert (repr(own), own.witness, own.reasons) == (repr(other), other.witness, other.reasons)
 
 
+def test_a_pickle_keeps_what_a_text_would_tidy():
+    for text in ["p aba 4\na 1\na 2\nc 1 3\nc 1 4\n", "p af 2\n1 2\n1 2\n"]:
+        assert parts(pickle.loads(pickle.dumps(Framework.parse(text)))) == parts(Framework.parse(text))
+
+
 def test_a_pickle_of_a_later_release_is_refused():
     with pytest.raises(DipoleError, match="later release"):
         Framework.__new__(Framework).__setstate__((2, {}))

@@ -32,18 +32,97 @@ fn tgf(label: &str) -> String {
 }
 
 #[test]
-fn a_label_that_speaks_of_support_makes_no_attack() {
-    for label in ["support 0.8", "+", "+1", "(+)", "Pro", "s", "for", "deductive", "strong_support"]
-    {
+fn an_attack_needs_evidence() {
+    for label in [
+        "support 0.8",
+        "+",
+        "+1",
+        "+0.5",
+        "(+)",
+        "Pro",
+        "s",
+        "for",
+        "deductive",
+        "strong_support",
+        "sup2",
+    ] {
         assert_eq!(answer("-p EE-PR", tgf(label)), "[[c]]", "{label}");
     }
-    for label in ["supersedes", "-", "-0.5", "0.8", "con", "proof", "reason for doubt", "\"c\""] {
+    for label in [
+        "-",
+        "-0.5",
+        "0.4",
+        "w=3",
+        "con",
+        "e3",
+        "edge_12",
+        "\"\"",
+        "rebuts",
+        "Rebutting attack",
+        "undercutter",
+        "UNDERMINED",
+        "defeats 0.8",
+        "Default Conflict",
+        "against",
+    ] {
         assert_eq!(answer("-p EE-PR", tgf(label)), "[[a,c]]", "{label}");
     }
-    for label in ["no support", "supported by", "evidential", "neutral", "attack or support"] {
-        assert_cause("", &tgf(label), "6:1: an edge says");
+    let unknown = [
+        "in favour",
+        "justifies",
+        "Default Inference",
+        "RA",
+        "RA1",
+        "s1",
+        "stützt",
+        "支持",
+        "=>",
+        "proof",
+    ];
+    let unknown =
+        [&unknown[..], &["defends against", "does not attack", "is defeated by", "concurs", "+/-"]]
+            .concat();
+    let unclear =
+        ["no support", "supported by", "rebutted by", "evidential", "neutral", "attack or support"];
+    for label in unknown.iter().chain(&unclear) {
+        assert_cause("", &tgf(label), &format!("6:1: an edge says `{label}`"));
+        assert_cause("", &tgf(label), "--edge LABEL=KIND");
+        for (kind, wanted) in [("attack", "[[a,c]]"), ("Support", "[[c]]")] {
+            assert_eq!(answer(&format!("-p|EE-PR|--edge|{label}={kind}"), tgf(label)), wanted);
+        }
     }
-    assert_cause("", "a\nb\n#\na b -1\nb a 1", "5:1: beside negative numbers");
+    for label in unknown {
+        assert_eq!(answer("-p EE-PR --edge *=attack", tgf(label)), "[[a,c]]", "{label}");
+    }
+    unclear.iter().for_each(|label| assert_cause(" --edge *=attack", &tgf(label), "an edge says"));
+}
+
+#[test]
+fn users_have_their_own_words() {
+    assert_eq!(answer("-p EE-PR --edge *=attack --edge ra=support", tgf("RA")), "[[c]]");
+    assert_eq!(answer("-p EE-PR --edge *=attack", tgf("pro")), "[[c]]");
+    assert_eq!(answer("-p EE-PR --edge con=support", tgf("con")), "[[c]]");
+    assert_eq!(answer("-p EE-PR --edge 1=support", "1\n2\n3\n#\n3 2\n1 2 1"), "[[3]]");
+    for flags in ["--edge RA", "--edge RA=both", "--edge x=attack --edge x=support"] {
+        assert!(failure(run(&format!("-p EE-PR {flags}"), tgf("RA")), 2).contains("--edge"));
+    }
+    let json = r#"{"arguments":["a","b"],"attacks":[{"from":"a","to":"b","type":"RA"}]}"#;
+    assert_eq!(answer("-p EE-PR --edge *=support", json), "[[a]]");
+    assert_cause(" --edge RA=support", json, "is no attack");
+}
+
+#[test]
+fn numbers_of_both_signs_are_signs_or_refused() {
+    let graph = |first: &str, second: &str| format!("a\nb\nc\n#\nc b {first}\na b {second}");
+    for (first, second) in [("-1", "+1"), ("-1.0", "1")] {
+        assert_eq!(answer("-p EE-PR", graph(first, second)), "[[c]]");
+    }
+    for (first, second) in [("-0.5", "0.4"), ("-0.5", "+0.4"), ("-1", "0"), ("+2", "2")] {
+        assert_cause("", &graph(first, second), "6:1: an edge says");
+    }
+    assert_eq!(answer("-p EE-PR --edge *=attack", graph("-0.5", "0.4")), "[[a,c]]");
+    assert_eq!(answer("-p EE-PR --edge *=support", graph("-0.5", "0.4")), "[[c]]");
+    assert_eq!(answer("-p EE-PR --edge *=attack", graph("-0.5", "+0.4")), "[[c]]");
 }
 
 #[test]
@@ -64,6 +143,7 @@ fn a_support_may_name_its_reading() {
     assert_cause(" --support necessary", &tgf("deductive"), "say that they are deductive");
     assert_cause("", &tgf("necessary\nb c support"), "7:1: some supports say");
     assert_cause("", &json(r#"{"from":"a","to":"b","type":"evidential"}]"#), "an edge says");
+    assert_cause("", &json(r#"["a","b"]],"support_type":"coalition""#), "says `coalition`");
 }
 
 #[test]
@@ -117,7 +197,6 @@ fn joint_attacks_and_aspic_are_named_with_a_way_to_write_them() {
         "arg(a). arg(b). arg(c).\natt({a, b}, c).",
         r#"{"arguments":["a","b","c"],"attacks":[[["a","b"],"c"]]}"#,
         r#"{"arguments":["a","b","c"],"attacks":[{"from":["a","b"],"to":"c"}]}"#,
-        r#"{"arguments":["a","b","c"],"attacks":[{"attackers":["a","b"],"target":"c"}]}"#,
     ] {
         assert_cause("", text, "`att(r,c). mem(r,a). mem(r,b).`");
     }
@@ -129,10 +208,11 @@ fn joint_attacks_and_aspic_are_named_with_a_way_to_write_them() {
 
 #[test]
 fn the_name_or_label_of_a_json_argument_stands_for_its_id() {
-    let json = r#"{"arguments":[{"id":1,"name":"tea","label":"tea"},{"id":2,"Label":"black coffee"}],
+    let json = r#"{"arguments":[{"id":1,"name":"tea","label":"tea"},{"id":2,"Label":"black coffee","text":"Wake up."}],
                    "attacks":[[1,2]]}"#;
     assert_eq!(answer("-p DC-PR -a tea", json), "YES");
     assert_eq!(answer("-p|DC-PR|-a|black coffee", json), "NO");
+    assert_eq!(answer("-p|DC-PR|-a|Wake up.", json), "NO");
     assert_eq!(answer("-p VER-ST --set tea", json), "YES");
 }
 

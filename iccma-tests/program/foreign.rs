@@ -17,6 +17,25 @@ fn the_formats_of_other_tools_are_read() {
             "[[b]]",
         ),
         ("json", r#"{"arguments":[1,2,3],"attacks":[[1,2]],"supports":[[3,2]]}"#, "[[1]]"),
+        ("json", r#"{"nr_of_arguments":3,"attacks":[[1,2]],"supports":[[3,2]]}"#, "[[1]]"),
+        (
+            "json",
+            r#"{"arguments":{"0":{"name":"p"},"1":{"name":"q"},"2":{"name":"r"}},"attacks":[{"id":0,"attackers":[0,1],"target":2}]}"#,
+            "[[0,1]]",
+        ),
+        (
+            "json",
+            r#"{"arguments":[1,2,3,4],"attacks":[{"attackers":[1,2],"target":3},{"attackers":[4],"target":1}]}"#,
+            "[[2,3,4]]",
+        ),
+        ("aba", "L: [d,e,u,v]\nA: [d,e]\nC(d): u\nC(e): v\n[r1]: u <- e\nPREF: d > e", "[[d]]"),
+        (
+            "aba",
+            "## Literals\nL: [d, e, u, f]\n\n## Assumptions\nA:[d, e]\nC(d):u\n[r1]: u<-e,f\n[r2]: f <- \nPREF:",
+            "[[e]]",
+        ),
+        ("aba", "A: [a,b,c,d]\nC(a): d\nC(b): c\nPREF: a,b > c > d", "[[a,b]]"),
+        ("aba", "A: [a,b,c,d]\nC(a): d\nC(b): c\nPREF: a > d; c > b", "[[a,c]]"),
         ("tgf", "a\nb\nc\n#\na b\nc b s", "[[a]]"),
         ("tgf", "a\nb\nc\n#\na b attack\nc b Support\n#\n", "[[a]]"),
         ("tgf", "1\n2\n#\n1 2 0\n1 2 7\n", "[[1]]"),
@@ -80,6 +99,25 @@ fn what_fits_no_format_is_named() {
 }
 
 #[test]
+fn no_kind_of_file_is_named_without_its_own_mark() {
+    for text in [
+        "# Shopping\n\nWhat we need\n  - tea\n  + milk\n- [ ] sugar",
+        "- one\n- two",
+        "See the manual, and then\nask us.\n\n[1]: https://example.org",
+        "[Note]: nothing follows",
+        "name: demo\nsteps:\n  - run: |-\n      make",
+        "The steps\n(1) Boil water",
+        "[section]\nkey = value",
+        "const twice = x => 2 * x;",
+        "Hello :-) (really)",
+        "Done.",
+        "<3 you",
+    ] {
+        assert!(failure(run("-p EE-PR", text), 1).contains("in no format"), "{text}");
+    }
+}
+
+#[test]
 fn what_may_mean_something_else_is_refused() {
     let faults = [
         ("New York\nNew Jersey\n#", "2:1: the id `New` has two labels"),
@@ -97,6 +135,24 @@ fn what_may_mean_something_else_is_refused() {
             "2:1: unknown fact `pref`; in ABA, that a is weaker than b is `myPrefLT(a,b).`",
         ),
         ("arg(a).\nweight(a,1).", "2:1: unknown fact `weight`\n"),
+        ("L: [a,x]\nA: [a]\n[r1]: x <- true", "3:1: the premise `true` is not among"),
+        ("A: [a]\nC(x): a", "2:1: undeclared assumption `x`"),
+        ("A: [a,b]\nPREF: a > b > a", "2:7: `b` is strictly weaker than itself"),
+        ("A: [a,b]\nPREF: a >= b", "2:10: expected the name"),
+        ("A: [a,b\nC(a): b", "2:1: expected `]`"),
+        ("L: [a]\nR: a <- ", "2:1: expected `L:`"),
+        (r#"{"nr_of_arguments":1,"attacks":[[0,1]]}"#, "1:34: undeclared argument `0`"),
+        (r#"{"nr_of_arguments":-1,"attacks":[]}"#, "1:20: expected a whole number"),
+        (r#"{"nr_of_arguments":999999999,"attacks":[]}"#, "1:20: more than 100 million"),
+        (r#"{"nr_of_arguments":2,"arguments":[1],"attacks":[]}"#, "1:20: `arguments` has 1"),
+        (
+            r#"{"arguments":[1],"attacks":[{"attackers":[],"target":1}]}"#,
+            "1:42: this attack has no member",
+        ),
+        (
+            r#"{"arguments":[1,2],"attacks":[{"attackers":[1,2],"target":1}],"supports":[[1,2]]}"#,
+            "1:74: joint attacks cannot",
+        ),
         ("b <- a", "1:1: these seem to be Tweety's rules"),
         ("{a}\nx <- a.", "2:6: expected the name"),
         ("{a}\nx <- a b", "2:8: expected the end of the line"),

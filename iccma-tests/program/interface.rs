@@ -112,3 +112,14 @@ fn stats_say_who_answered_and_tuning_can_change_that() {
     let limited = run("-p DC-ST -a hard --tune work_limit=1000000", crate::run::pigeons());
     assert_eq!(limited.status.code(), Some(3));
 }
+
+#[test]
+fn a_second_value_for_the_question_is_wrong_usage() {
+    let framework = "arg(x). arg(y). att(x,y).";
+    for second in ["-a y", "-p DS-PR", "-p DC-PR-D", "-f other", "-fo tgf", "--set y", "-m x -m y"]
+    {
+        let refused = run(&format!("-p DC-PR -fo apx -a x --set x {second}"), framework);
+        assert!(failure(refused, 2).contains("is given twice"), "{second}");
+    }
+    assert_eq!(answer("-p DC-PR -p dc-pr -a x -a x -f -", framework), "YES");
+}

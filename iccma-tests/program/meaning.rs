@@ -166,7 +166,7 @@ fn other_notations_are_named() {
         ("myAsm(a).\n  :- use_module(lists).", "2:3: this is a Prolog directive"),
         ("arg(a).\natt(X,Y) :- arg(X), arg(Y).", "2:1: this is a rule of a Prolog program"),
         ("[Claim]: Tea is best.\n  - <Objection>: Coffee is.", "1:1: this seems to be Argdown"),
-        ("# Drinks\n\nTea is best\n  + It is warm\n", "4:3: this seems to be Argdown"),
+        ("# Drinks\n\n[Tea]: It is best\n  + It is warm\n", "3:1: this seems to be Argdown"),
         ("<Pro>\n  <- <Con>", "2:3: this seems to be Argdown"),
         ("a |- x.", "1:1: this seems to be a list of derivations"),
         ("asm(a).\n{a,b} |- x.", "2:1: this seems to be a list of derivations"),

@@ -62,7 +62,8 @@ fn its_own_answers_are_right_in_every_style() {
             let styled = format!("{call} --output {style}");
             let output = start(&mut dipole(&styled), framework).wait_with_output().unwrap().stdout;
             // In JSON, these two mean something else than in the other styles.
-            let call = if task.starts_with("EE") && output.len() < 4 { styled } else { call };
+            let is_special = task.starts_with("EE") && output.len() < 4;
+            let call = if is_special || task.starts_with('D') { styled } else { call };
             assert_eq!(
                 referee.ruling(&call, framework, &output),
                 "right",
@@ -101,6 +102,9 @@ fn any_order_layout_and_witness_will_do() {
             ],
         ),
         ("DS-CO -a c", &["NO\nw", "NO\nw b", r#"{"answer":false,"witness":null}"#]),
+        ("DC-PR -a d --output iccma23", &["NO", "NO\nw \n", "NO\nw b nobody"]),
+        ("DC-PR -a c --output iccma23 --witness none", &["YES", "YES\nw a c"]),
+        ("EE-PR --rename x", &["[[x2],[x1,x3]]"]),
         ("CE-CO", &["3", " 003\n"]),
         ("EC-PR", &["w c b a"]),
     ] {
@@ -112,6 +116,15 @@ fn any_order_layout_and_witness_will_do() {
             );
         }
     }
+}
+
+#[test]
+fn p_af_calls_for_a_witness_and_p_aba_does_not() {
+    let referee = Referee::new("demanded");
+    assert!(referee.ruling("-p DC-CO -a 1", "p af 1", "YES").starts_with("wrong"));
+    assert_eq!(referee.ruling("-p DC-CO -a 1 --witness none", "p af 1", "YES"), "right");
+    assert_eq!(referee.ruling("-p DC-CO -a 1", "p aba 1\na 1", "YES"), "right");
+    assert_eq!(answer("-p DC-CO -a 1 --witness none", "p af 1"), "YES");
 }
 
 #[test]
@@ -164,7 +177,10 @@ fn each_way_of_being_wrong_has_its_reason() {
         ("DC-PR -a c", "NO", "The answer is YES.\nThe set [c,a] holds c"),
         ("DC-PR -a d", "YES", "The answer is NO.\nd attacks itself"),
         ("DC-PR -a c", "YES\nw b", "no witness, as it lacks `c`"),
-        ("DC-PR -a d", "NO\nw b", "has no witness"),
+        ("DC-PR -a d", "NO\n[b]", "has no witness"),
+        ("DC-PR -a c --output iccma23", "YES", "lacks its witness"),
+        ("DS-PR -a c --output json", r#"{"answer":false,"witness":null}"#, "lacks its witness"),
+        ("SE-PR --rename a", "[a3]", "does not defend its member c against [b]"),
         ("DS-PR -a c", "NO\nw a c", "no witness, as it holds `c`"),
         ("DS-PR -a c", "YES", "The answer is NO."),
         ("DS-PR -a c", "maybe", "expected YES or NO"),

@@ -1,7 +1,7 @@
 //! Large input needs no deep stack and no quadratic memory.
 #![cfg(target_os = "linux")]
 
-use crate::run::{BINARY, duels, failure, start, success};
+use crate::run::{BINARY, duels, failure, pigeons, start, success};
 use std::process::{Command, Output, Stdio};
 
 const LENGTH: usize = 100_000;
@@ -124,4 +124,22 @@ fn a_large_file_reads_as_it_does_from_a_pipe() {
             mapped == success(confined("-p SE-GR", text)) && mapped.contains("a_long_name_90,")
         );
     }
+}
+
+#[test]
+fn a_guess_needs_no_memory() {
+    let guessed = within(70, "-p DC-ST -a hard --guess --timeout 0.3", &pigeons());
+    assert!(["NO\n", "YES\n"].contains(&&*success(guessed)));
+    let late = within(70, "-p CE-ST --timeout 0.3 --stats", &pigeons());
+    let report = failure(late, 3);
+    assert!(report.contains("solve time") && report.ends_with("dipole: out of time\n"), "{report}");
+    assert!(
+        report.lines().any(|line| line.starts_with("work") && !line.ends_with(" 0")),
+        "{report}"
+    );
+    // It takes under 70 MB to load, and more to lower.
+    let wide = "p af 3000000\n1 2\n2 1";
+    assert!(failure(within(70, "-p DC-STG -a 1", wide), 3).contains("out of memory"));
+    let guessed = success(within(70, "-p DC-STG -a 1 --guess --explain --timeout 60", wide));
+    assert!(guessed.contains("the memory ran out"), "{guessed}");
 }

@@ -1,6 +1,6 @@
 //! What is written reads back as the same framework. Also `--convert`, and queries that a file never mentions.
 
-use crate::run::{answer, assert_refused, dipole, run, start, success};
+use crate::run::{answer, assert_refused, dipole, listing, run, start, success};
 use dipole::{Builder, Format, Framework, Support};
 
 #[rustfmt::skip]
@@ -49,7 +49,7 @@ fn every_format_holds_any_names_or_says_that_it_cannot() {
         let [a, b, c, d] = [0, 1, 2, 3].map(|place| NAMES[(first + place * step) % NAMES.len()]);
         let (mut graph, mut aba) = (Builder::new(), Builder::new());
         graph.argument(a).argument(b).argument(c).argument(d).attack(a, b).attack(d, d);
-        aba.assumption(a).assumption(b).contrary(a, c).rule(c, [b, d]).rule(d, []);
+        aba.assumption(a).assumption(b).contrary(a, c).contrary(b, a).rule(c, [b, d]).rule(d, []);
         let with = |builder: &Builder, more: &dyn Fn(&mut Builder) -> &mut Builder| {
             more(&mut builder.clone()).clone().build().unwrap()
         };
@@ -59,11 +59,11 @@ fn every_format_holds_any_names_or_says_that_it_cannot() {
             (bipolar.clone().with_support(Support::Necessary), &[Tgf, Json]),
             (bipolar, &[Apx, Tgf, I23, Json]),
             (with(&graph, &|own| own.joint_attack([a, c], d)), &[Apx]),
-            (with(&aba, &|own| own), &[Apx, Aba]),
-            (with(&aba, &|own| own.preference(b, a)), &[Apx, Aba]),
+            (with(&aba, &|own| own), &[Apx, Aba, Asp]),
+            (with(&aba, &|own| own.preference(b, a)), &[Apx, Aba, Asp]),
         ];
         for (framework, formats) in frameworks {
-            for format in [Apx, Tgf, I23, Aba, Json] {
+            for format in [Apx, Tgf, I23, Aba, Json, Asp] {
                 for text in [framework.to_text(format), framework.to_numbered_text(format)] {
                     assert_eq!(text.is_ok(), formats.contains(&format));
                     let Ok(text) = text else { continue };
@@ -85,8 +85,47 @@ fn names_stay_where_the_format_allows() {
     assert_eq!(text("arg(2). arg(1). att(2,1).", Format::I23), "p af 2\n2 1\n");
     assert_eq!(text("p aba 900\na 7\nc 7 8\n", Format::Aba), "p aba 900\na 7\nc 7 8\n");
     assert_eq!(text("asm(a). query(z).", Format::Aba), "myAsm(a).\nquery(z).\n");
-    assert_eq!(text("arg(f(x,y)).", Format::Json), "{\"arguments\":[\"f(x,y)\"],\"attacks\":[]}\n");
+    assert_eq!(
+        text("arg(f(x,y)).", Format::Json),
+        "{\"name\":\"\",\"arguments\":[\"f(x,y)\"],\"defeats\":[]}\n"
+    );
     assert_eq!(text("", Format::Tgf), "#\n");
+}
+
+#[test]
+fn nothing_is_written_twice() {
+    assert_eq!(
+        answer("--convert i23", "p baf 2\n1 2\n2 2\n1 2\ns 2 1\ns 2 1"),
+        "p baf 2\n1 2\n2 2\ns 2 1"
+    );
+    let joint = "arg(a). arg(b). att(r,a). mem(r,a). mem(r,b). att(q,a). mem(q,b). mem(q,a).";
+    assert_eq!(answer("--convert apx", joint).matches("att(").count(), 1);
+    let rules = "p aba 2\na 1\nc 1 2\nc 1 2\nr 2 1 1\nr 2 1";
+    assert_eq!(answer("--convert aba", rules), "p aba 2\na 1\nc 1 2\nr 2 1");
+}
+
+#[test]
+fn p_aba_has_one_contrary_for_each_assumption() {
+    let flat = "p aba 4\na 1\na 2\nc 1 3\nc 1 4\nr 4 2";
+    assert_eq!(
+        answer("--convert aba", flat),
+        "p aba 6\na 1\na 2\nc 1 5\nc 2 6\nr 4 2\nr 5 3\nr 5 4"
+    );
+    // ID is defined only while it stays bipolar.
+    let bipolar = "p aba 5\na 1\na 2\na 3\nc 1 4\nc 1 3\nc 3 5\nr 4 2\nr 3 2\nr 5 1";
+    for (framework, task) in [(flat, "EE-CO"), (bipolar, "EE-AD"), (bipolar, "SE-ID")] {
+        let call = format!("-p {task} --output probo");
+        assert_eq!(listing(&call, answer("--convert aba", framework)), listing(&call, framework));
+    }
+}
+
+#[test]
+fn the_facts_of_aspforaba_are_written() {
+    let plus = "asm(a). asm(b). asm(c). contrary(a,x). rule(x,[b,y]). rule(y,[]). myPrefLT(b,a). myPrefLE(c,b).";
+    let wanted = "assumption(a). assumption(b). assumption(c). contrary(a,x). head(1,x). body(1,b). body(1,y). \
+                  head(2,y). preferred(a,b). preferred(a,c).";
+    assert_eq!(answer("--convert asp", plus), wanted.replace(' ', "\n"));
+    assert_eq!(answer("--convert asp --rename s", "asm(f(x,y))."), "assumption(s1).");
 }
 
 #[test]
@@ -94,7 +133,7 @@ fn a_conversion_tells_what_the_query_is_called() {
     let converted = run("--convert aba -a x", "rule(x,[a]). asm(a).");
     assert_eq!(
         (&*converted.stdout, &*converted.stderr),
-        (&b"p aba 2\na 1\nr 2 1\n"[..], &b"2\n"[..])
+        (&b"p aba 3\na 1\nc 1 3\nr 2 1\n"[..], &b"2\n"[..])
     );
     assert_eq!(answer("--convert tgf", "p af 2\n1 2\n"), "1\n2\n#\n1 2");
     assert_refused(

@@ -31,7 +31,8 @@ fn diagrams_agree_with_the_searches() {
             ..diagrams_first()
         };
         for semantics in case.semantics().into_iter().filter(|own| MAXIMAL.contains(own)) {
-            steps += compare(&case, semantics, &[options, plain()], random)[Count::BddSteps];
+            steps +=
+                compare(&case, semantics, &[options, plain()], random).counts()[Count::BddSteps];
         }
     }
     assert!(steps > 1_000_000, "{steps}");

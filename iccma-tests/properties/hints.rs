@@ -97,7 +97,7 @@ fn a_portfolio_with_hints_agrees_with_a_search_of_the_whole() {
         let supports = random.pick(&[0.0, 0.05]);
         let case = generate::graph(random, 400, 4.5, 0.05, supports);
         for semantics in [Preferred, Stable] {
-            hints += compare(&case, semantics, &[eager, plain()], random)[Count::Hints];
+            hints += compare(&case, semantics, &[eager, plain()], random).counts()[Count::Hints];
         }
     }
     assert!(hints > 0);

@@ -8,9 +8,10 @@ use super::small::check_accepted;
 use super::solving::{Asking, Context, done, forced, restless};
 use crate::Semantics::{self, *};
 use crate::options::Options;
-use crate::schedule::{Count, Counts};
+use crate::schedule::{Count, Meter};
 use crate::search::Engine;
 use crate::semantics::Acceptance::{Credulous, Sceptical};
+use std::sync::Arc;
 
 const LISTED: usize = 40;
 
@@ -28,13 +29,13 @@ pub fn check_definition(case: &Case, semantics: Semantics, set: &Set) {
     assert!(holds, "{set:?} breaks the definition");
 }
 
-/// Has each options checked by the next, and returns the counts of the first.
+/// Has each options checked by the next, and returns the meter of the first.
 pub fn compare(
     case: &Case,
     semantics: Semantics,
     settings: &[Options],
     random: &mut Random,
-) -> Counts {
+) -> Arc<Meter> {
     let framework = case.framework();
     let askings: Vec<_> =
         settings.iter().map(|&one| Asking::new(&framework, semantics, one)).collect();
@@ -65,7 +66,7 @@ pub fn compare(
             assert!(other.verify(&set), "the other search refuses {set:?}");
         }
     }
-    askings[0].solver.meter().counts()
+    askings[0].solver.meter().clone()
 }
 
 /// Runs all `semantics` that are defined, and makes sure that the cases were no walkover.
@@ -81,7 +82,7 @@ fn compare_all(
         let random = &mut Random::new(seed);
         let case = generate(random);
         for semantics in case.semantics().into_iter().filter(|one| semantics.contains(one)) {
-            let counts = compare(&case, semantics, settings, random);
+            let counts = compare(&case, semantics, settings, random).counts();
             (conflicts, restarts) =
                 (conflicts + counts[Count::Conflicts], restarts + counts[Count::Restarts]);
         }

@@ -3,9 +3,12 @@
 use super::seeded::{Random, seeds};
 use super::solving::Context;
 use crate::Semantics;
-use crate::input::{Format, find_sentence, find_set, parse};
+use crate::input::{Format, Vocabulary, find_sentence, find_set, parse};
 
-const SAMPLES: [&str; 14] = [
+const SAMPLES: [&str; 17] = [
+    "## Title\nL: [a,b,c,x]\nA: [a,\nb,c]\nC(a): x\n[r1]: x <- b, c\nPREF: a > b,c; b > c\n",
+    r#"{"nr_of_arguments":3,"attacks":[{"attackers":[1,2],"target":3},[3,1]]}"#,
+    "[Claim]: text\n  + <Pro>\na\nb\n#\na b -1\nb a +1\nb b rebuts e3\n",
     r#"{"arguments":["a",{"id":"b\u00e9\ud83d\ude00"},3],"x":[[1.5e3,null],{}],"defeats":[["a",3],{"from":3,"to":"a"}]}"#,
     "{a,b}\nc\nx <- b, f(y, z)\nf(y,z) <- true\nnot a = x % comment\n",
     "p baf 3\n1 2\ns 3 2\n",
@@ -84,7 +87,7 @@ fn mutated_input_is_answered_or_refused() {
         (0..random.between(1, 4)).for_each(|_| mutate(random, &mut text));
         let format = random.chance(0.3).then(|| random.pick(&Format::ALL));
         let _context = Context(format!("seed {seed}, {format:?}: {}", text.escape_ascii()));
-        match parse(text.clone(), format) {
+        match parse(text.clone(), format, &Vocabulary::default()) {
             Ok((framework, _)) if framework.names.len() < 10_000 => {
                 let first = framework.extensions(Semantics::Preferred).unwrap().next();
                 assert!(first.is_some() || framework.is_general());

@@ -9,7 +9,7 @@ use super::{formulas, generate};
 use crate::Semantics::{self, *};
 use crate::api::Acceptance::Credulous;
 use crate::options::Options;
-use crate::schedule::{Count, Counts};
+use crate::schedule::{Count, Meter};
 use crate::search::Engine;
 
 /// Makes sure that each of the `wanted` steps was taken, and that both answers came up.
@@ -19,7 +19,7 @@ fn agree(
     wanted: &[Count],
     generate: fn(&mut Random) -> Case,
 ) {
-    let (mut counts, mut answers) = (Counts::default(), [0, 0]);
+    let (total, mut answers) = (Meter::new(&Options::DEFAULT), [0, 0]);
     for seed in seeds(rounds) {
         let (_context, random) = (Context(format!("seed {seed}")), &mut Random::new(seed));
         let case = generate(random);
@@ -31,7 +31,7 @@ fn agree(
             ..forced(Engine::Cdcl, false)
         };
         for &semantics in semantics.iter().filter(|own| case.semantics().contains(own)) {
-            counts += compare(&case, semantics, &[eager, plain()], random);
+            total.add_counts(compare(&case, semantics, &[eager, plain()], random).counts());
         }
         let framework = case.framework();
         let [with, without] =
@@ -41,9 +41,9 @@ fn agree(
         answers[usize::from(holds)] += 1;
     }
     assert!(answers.iter().all(|&count| 10 * count > rounds), "{answers:?}");
-    wanted
-        .iter()
-        .for_each(|&count| assert!(counts[count] > rounds, "{count:?}: {}", counts[count]));
+    wanted.iter().for_each(|&count| {
+        assert!(total.counts()[count] > rounds, "{count:?}: {}", total.counts()[count])
+    });
 }
 
 #[test]

@@ -25,7 +25,7 @@ pub use crate::semantics::{Acceptance, Labeller, Semantics};
 
 use crate::error::Error;
 use crate::framework::{Framework, Support};
-use crate::input::{self, Format};
+use crate::input::{self, EdgeKind, Format, Vocabulary};
 use crate::options::Options;
 use std::path::Path;
 
@@ -36,8 +36,20 @@ impl Framework {
     ///
     /// If the file cannot be read, or is not a framework that dipole can solve.
     pub fn read(path: impl AsRef<Path>) -> Result<Self, Error> {
-        let path = path.as_ref();
-        input::read_file(path).and_then(Self::parse).map_err(|error| error.in_file(path))
+        Self::read_with_edges(path, [] as [(&str, EdgeKind); 0])
+    }
+
+    /// Likewise, with your own labels for `edges`, as in [`parse_with_edges`](Self::parse_with_edges).
+    ///
+    /// # Errors
+    ///
+    /// As for those two.
+    pub fn read_with_edges(
+        path: impl AsRef<Path>,
+        edges: impl IntoIterator<Item = (impl AsRef<str>, EdgeKind)>,
+    ) -> Result<Self, Error> {
+        let (path, parse) = (path.as_ref(), |content| Self::parse_with_edges(content, edges));
+        input::read_file(path).and_then(parse).map_err(|error| error.in_file(path))
     }
 
     /// Parses the content of a file. A `Vec<u8>` or a `String` is not copied.
@@ -51,10 +63,32 @@ impl Framework {
     /// assert_eq!(error.position(), Some((2, 7)));
     /// ```
     pub fn parse(content: impl Into<Vec<u8>>) -> Result<Self, Error> {
-        input::parse(content.into(), None).map(|(framework, _)| framework)
+        input::parse(content.into(), None, &Vocabulary::default()).map(|(framework, _)| framework)
     }
 
-    /// Likewise, for content that must be in this format. That also tells Tweety's list of bare
+    /// Likewise, with your own labels for `edges`. The label `*` is every one that dipole does not know.
+    ///
+    /// # Errors
+    ///
+    /// If a label is given both kinds, or the content is not a framework that dipole can solve.
+    ///
+    /// ```
+    /// use dipole::{EdgeKind, Framework};
+    ///
+    /// let text = "a\nb\n#\na b in favour";
+    /// assert!(Framework::parse(text).is_err());
+    /// let framework = Framework::parse_with_edges(text, [("in favour", EdgeKind::Support)])?;
+    /// assert_eq!(framework.supports().count(), 1);
+    /// # Ok::<(), dipole::Error>(())
+    /// ```
+    pub fn parse_with_edges(
+        content: impl Into<Vec<u8>>,
+        edges: impl IntoIterator<Item = (impl AsRef<str>, EdgeKind)>,
+    ) -> Result<Self, Error> {
+        input::parse(content.into(), None, &Vocabulary::new(edges)?).map(|(framework, _)| framework)
+    }
+
+    /// Parses content that must be in this format. That also tells Tweety's list of bare
     /// assumptions from a TGF.
     ///
     /// # Errors
@@ -69,7 +103,8 @@ impl Framework {
     /// # Ok::<(), dipole::Error>(())
     /// ```
     pub fn parse_as(content: impl Into<Vec<u8>>, format: Format) -> Result<Self, Error> {
-        input::parse(content.into(), Some(format)).map(|(framework, _)| framework)
+        input::parse(content.into(), Some(format), &Vocabulary::default())
+            .map(|(framework, _)| framework)
     }
 
     /// The same framework, with its supports read another way. Only a BAF has any.

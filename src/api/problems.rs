@@ -9,9 +9,10 @@ use crate::natural::Natural;
 use crate::reduce::{Node, Traits};
 use crate::schedule::Meter;
 use crate::semantics::{Acceptance, Instance};
+use std::sync::Arc;
 
 impl Solver<'_> {
-    pub(crate) fn meter(&self) -> &Meter {
+    pub(crate) fn meter(&self) -> &Arc<Meter> {
         &self.job.meter
     }
 

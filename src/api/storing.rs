@@ -4,13 +4,14 @@ use super::answer::{Question, Verdict};
 use super::builder::Builder;
 use crate::error::as_text;
 use crate::framework::{Framework, Names, Sentence};
+use crate::present::Text;
 use crate::semantics::Acceptance;
 
 #[doc(hidden)]
 impl Framework {
-    /// Whether it comes from a file with a `p` line and numbers.
-    pub fn is_numbered(&self) -> bool {
-        !matches!(self.names, Names::Spelled { .. })
+    /// If it comes from a file with a `p` line and numbers: such a file, without the reading of its supports.
+    pub fn numbered_source(&self) -> Option<String> {
+        (!matches!(self.names, Names::Spelled { .. })).then(|| Text::as_stated(self).to_string())
     }
 
     /// Every name in order, each with its labels.

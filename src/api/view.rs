@@ -119,8 +119,10 @@ impl Framework {
 
     /// The text of a file in this format, which reads back as the same framework.
     ///
-    /// A name that the format cannot hold gains quotation marks. `I23` has numbers alone, so there the arguments are
+    /// A name that the format cannot hold gains quotation marks, as does one in facts that clingo would not give back
+    /// as it is. Nothing is written twice. `I23` has numbers alone, so there the arguments are
     /// numbered in the order of their declaration. `Aba` is `p aba` if the names are 1 to N, and facts otherwise.
+    /// In `p aba`, an assumption with several contraries or none gets a fresh one, and a rule for it from each.
     ///
     /// # Errors
     ///
@@ -134,7 +136,7 @@ impl Framework {
     /// # Ok::<(), dipole::Error>(())
     /// ```
     pub fn to_text(&self, format: Format) -> Result<String, Error> {
-        Ok(Text::new(self, format, false)?.to_string())
+        Ok(Text::new(self, format, None)?.to_string())
     }
 
     /// Likewise, with the numbers from 1 for names: first the arguments or assumptions, in the order of their
@@ -144,7 +146,7 @@ impl Framework {
     ///
     /// If the format cannot hold this kind of framework.
     pub fn to_numbered_text(&self, format: Format) -> Result<String, Error> {
-        Ok(Text::new(self, format, true)?.to_string())
+        Ok(Text::new(self, format, Some(""))?.to_string())
     }
 
     /// A picture of the framework, for Graphviz.

@@ -2,14 +2,17 @@
 
 use super::request::{Command, Conversion, Options, Request, check, check_dynamic, check_referee};
 use super::task::{Problem, Task};
-use super::values::{format, limit, shard, style, support, switch, threads, timeout};
+use super::values::{
+    edge, format, limit, prefix, shard, style, support, switch, threads, timeout, witness,
+};
+use crate::input::Vocabulary;
 use lexopt::Arg::{Long, Short};
 use std::ffi::OsStr;
 use std::path::PathBuf;
 
 pub fn parse(mut parser: lexopt::Parser) -> Result<Command, lexopt::Error> {
     let (mut task, mut file, mut conversion, mut options) = (None, None, None, Options::default());
-    let (mut any, mut is_dynamic, mut tuning) = (false, false, crate::options::Options::DEFAULT);
+    let (mut any, mut edges, mut tuning) = (false, Vec::new(), crate::options::Options::DEFAULT);
     while let Some(argument) = parser.next()? {
         any = true;
         match argument {
@@ -20,23 +23,26 @@ pub fn parse(mut parser: lexopt::Parser) -> Result<Command, lexopt::Error> {
             Short('p') => {
                 let name = parser.value()?.to_string_lossy().into_owned();
                 let stem = name.strip_suffix("-D").or(name.strip_suffix("-d"));
-                (task, is_dynamic) = (Some(Task::parse(stem.unwrap_or(&name))?), stem.is_some());
+                once("-p", &mut task, (Task::parse(stem.unwrap_or(&name))?, stem.is_some()))?;
             }
-            Short('m') => options.changes = Some(parser.value()?.into()),
+            Short('m') => once("-m", &mut options.changes, parser.value()?.into())?,
             // `-fo` is one flag, which arrives here as `-f` with the value `o`.
             Short('f') => match parser.optional_value() {
-                None => file = Some(parser.value()?),
+                None => once("-f", &mut file, parser.value()?)?,
                 Some(rest) if rest == "o" => {
-                    options.format =
-                        Some(format("-fo", &parser.value().map_err(|_| "-fo needs a format")?)?);
+                    let name = parser.value().map_err(|_| "-fo needs a format")?;
+                    once("-fo", &mut options.format, format("-fo", &name)?)?;
                 }
                 Some(rest) => match rest.to_str().and_then(|rest| rest.strip_prefix("o=")) {
-                    Some(name) => options.format = Some(format("-fo", name.as_ref())?),
-                    None => file = Some(rest),
+                    Some(name) => once("-fo", &mut options.format, format("-fo", name.as_ref())?)?,
+                    None => once("-f", &mut file, rest)?,
                 },
             },
-            Short('a') => options.query = Some(parser.value()?),
-            Long("set") => options.set = Some(parser.value()?),
+            Short('a') => once("-a", &mut options.query, parser.value()?)?,
+            Long("set") => once("--set", &mut options.set, parser.value()?)?,
+            Long("edge") => edges.push(edge(&parser.value()?)?),
+            Long("rename") => options.rename = Some(prefix(&parser.value()?)?),
+            Long("witness") => options.witness = Some(witness("--witness", &parser.value()?)?),
             Long("support") => options.support = Some(support("--support", &parser.value()?)?),
             Long("output") => options.style = Some(style("--output", &parser.value()?)?),
             Long("limit") => options.limit = Some(limit(&parser.value()?)?),
@@ -74,11 +80,13 @@ pub fn parse(mut parser: lexopt::Parser) -> Result<Command, lexopt::Error> {
     let path = (file != "-").then(|| PathBuf::from(&file));
     options.support = or_environment(options.support, "DIPOLE_SUPPORT", support)?;
     options.any_query = is_on(options.any_query, "DIPOLE_ANY_QUERY")?;
-    let Some(task) = task else {
+    options.vocabulary = Vocabulary::new(edges).map_err(|error| format!("--edge: {error}"))?;
+    let Some((task, is_dynamic)) = task else {
         let format = conversion.expect("there is no task");
         return Ok(Command::Convert(Conversion { file: path, format, options }.into()));
     };
     options.style = or_environment(options.style, "DIPOLE_OUTPUT", style)?;
+    options.witness = or_environment(options.witness, "DIPOLE_WITNESS", witness)?;
     options.threads = or_environment(options.threads, "DIPOLE_THREADS", threads)?;
     options.timeout = or_environment(options.timeout, "DIPOLE_TIMEOUT", timeout)?;
     check_referee(&file, &options)?;
@@ -90,6 +98,15 @@ pub fn parse(mut parser: lexopt::Parser) -> Result<Command, lexopt::Error> {
     Ok(Command::Solve(
         Request { task, file: path, options, tuning: Box::leak(Box::new(tuning)) }.into(),
     ))
+}
+
+/// For a flag that is part of the question, so that a second value would ask another.
+fn once<T: PartialEq>(flag: &str, slot: &mut Option<T>, value: T) -> Result<(), String> {
+    if slot.as_ref().is_some_and(|earlier| *earlier != value) {
+        return Err(format!("{flag} is given twice, with different values"));
+    }
+    *slot = Some(value);
+    Ok(())
 }
 
 fn is_on(is_given: bool, variable: &str) -> Result<bool, String> {

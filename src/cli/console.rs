@@ -1,7 +1,7 @@
-//! All that a run writes to: standard output, the progress line and the statistics.
+//! All that a run writes to: standard output and the progress line.
 
 use super::progress::Progress;
-use super::stats::Stats;
+use super::stats;
 use super::stdout::Stdout;
 use crate::api::Solver;
 use crate::output::Sink;
@@ -12,13 +12,11 @@ use std::time::Instant;
 pub struct Console {
     stdout: Stdout,
     pub progress: Progress,
-    pub stats: Stats,
 }
 
 impl Console {
     pub fn new() -> Self {
-        let stats = Stats::new();
-        Self { stdout: Stdout::new(), progress: Progress::new(stats.start), stats }
+        Self { stdout: Stdout::new(), progress: Progress::new(Instant::now()) }
     }
 
     pub fn flush(&mut self, sink: &mut Sink) -> io::Result<()> {
@@ -28,7 +26,7 @@ impl Console {
         }
         let before = Instant::now();
         self.stdout.drain(sink)?;
-        self.stats.writing += before.elapsed();
+        stats::note_writing(before.elapsed());
         Ok(())
     }
 

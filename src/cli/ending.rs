@@ -3,6 +3,7 @@
 //! They end the process at once, unless it is in the middle of writing an extension. Then the
 //! writer ends it when that extension is whole, or an alarm does where the reader has stalled.
 
+use super::stats;
 use std::ffi::CString;
 use std::path::PathBuf;
 use std::sync::OnceLock;
@@ -65,10 +66,18 @@ pub fn remove_at_an_early_end(paths: &[PathBuf]) {
 fn carry_out(ending: i32) -> ! {
     SCRATCH.get().into_iter().flatten().for_each(|path| system::remove(path));
     match ending {
-        OUT_OF_MEMORY => exit("dipole: out of memory\n", 3),
-        OUT_OF_TIME => exit("dipole: out of time\n", 3),
-        signal => system::die_of(signal),
+        OUT_OF_MEMORY => exit_with_stats("dipole: out of memory\n", 3),
+        OUT_OF_TIME => exit_with_stats("dipole: out of time\n", 3),
+        signal => {
+            stats::report(system::complain);
+            system::die_of(signal)
+        }
     }
+}
+
+pub fn exit_with_stats(message: &str, status: i32) -> ! {
+    stats::report(system::complain);
+    exit(message, status)
 }
 
 pub fn wait_for_the_end() -> ! {
@@ -162,15 +171,18 @@ mod system {
         }
     }
 
-    /// Writes to standard error and exits, with no lock, buffer or allocation.
-    pub fn exit(message: &str, status: c_int) -> ! {
+    /// Writes to standard error, with no lock, buffer or allocation.
+    pub fn complain(message: &[u8]) {
         // Standard error may lead to the reader that has stalled.
         let length = if is_writable(2, MOMENT / 5) { message.len() } else { 0 };
-        // SAFETY: the pointer is that of a live string, which is at least that long.
-        unsafe {
-            write(2, message.as_ptr().cast(), length);
-            _exit(status)
-        }
+        // SAFETY: the pointer is that of a live slice, which is at least that long.
+        unsafe { write(2, message.as_ptr().cast(), length) };
+    }
+
+    pub fn exit(message: &str, status: c_int) -> ! {
+        complain(message.as_bytes());
+        // SAFETY: the call takes no pointer, and may be made in a handler.
+        unsafe { _exit(status) }
     }
 }
 
@@ -190,6 +202,10 @@ mod system {
 
     pub fn die_of(signal: i32) -> ! {
         std::process::exit(128 + signal)
+    }
+
+    pub fn complain(message: &[u8]) {
+        _ = std::io::Write::write_all(&mut std::io::stderr(), message);
     }
 
     pub fn exit(message: &str, status: i32) -> ! {

@@ -3,7 +3,7 @@
 use super::ending::on_lost_page;
 use super::mapping::Mapping;
 use super::request::Options;
-use super::stats::Stats;
+use super::stats;
 use crate::error::Error;
 use crate::framework::Framework;
 use crate::input::{self, Change, Syntax};
@@ -11,16 +11,11 @@ use std::borrow::Cow;
 use std::io;
 use std::path::{Path, PathBuf};
 
-pub fn framework(
-    file: &Option<PathBuf>,
-    options: &Options,
-    stats: &mut Stats,
-) -> Result<(Framework, Syntax), Error> {
+pub fn framework(file: &Option<PathBuf>, options: &Options) -> Result<(Framework, Syntax), Error> {
     let opened = file.as_deref().map(input::open).transpose()?;
-    let mut parse = |bytes: Cow<[u8]>| {
-        stats.bytes = bytes.len();
-        stats.end_phase("read");
-        input::parse(bytes, options.format)
+    let parse = |bytes: Cow<[u8]>| {
+        stats::note_read(bytes.len());
+        input::parse(bytes, options.format, &options.vocabulary)
     };
     let (framework, syntax) = match (opened.as_ref().and_then(Mapping::of), opened, file) {
         (Some(mapping), Some(opened), Some(path)) => {
@@ -46,7 +41,7 @@ pub fn framework(
             framework.names.add(query);
         }
     }
-    stats.end_phase("parse");
+    stats::note_parsed(&framework);
     Ok((framework, syntax))
 }
 

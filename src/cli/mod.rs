@@ -6,6 +6,7 @@ mod convert;
 mod deadline;
 mod dynamic;
 mod ending;
+mod guess;
 mod load;
 mod mapping;
 mod parts;
@@ -21,7 +22,7 @@ mod stdout;
 mod task;
 mod values;
 
-pub use ending::out_of_memory;
+pub use deadline::out_of_memory;
 
 use crate::error::{Error, printable};
 use crate::input::Format;
@@ -102,13 +103,16 @@ fn execute(command: &Command) -> Result<(), Failure> {
 }
 
 fn solve(request: &Request) -> Result<(), Failure> {
+    if request.options.stats {
+        stats::begin();
+    }
+    guess::prepare(request);
     if let Some(timeout) = request.options.timeout {
-        deadline::set(request, timeout)
+        deadline::set(timeout)
             .map_err(|error| Error::new(format!("cannot keep the time: {error}")))?;
     }
     let mut console = Console::new();
-    let (mut framework, syntax) =
-        load::framework(&request.file, &request.options, &mut console.stats)?;
+    let (mut framework, syntax) = load::framework(&request.file, &request.options)?;
     ending::catch_signals();
     let proof = ProofFiles::for_request(request, &framework)?;
     let mut ruling = Ok(());
@@ -116,7 +120,9 @@ fn solve(request: &Request) -> Result<(), Failure> {
         (Some(changes), _) => {
             dynamic::answer(request, changes, &mut framework, syntax, &mut console)?
         }
-        (_, Some(output)) => ruling = referee::judge(request, output, &framework, &mut console),
+        (_, Some(output)) => {
+            ruling = referee::judge(request, output, &framework, syntax, &mut console)
+        }
         _ if request.options.part.is_some() => parts::write(request, &framework, &mut console)?,
         _ => {
             let style = request.options.style.unwrap_or(default_style(syntax));
@@ -124,9 +130,6 @@ fn solve(request: &Request) -> Result<(), Failure> {
             if request.options.join.is_empty() { run.answer(proof) } else { parts::join(run) }?;
         }
     }
-    if request.options.stats {
-        console.stats.end_phase("solve");
-        _ = io::stderr().write_all(console.stats.report(&framework).as_bytes());
-    }
+    stats::report(|report| _ = io::stderr().write_all(report));
     ruling
 }

@@ -3,7 +3,7 @@
 use super::task::{Problem, Task};
 use crate::api::{Acceptance, Semantics};
 use crate::framework::Support;
-use crate::input::Format;
+use crate::input::{Format, Vocabulary};
 use crate::output::Style;
 use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
@@ -33,9 +33,20 @@ pub struct Request {
     pub tuning: &'static crate::options::Options,
 }
 
+/// What goes with YES to DC and NO to DS, in a style that prints it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum WitnessKind {
+    Extension,
+    None,
+}
+
 #[derive(Default)]
 pub struct Options {
     pub format: Option<Format>,
+    pub vocabulary: Vocabulary,
+    /// What comes before the numbers that stand for names, in a conversion or in the output to check.
+    pub rename: Option<String>,
+    pub witness: Option<WitnessKind>,
     /// Given exactly for a dynamic task.
     pub changes: Option<PathBuf>,
     pub query: Option<OsString>,
@@ -106,6 +117,9 @@ pub fn check_referee(file: &OsStr, options: &Options) -> Result<(), String> {
     match (&options.check, others.iter().find(|(is_given, _)| *is_given)) {
         (Some(_), Some((_, other))) => {
             Err(format!("--check judges the plain answer to a static task, with no {other}"))
+        }
+        (None, _) if options.rename.is_some() => {
+            Err("--rename is for --convert and --check".into())
         }
         (Some(output), _) if file == "-" && output == file => {
             Err("-f and --check cannot both be standard input".into())

@@ -2,10 +2,10 @@
 
 use super::Failure;
 use super::console::Console;
-use super::deadline;
 use super::proof::ProofFiles;
-use super::request::Request;
+use super::request::{Options, Request, WitnessKind};
 use super::task::{Problem, Task};
+use super::{deadline, guess, stats};
 use crate::api::{Acceptance, Solver, Witness};
 use crate::error::Error;
 use crate::framework::{Framework, Logic, Sentence};
@@ -31,6 +31,7 @@ pub fn solvers<'a>(request: &Request, framework: &'a Framework) -> Result<Vec<So
         Solver::new(framework, semantics, request.tuning)?
             .with_threads(options.threads.unwrap_or(1))
             .with_shard(shard, shards)
+            .inspect(|solver| stats::follow(solver.meter()))
     };
     request.task.semantics().into_iter().map(solver).collect()
 }
@@ -60,12 +61,16 @@ pub fn query(request: &Request, framework: &Framework) -> Result<Sentence, Failu
 pub fn default_style(syntax: Syntax) -> Style {
     match syntax {
         Syntax::NumberedAf | Syntax::NumberedBaf | Syntax::NumberedAba => Style::Iccma23,
-        Syntax::Facts | Syntax::Tgf | Syntax::Tweety | Syntax::Json => Style::Probo,
+        Syntax::Facts | Syntax::Tgf | Syntax::Tweety | Syntax::Course | Syntax::Json => {
+            Style::Probo
+        }
     }
 }
 
-fn shows_witness(style: Style, syntax: Syntax) -> bool {
+pub fn shows_witness(options: &Options, style: Style, syntax: Syntax) -> bool {
     match style {
+        _ if options.witness == Some(WitnessKind::None) => false,
+        _ if options.labels => true,
         Style::Json | Style::Dot => true,
         // ICCMA's ABA track has no witnesses.
         Style::Iccma23 => syntax != Syntax::NumberedAba,
@@ -91,7 +96,7 @@ impl<'a> Run<'a> {
         Self {
             request,
             framework,
-            wants_witness: request.options.labels || shows_witness(style, syntax),
+            wants_witness: shows_witness(&request.options, style, syntax),
             printer,
             console,
         }
@@ -99,7 +104,7 @@ impl<'a> Run<'a> {
 
     pub fn answer(mut self, proof: Option<ProofFiles>) -> Result<(), Failure> {
         let solvers = solvers(self.request, self.framework)?;
-        deadline::follow(&solvers[0].meter().hunch);
+        guess::follow(&solvers[0].meter().hunch);
         let mut answered = self.solve(&solvers);
         let proof = proof.zip(answered.as_ref().ok().copied().flatten());
         if let Some((files, question)) = &proof {
@@ -107,7 +112,6 @@ impl<'a> Run<'a> {
             answered = written.map(|()| None).map_err(Failure::from);
         }
         self.console.progress.clear();
-        solvers.iter().for_each(|solver| self.console.stats.add(solver.meter()));
         answered?;
         if self.request.options.changes.is_none() {
             deadline::lift();

@@ -17,6 +17,13 @@ pub enum Problem {
     Verify,
 }
 
+impl Problem {
+    /// The one of YES and NO that a set can show.
+    pub fn witnessed_verdict(self) -> Option<bool> {
+        (self != Self::Verify).then_some(self != Self::Decide(Acceptance::Sceptical))
+    }
+}
+
 /// The first code of a problem is its usual one.
 const PROBLEMS: [(&str, Problem); 12] = [
     ("DC", Problem::Decide(Acceptance::Credulous)),

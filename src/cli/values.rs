@@ -1,8 +1,9 @@
 //! The values of flags. `source` is the flag or the variable that a message should name.
 
+use super::request::WitnessKind;
 use crate::error::{self, quote};
 use crate::framework::Support;
-use crate::input::Format;
+use crate::input::{EdgeKind, Format};
 use crate::output::Style;
 use std::ffi::OsStr;
 use std::time::Duration;
@@ -31,6 +32,23 @@ pub fn support(source: &str, value: &OsStr) -> Result<Support, String> {
 
 pub fn style(source: &str, value: &OsStr) -> Result<Style, String> {
     one_of(source, value, &Style::ALL.map(|style| (style.name(), style)))
+}
+
+pub fn witness(source: &str, value: &OsStr) -> Result<WitnessKind, String> {
+    one_of(source, value, &[("extension", WitnessKind::Extension), ("none", WitnessKind::None)])
+}
+
+pub fn edge(value: &OsStr) -> Result<(String, EdgeKind), String> {
+    read("--edge", value, "LABEL=attack or LABEL=support", |text| {
+        let (label, kind) = text.rsplit_once('=')?;
+        Some((label.into(), kind.parse().ok()?))
+    })
+}
+
+pub fn prefix(value: &OsStr) -> Result<String, String> {
+    read("--rename", value, "small letters from a to z, or empty", |text| {
+        text.bytes().all(|byte| byte.is_ascii_lowercase()).then(|| text.into())
+    })
 }
 
 pub fn switch(source: &str, value: &OsStr) -> Result<bool, String> {

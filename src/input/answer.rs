@@ -40,8 +40,8 @@ impl<'a> Answer<'a> {
         self.next().is_none()
     }
 
-    /// YES or NO, and the witness if there is one.
-    pub fn verdict(&mut self) -> Result<(bool, Option<Vec<Sentence>>)> {
+    /// YES or NO, and the witness if there is one. A `w` line after any verdict but the `witnessed` one is passed over.
+    pub fn verdict(&mut self, witnessed: Option<bool>) -> Result<(bool, Option<Vec<Sentence>>)> {
         if self.next() == Some(b'{') {
             let tape = Tape::read(self.scanner.clone())?;
             let holds = match tape
@@ -62,6 +62,9 @@ impl<'a> Answer<'a> {
         let holds = self.word("YES");
         if !holds && !self.word("NO") {
             return Err(self.expected("YES or NO"));
+        }
+        if Some(holds) != witnessed && self.word("w") {
+            self.scanner.skip_to_line_end();
         }
         Ok((holds, if self.is_over() { None } else { Some(self.set()?) }))
     }

@@ -2,8 +2,9 @@
 
 use super::facts::starts_with_fact;
 use super::format::{Format, Syntax};
+use super::relation::Vocabulary;
 use super::scanner::Scanner;
-use super::{foreign, json, tgf, tweety};
+use super::{course, foreign, json, tgf, tweety};
 use crate::error::Result;
 
 /// The syntax of a text, and a scanner at the place where its parser starts.
@@ -17,6 +18,9 @@ pub fn detect(text: &[u8], format: Option<Format>) -> Result<(Syntax, Scanner<'_
     }
     let (syntax, start) = match Syntax::of_header(&header) {
         Some(syntax) => (syntax, header),
+        None if course::has_mark(&first) && !tgf::has_bare_separator(text) => {
+            (Syntax::Course, first)
+        }
         None if starts_with_fact(&first) => (Syntax::Facts, Scanner::new(text)),
         None if json::starts_object(&first) => (Syntax::Json, first),
         None => (unmarked_syntax(&first, format), Scanner::new(text)),
@@ -28,9 +32,8 @@ pub fn detect(text: &[u8], format: Option<Format>) -> Result<(Syntax, Scanner<'_
         (Format::I23, Syntax::Tgf) => ", which does not start with `p af N`".into(),
         (Format::Json, Syntax::Tgf) => ", which is no JSON object".into(),
         // If it is no TGF either, that error says what it seems to be.
-        (_, Syntax::Tgf) => {
-            tgf::parse(start.clone()).map(|_| format!(": {}", syntax.describe()))?
-        }
+        (_, Syntax::Tgf) => tgf::parse(start.clone(), &Vocabulary::default())
+            .map(|_| format!(": {}", syntax.describe()))?,
         _ => format!(": {}", syntax.describe()),
     };
     Err(start.error(start.at, format!("-fo {} contradicts the content{content}", format.name())))
@@ -50,7 +53,7 @@ fn skip_preamble(scanner: &mut Scanner, marker: &[u8]) -> Result<()> {
 
 /// For a text that starts with no header, fact or object. A TGF has yet to pass its parser.
 fn unmarked_syntax(first: &Scanner, format: Option<Format>) -> Syntax {
-    let wants_facts = matches!(format, Some(Format::Apx | Format::Aba));
+    let wants_facts = matches!(format, Some(Format::Apx | Format::Aba | Format::Asp));
     let has_separator = || tgf::find_separator(first.text).is_ok_and(|at| at.is_some());
     let mut after_word = first.clone();
     after_word.predicate();

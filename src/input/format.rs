@@ -13,10 +13,12 @@ pub enum Format {
     Tgf,
     /// ICCMA'23's `p af`, and `p baf`.
     I23,
-    /// ICCMA'23's `p aba`, ABA facts, or Tweety's text.
+    /// ICCMA'23's `p aba`, ABA facts, Tweety's text, or lines such as `A: [a,b]`.
     Aba,
     /// An object with `arguments` and `attacks`.
     Json,
+    /// ASPforABA's facts: `assumption`, `contrary`, `head`, `body` and `preferred`. As input, any ABA facts.
+    Asp,
 }
 
 impl std::fmt::Display for Format {
@@ -34,15 +36,17 @@ impl std::str::FromStr for Format {
 }
 
 impl Format {
+    /// As `--formats` lists them. `Aba` takes all that `Asp` does.
     pub(crate) const ALL: [Self; 5] = [Self::Apx, Self::Tgf, Self::I23, Self::Aba, Self::Json];
 
     /// The first name of a format is its usual one.
-    pub(crate) const NAMES: [(&str, Self); 7] = [
+    pub(crate) const NAMES: [(&str, Self); 8] = [
         ("apx", Self::Apx),
         ("tgf", Self::Tgf),
         ("i23", Self::I23),
         ("aba", Self::Aba),
         ("json", Self::Json),
+        ("asp", Self::Asp),
         ("af", Self::I23),
         ("iccma23", Self::I23),
     ];
@@ -53,10 +57,13 @@ impl Format {
 
     pub(super) fn takes(self, syntax: Syntax) -> bool {
         match self {
-            Self::Apx => syntax == Syntax::Facts,
+            Self::Apx | Self::Asp => syntax == Syntax::Facts,
             Self::Tgf => syntax == Syntax::Tgf,
             Self::I23 => matches!(syntax, Syntax::NumberedAf | Syntax::NumberedBaf),
-            Self::Aba => matches!(syntax, Syntax::Facts | Syntax::NumberedAba | Syntax::Tweety),
+            Self::Aba => matches!(
+                syntax,
+                Syntax::Facts | Syntax::NumberedAba | Syntax::Tweety | Syntax::Course
+            ),
             Self::Json => syntax == Syntax::Json,
         }
     }
@@ -71,6 +78,7 @@ pub enum Syntax {
     NumberedBaf,
     NumberedAba,
     Tweety,
+    Course,
     Json,
 }
 
@@ -93,6 +101,7 @@ impl Syntax {
             Self::NumberedBaf => "`p baf` (-fo i23)",
             Self::NumberedAba => "`p aba` (-fo aba)",
             Self::Tweety => "Tweety's ABA (-fo aba)",
+            Self::Course => "ABA in lines such as `A: [a,b]` (-fo aba)",
             Self::Json => "JSON (-fo json)",
         }
     }

@@ -1,7 +1,7 @@
 //! Other notations that a parser stumbles over, and the marks that they are known by.
 
 use super::facts::starts_with_fact;
-use super::foreign::{JOINT_ATTACKS, not_read};
+use super::foreign::{JOINT_ATTACKS, has, is_prolog_rule, not_read};
 use super::json;
 use super::scanner::Scanner;
 use super::tgf::find_separator;
@@ -33,22 +33,23 @@ pub fn better_cause(text: &[u8], error: Error) -> Error {
         _ = scanner.eat(b'\r') | scanner.eat(b'\n');
     }
     let is_tgf = find_separator(text).is_ok_and(|at| at.is_some());
+    let argdown =
+        argdown_line(&Vec::from_iter(lines.iter().map(|&(start, end, _)| &text[start..end])));
     let may_be_aspic = !is_tgf && !starts_with_fact(&first);
     for (number, (start, end, counts)) in (1..).zip(lines) {
         let line = &text[start..end];
         let bare = if counts && !is_tgf { unquoted(line) } else { Vec::new() };
-        let has = |piece: &str| memchr::memmem::find(&bare, piece.as_bytes()).is_some();
-        let cause = if is_argdown(line) {
+        let cause = if argdown == Some(number - 1) {
             not_read("Argdown")
         } else if (may_be_aspic || counts && !is_tgf) && is_aspic(line) {
             ASPIC.into()
         } else if error.position().is_some_and(|at| at.0 == number) && is_joint_attack(&bare) {
             JOINT_ATTACKS.into()
-        } else if has("|-") || has("\u{22a2}") {
+        } else if is_derivation(&bare) {
             not_read("a list of derivations with `|-`")
         } else if bare.trim_ascii().starts_with(b":-") || bare.trim_ascii().starts_with(b"?-") {
             "this is a Prolog directive, and dipole reads facts alone; start the line with `%` if the framework does not depend on it".into()
-        } else if has(":-") && has("(") {
+        } else if is_prolog_rule(&bare) && has(&bare, "(") {
             "this is a rule of a Prolog program, and dipole reads facts alone; write each fact that it gives".into()
         } else {
             continue;
@@ -71,10 +72,25 @@ fn is_ccl(first: &Scanner) -> bool {
     lines.next().and_then(length) == Some(2) && lines.all(|line| length(line) >= Some(2))
 }
 
+/// Such as `d1: a, b => c`, with no marks of a programming language and no prose.
 fn is_aspic(line: &[u8]) -> bool {
-    let has = |text: &[u8], piece: &str| memchr::memmem::find(text, piece.as_bytes()).is_some();
     let has_arrow = |text: &[u8]| has(text, "=>") || has(text, "\u{21d2}");
-    has_arrow(line) && !line.starts_with(b"#") && !has(line, "<") && has_arrow(&unquoted(line))
+    if !has_arrow(line) || line.starts_with(b"#") {
+        return false;
+    }
+    let bare = unquoted(line);
+    let rest = as_text(&bare).replace("=>", ",").replace('\u{21d2}', ",");
+    let is_name = |part: &str| part.split_whitespace().count() <= 2;
+    has_arrow(&bare)
+        && !rest.contains(['<', '=', ';', '{'])
+        && rest.split([',', ':', ']']).all(is_name)
+}
+
+/// Such as `{a,b} |- x`.
+fn is_derivation(line: &[u8]) -> bool {
+    let text = as_text(line);
+    let parts = text.split_once("|-").or(text.split_once('\u{22a2}'));
+    parts.is_some_and(|(_, conclusion)| conclusion.trim_start().starts_with(char::is_alphanumeric))
 }
 
 /// Such as `att([a,b],c)`.
@@ -98,16 +114,34 @@ fn unquoted(line: &[u8]) -> Vec<u8> {
     bare
 }
 
-/// A title such as `[Claim]: text`, a relation such as `  - <Objection>`, or a numbered premise.
-fn is_argdown(line: &[u8]) -> bool {
-    let text = as_text(line.trim_ascii());
-    let is_title = [('[', "]:"), ('<', ">:")]
+/// The first line of Argdown. Markdown and YAML have its titles or its indented `+` and `-` too, so it takes a relation
+/// that leads to a title, or a title beside a relation or a numbered premise.
+fn argdown_line(lines: &[&[u8]]) -> Option<usize> {
+    let (mut definition, mut has_structure) = (None, false);
+    for (place, line) in lines.iter().enumerate() {
+        let text = as_text(line.trim_ascii());
+        let relations = ["+ ", "- ", "_ ", "<+ ", "<- ", "<_ ", "+> ", "-> ", "_> ", ">< "];
+        let related = relations.iter().find_map(|relation| text.strip_prefix(relation));
+        let related = related.filter(|_| line[0].is_ascii_whitespace());
+        if related
+            .and_then(after_title)
+            .is_some_and(|rest| rest.is_empty() || rest.starts_with(':'))
+        {
+            return definition.or(Some(place));
+        }
+        let is_definition = after_title(&text).is_some_and(|rest| {
+            rest.starts_with(": ") && !rest.contains("://") && !rest.contains("<-")
+        });
+        definition = definition.or(is_definition.then_some(place));
+        has_structure |= related.is_some() || text.starts_with("(1) ");
+    }
+    definition.filter(|_| has_structure)
+}
+
+/// What follows `[Claim]` or `<Objection>`.
+fn after_title(text: &str) -> Option<&str> {
+    let (title, rest) = [('[', ']'), ('<', '>')]
         .iter()
-        .any(|&(open, close)| text.starts_with(open) && text.contains(close));
-    let relations = ["+ ", "- ", "_ ", "<+ ", "<- ", "<_ ", "+> ", "-> ", "_> ", ">< "];
-    let related = relations.iter().find_map(|relation| text.strip_prefix(relation));
-    let is_indented = line.starts_with(b" ") || line.starts_with(b"\t");
-    is_title
-        || related.is_some_and(|rest| is_indented || rest.starts_with(['[', '<']))
-        || text.starts_with("(1) ")
+        .find_map(|&(open, close)| text.strip_prefix(open)?.split_once(close))?;
+    (!title.contains([',', '"'])).then_some(rest)
 }

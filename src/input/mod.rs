@@ -3,6 +3,7 @@
 mod answer;
 mod changes;
 mod content;
+mod course;
 mod decode;
 mod detect;
 mod facts;
@@ -25,7 +26,7 @@ pub use changes::{Change, parse_changes};
 pub use content::{open, read_all, read_file};
 pub use format::{Format, Syntax};
 pub use lookup::{find_assumptions, find_sentence, find_set};
-pub use relation::{Readings, Relation};
+pub use relation::{EdgeKind, Vocabulary, supports_among};
 pub use spelling::nearest;
 pub use term::{is_plain_name, is_term, name_length};
 
@@ -37,10 +38,11 @@ use std::borrow::Cow;
 pub fn parse<'a>(
     bytes: impl Into<Cow<'a, [u8]>>,
     format: Option<Format>,
+    vocabulary: &Vocabulary,
 ) -> Result<(Framework, Syntax)> {
     let text = decode::decode(bytes.into())?;
     let (syntax, draft, mut names) =
-        read(&text, format).map_err(|error| marks::better_cause(&text, error))?;
+        read(&text, format, vocabulary).map_err(|error| marks::better_cause(&text, error))?;
     match &mut names {
         Names::Spelled { text: kept, table } if table.borrows_text() => *kept = text.into_owned(),
         _ => drop(text),
@@ -48,14 +50,21 @@ pub fn parse<'a>(
     Ok((draft.finish(names), syntax))
 }
 
-fn read(text: &[u8], format: Option<Format>) -> Result<(Syntax, Draft, Names)> {
+fn read(
+    text: &[u8],
+    format: Option<Format>,
+    vocabulary: &Vocabulary,
+) -> Result<(Syntax, Draft, Names)> {
     let (syntax, scanner) = detect::detect(text, format)?;
     let spelled = |(draft, table)| (draft, Names::spelled(table));
     let (draft, names) = match syntax {
-        Syntax::Facts => spelled(facts::parse(scanner, format == Some(Format::Aba))?),
-        Syntax::Tgf => spelled(tgf::parse(scanner)?),
+        Syntax::Facts => {
+            spelled(facts::parse(scanner, matches!(format, Some(Format::Aba | Format::Asp)))?)
+        }
+        Syntax::Tgf => spelled(tgf::parse(scanner, vocabulary)?),
         Syntax::Tweety => spelled(tweety::parse(scanner)?),
-        Syntax::Json => spelled(json::parse(scanner)?),
+        Syntax::Course => spelled(course::parse(scanner)?),
+        Syntax::Json => spelled(json::parse(scanner, vocabulary)?),
         Syntax::NumberedAf => numbered::parse_graph(scanner, false)?,
         Syntax::NumberedBaf => numbered::parse_graph(scanner, true)?,
         Syntax::NumberedAba => numbered::parse_aba(scanner)?,

@@ -72,6 +72,15 @@ impl<'a> Scanner<'a> {
         Ok(())
     }
 
+    /// Steps over a mark that must come next, and the blanks after it.
+    pub fn expect(&mut self, mark: &str) -> Result<()> {
+        if !self.rest().starts_with(mark.as_bytes()) {
+            return Err(self.expected(&format!("`{mark}`")));
+        }
+        self.at += mark.len();
+        self.skip_blanks()
+    }
+
     /// Steps over blanks, comments and line ends.
     #[inline]
     pub fn skip_space(&mut self) -> Result<()> {

@@ -72,10 +72,10 @@ impl Tweety<'_> {
             self.scanner.skip_space()?;
             let listed = self.list(Scanner::skip_space)?;
             self.declare(&listed);
-            self.expect("}")?;
+            self.scanner.expect("}")?;
         } else if self.eat_word(b"not", |rest| !rest.at_line_end() && rest.peek() != Some(b'<'))? {
             let assumption = self.sentence()?;
-            self.expect("=")?;
+            self.scanner.expect("=")?;
             let contrary = self.sentence()?;
             self.contraries.push((assumption, contrary));
         } else {
@@ -83,7 +83,7 @@ impl Tweety<'_> {
             if self.scanner.at_line_end() {
                 self.declare(&[head]);
             } else {
-                self.expect("<-")?;
+                self.scanner.expect("<-")?;
                 self.eat_word(b"true", Scanner::at_line_end)?;
                 let before = self.negations.len();
                 let body = self.list(Scanner::skip_blanks)?;
@@ -100,14 +100,6 @@ impl Tweety<'_> {
     fn declare(&mut self, assumptions: &[Sentence]) {
         assumptions.iter().for_each(|&assumption| self.draft.declare(assumption));
         self.declares = true;
-    }
-
-    fn expect(&mut self, mark: &str) -> Result<()> {
-        if !self.scanner.rest().starts_with(mark.as_bytes()) {
-            return Err(self.scanner.expected(&format!("`{mark}`")));
-        }
-        self.scanner.at += mark.len();
-        self.scanner.skip_blanks()
     }
 }
 

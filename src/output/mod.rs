@@ -295,16 +295,15 @@ fn yes_or_no(holds: bool) -> &'static str {
 }
 
 /// A guess at DC or DS, for when there may be no framework yet. It says so where it has a way to.
-pub fn guess(style: Style, question: &str, holds: bool, explains: bool) -> String {
-    const WHY: &str = "This is a guess: the time ran out before the search was through.";
+pub fn guess(style: Style, question: &str, holds: bool, why: Option<&str>) -> String {
     let answer = yes_or_no(holds);
-    match (style, explains) {
+    match (style, why) {
         (Style::Dot, _) => caption_alone(&format!("{question}: {answer} (a guess)")),
         (Style::Json, _) => {
-            let reasons = if explains { format!(r#","reasons":["{WHY}"]"#) } else { String::new() };
+            let reasons = why.map_or(String::new(), |why| format!(r#","reasons":["{why}"]"#));
             format!("{{\"answer\":{holds},\"witness\":null,\"guess\":true{reasons}}}\n")
         }
-        (_, true) => format!("{answer}\n{WHY}\n"),
-        (_, false) => format!("{answer}\n"),
+        (_, Some(why)) => format!("{answer}\n{why}\n"),
+        (_, None) => format!("{answer}\n"),
     }
 }

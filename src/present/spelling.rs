@@ -1,6 +1,5 @@
 //! The names that a format can hold. No two sentences get the same.
 
-use super::names::json_string;
 use crate::framework::{Framework, Names, Sentence};
 use std::collections::HashSet;
 
@@ -12,15 +11,19 @@ fn stated(framework: &Framework) -> Spelling {
 }
 
 /// Each name that `fits` stays as it is. The others gain quotation marks, as often as it takes.
-pub fn quoted(framework: &Framework, fits: &dyn Fn(&str) -> bool) -> Spelling {
+pub fn quoted(
+    framework: &Framework,
+    fits: impl Fn(&str) -> bool,
+    quote: fn(&str) -> String,
+) -> Spelling {
     let (mut names, mut taken) = (stated(framework), HashSet::new());
     let misfits = Vec::from_iter(
         names.iter_mut().filter(|name| !(fits(name) && taken.insert(name.to_string()))),
     );
     for name in misfits {
-        *name = json_string(name);
+        *name = quote(name);
         while !taken.insert(name.clone()) {
-            *name = json_string(name);
+            *name = quote(name);
         }
     }
     names
@@ -36,7 +39,7 @@ pub fn is_numbered(framework: &Framework) -> bool {
 }
 
 /// Numbers from 1, with the arguments or assumptions first, unless the names are such numbers already.
-pub fn numbered(framework: &Framework) -> Spelling {
+fn numbered(framework: &Framework) -> Spelling {
     if is_numbered(framework) {
         return stated(framework);
     }
@@ -46,4 +49,9 @@ pub fn numbered(framework: &Framework) -> Spelling {
         names[own as usize] = number.to_string();
     }
     names
+}
+
+/// The same numbers, each after a prefix.
+pub fn renamed(framework: &Framework, prefix: &str) -> Spelling {
+    numbered(framework).into_iter().map(|number| format!("{prefix}{number}")).collect()
 }

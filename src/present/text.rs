@@ -2,26 +2,39 @@
 
 use super::names::json_string;
 use super::spelling::{self, Spelling};
+use super::{clingo, portable};
 use crate::error::{Error, Result};
 use crate::framework::{Adjacency, Edges, Framework, Names, Rules, Sentence, Structure, Support};
 use crate::input::{Format, is_plain_name, is_term};
+use std::borrow::Cow;
+use std::collections::HashSet;
 use std::fmt::{self, Write};
 
 pub struct Text<'a> {
     framework: &'a Framework,
+    structure: Cow<'a, Structure>,
     format: Format,
     /// By sentence: what it is called in the text.
     pub names: Spelling,
-    /// Whether it starts with a `p` line.
-    has_header: bool,
+    /// The number in its `p` line, if it starts with one.
+    header: Option<usize>,
+}
+
+fn numbers_in(framework: &Framework) -> usize {
+    match &framework.names {
+        Names::Sparse { count, .. } => *count as usize,
+        names => names.len(),
+    }
 }
 
 impl<'a> Text<'a> {
-    /// With `numbers` for names, ABA is `p aba` unless it has preferences.
-    pub fn new(framework: &'a Framework, format: Format, numbers: bool) -> Result<Self> {
+    /// With a `prefix`, each name is that and a number. With bare numbers, ABA is `p aba` unless it has preferences.
+    pub fn new(framework: &'a Framework, format: Format, prefix: Option<&str>) -> Result<Self> {
         let (kind, formats): (_, &[Format]) = match &framework.structure {
             Structure::Rules(rules) if rules.joint => ("joint attacks", &[Format::Apx]),
-            Structure::Rules(_) => ("assumptions and rules", &[Format::Aba, Format::Apx]),
+            Structure::Rules(_) => {
+                ("assumptions and rules", &[Format::Aba, Format::Apx, Format::Asp])
+            }
             Structure::Arguments { supports, support: Support::Necessary, .. }
                 if !supports.is_empty() =>
             {
@@ -37,26 +50,56 @@ impl<'a> Text<'a> {
         }
         let may_be_numbered = format == Format::Aba && framework.order.stated.is_empty();
         let has_header = format == Format::I23
-            || may_be_numbered && (numbers || spelling::is_numbered(framework));
-        let names = match format {
-            _ if numbers || has_header => spelling::numbered(framework),
-            Format::Json => spelling::quoted(framework, &|_| true),
-            Format::Tgf => spelling::quoted(framework, &|name| is_plain_name(name.as_bytes())),
-            _ => return Ok(Self::facts(framework)),
+            || may_be_numbered
+                && prefix.map_or_else(|| spelling::is_numbered(framework), str::is_empty);
+        let names = match (format, prefix) {
+            _ if has_header => spelling::renamed(framework, ""),
+            (_, Some(prefix)) => spelling::renamed(framework, prefix),
+            (Format::Json, _) => spelling::quoted(framework, |_| true, json_string),
+            (Format::Tgf, _) => {
+                spelling::quoted(framework, |name| is_plain_name(name.as_bytes()), json_string)
+            }
+            _ => {
+                let fits = |name: &str| {
+                    clingo::keeps(name) && is_term(name.as_bytes(), framework.is_aba())
+                };
+                spelling::quoted(framework, fits, clingo::string)
+            }
         };
-        Ok(Self { framework, format, names, has_header })
+        let mut header = has_header.then(|| numbers_in(framework));
+        let (mut structure, mut names) = (portable::without_repeats(&framework.structure), names);
+        if let (Structure::Rules(rules), Some(count)) = (&mut structure, &mut header) {
+            let (assumptions, is_assumption) =
+                (&framework.assumptions, framework.flags(&framework.assumptions));
+            let fresh = portable::give_one_contrary_each(rules, assumptions, &is_assumption);
+            names.extend((1..=fresh).map(|own| (*count + own).to_string()));
+            *count += fresh;
+        }
+        Ok(Self { framework, structure: Cow::Owned(structure), format, names, header })
     }
 
-    /// Facts hold any framework, but for the reading of its supports.
+    /// Facts hold any framework, but for the reading of its supports. These are for dipole's own parser.
     pub fn facts(framework: &'a Framework) -> Self {
         let fits = |name: &str| {
             !name.contains(char::is_control) && is_term(name.as_bytes(), framework.is_aba())
         };
         Self {
             framework,
+            structure: Cow::Borrowed(&framework.structure),
             format: Format::Apx,
-            names: spelling::quoted(framework, &fits),
-            has_header: false,
+            names: spelling::quoted(framework, fits, json_string),
+            header: None,
+        }
+    }
+
+    /// A framework that came with a `p` line and numbers, line for line, but for the reading of its supports.
+    pub fn as_stated(framework: &'a Framework) -> Self {
+        Self {
+            framework,
+            structure: Cow::Borrowed(&framework.structure),
+            format: if framework.is_aba() { Format::Aba } else { Format::I23 },
+            names: spelling::renamed(framework, ""),
+            header: Some(numbers_in(framework)),
         }
     }
 
@@ -153,7 +196,11 @@ impl<'a> Text<'a> {
         };
         let arguments =
             Vec::from_iter(self.framework.assumptions.iter().map(|&own| name(own))).join(",");
-        write!(out, r#"{{"arguments":[{arguments}],"attacks":[{}]"#, list(&mut attacks.pairs()))?;
+        write!(
+            out,
+            r#"{{"name":"","arguments":[{arguments}],"defeats":[{}]"#,
+            list(&mut attacks.pairs())
+        )?;
         if !supports.is_empty() {
             write!(out, r#","supports":[{}]"#, list(&mut supports.iter()))?;
             out.write_str(if reading == Support::Necessary {
@@ -179,12 +226,7 @@ impl<'a> Text<'a> {
         Ok(())
     }
 
-    fn numbered_aba(&self, out: &mut dyn Write, rules: &Rules) -> fmt::Result {
-        let count = if let Names::Sparse { count, .. } = self.framework.names {
-            count as usize
-        } else {
-            self.names.len()
-        };
+    fn numbered_aba(&self, out: &mut dyn Write, rules: &Rules, count: usize) -> fmt::Result {
         writeln!(out, "p aba {count}")?;
         self.declarations(out, "a ", "\n")?;
         self.edges(out, &mut rules.contraries.iter(), ["c ", " ", "\n"])?;
@@ -192,6 +234,22 @@ impl<'a> Text<'a> {
             .zip(&rules.heads)
             .map(|(rule, head)| [head].into_iter().chain(rules.bodies.row(rule)).copied());
         self.rows(out, rows, ["r ", " ", "\n"])
+    }
+
+    /// ASPforABA reads a fact a line, and would take a `query` fact for its own query.
+    fn asp_facts(&self, out: &mut dyn Write, rules: &Rules) -> fmt::Result {
+        self.declarations(out, "assumption(", ").\n")?;
+        self.edges(out, &mut rules.contraries.iter(), ["contrary(", ",", ").\n"])?;
+        for (rule, &head) in (1..).zip(&rules.heads) {
+            writeln!(out, "head({rule},{}).", self.name(head))?;
+            for &premise in rules.bodies.row(rule - 1) {
+                writeln!(out, "body({rule},{}).", self.name(premise))?;
+            }
+        }
+        let (pairs, mut seen) = (self.framework.order.strict_pairs(), HashSet::new());
+        let mut pairs =
+            pairs.filter(|&pair| seen.insert(pair)).map(|(weaker, stronger)| (stronger, weaker));
+        self.edges(out, &mut pairs, ["preferred(", ",", ").\n"])
     }
 
     fn aba_facts(&self, out: &mut dyn Write, rules: &Rules) -> fmt::Result {
@@ -223,13 +281,16 @@ impl<'a> Text<'a> {
 
 impl fmt::Display for Text<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.framework.structure {
+        match &*self.structure {
             Structure::Arguments { attacks, supports, support } => {
                 self.graph(out, attacks, supports, *support)
             }
             Structure::Rules(rules) if rules.joint => self.joint_attacks(out, rules),
-            Structure::Rules(rules) if self.has_header => self.numbered_aba(out, rules),
-            Structure::Rules(rules) => self.aba_facts(out, rules),
+            Structure::Rules(rules) => match self.header {
+                Some(count) => self.numbered_aba(out, rules, count),
+                None if self.format == Format::Asp => self.asp_facts(out, rules),
+                None => self.aba_facts(out, rules),
+            },
         }
     }
 }

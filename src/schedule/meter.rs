@@ -59,12 +59,6 @@ impl std::ops::Index<Count> for Counts {
     }
 }
 
-impl std::ops::AddAssign for Counts {
-    fn add_assign(&mut self, other: Self) {
-        self.0.iter_mut().zip(other.0).for_each(|(own, other)| *own += other);
-    }
-}
-
 /// Whether the work so far suggests that what is sought exists. Clones share it across threads.
 #[derive(Clone, Debug, Default)]
 pub struct Hunch(Arc<AtomicU8>);

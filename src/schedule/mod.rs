@@ -11,7 +11,7 @@ mod stream;
 
 pub use crew::{crew, first_of_variants};
 pub use memory::spare_memory;
-pub use meter::{Account, Count, Counts, Hunch, Meter, Outlook};
+pub use meter::{Count, Hunch, Meter, Outlook};
 pub use stop::{Limits, Stop};
 pub use stream::{
     Emitter, Item, Step, Stream, finish, finish_within, found, give_up, jointly, pause, spend,

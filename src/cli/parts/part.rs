@@ -65,7 +65,6 @@ pub fn write(
     }
     witness.iter().for_each(|own| writer.line(&set_line(own.extension(), false)));
     console.progress.clear();
-    solvers.iter().for_each(|solver| console.stats.add(solver.meter()));
     deadline::lift();
     writer.end();
     Ok(console.flush(&mut writer.sink)?)

@@ -5,14 +5,15 @@ mod rulings;
 
 use super::console::Console;
 use super::request::Request;
-use super::run::{query, set, solvers};
+use super::run::{default_style, query, set, shows_witness, solvers};
 use super::task::{Problem, Task};
 use super::{Failure, deadline, load};
 use crate::api::Solver;
 use crate::error::{Error, quote};
-use crate::framework::{Framework, Names, Sentence};
-use crate::input::{Answer, Quotes, Sets};
+use crate::framework::{Framework, NameTable, Names, Sentence};
+use crate::input::{Answer, Quotes, Sets, Syntax};
 use crate::output::Style;
+use crate::present::renamed;
 use std::io::ErrorKind;
 use std::path::Path;
 
@@ -36,12 +37,15 @@ struct Referee<'a> {
     console: &'a mut Console,
     /// The query of DC and DS, or the set of VER.
     asked: Vec<Sentence>,
+    /// Whether the call's own style prints one.
+    needs_witness: bool,
 }
 
 pub fn judge(
     request: &Request,
     path: &Path,
     framework: &Framework,
+    syntax: Syntax,
     console: &mut Console,
 ) -> Result<(), Failure> {
     let asked = match request.task.problem() {
@@ -49,13 +53,14 @@ pub fn judge(
         Problem::Verify => set(request, framework)?,
         _ => Vec::new(),
     };
-    let mut referee =
-        Referee { request, framework, solvers: solvers(request, framework)?, console, asked };
+    let style = request.options.style.unwrap_or(default_style(syntax));
+    let (solvers, needs_witness) =
+        (solvers(request, framework)?, shows_witness(&request.options, style, syntax));
+    let mut referee = Referee { request, framework, solvers, console, asked, needs_witness };
     let ruling = match Answer::text(load::bytes(path)?) {
         Ok(text) => referee.rule_on_text(&text)?,
         Err(error) => unreadable(&error),
     };
-    referee.solvers.iter().for_each(|solver| referee.console.stats.add(solver.meter()));
     deadline::lift();
     console.progress.clear();
     let (word, lines) =
@@ -78,8 +83,9 @@ impl Referee<'_> {
     fn rule_on_text(&mut self, text: &[u8]) -> Result<Ruling, Error> {
         let all_numbers = self.all_numbers();
         let (names, mut ruling) = (all_numbers.as_ref().unwrap_or(&self.framework.names), None);
+        let given = self.given_names(all_numbers.as_ref());
         for quotes in [Quotes::PartOfTheName, Quotes::Json] {
-            let mut answer = Answer::new(text, names, quotes);
+            let mut answer = Answer::new(text, given.as_ref().unwrap_or(names), quotes);
             let own = match self.read(&mut answer).and_then(|claim| answer.end().map(|()| claim)) {
                 Ok(claim) => self.rule(claim, names)?,
                 Err(error) => unreadable(&error),
@@ -90,6 +96,20 @@ impl Referee<'_> {
             ruling.get_or_insert(own);
         }
         Ok(ruling.expect("both readings were tried"))
+    }
+
+    /// What `--rename` calls the sentences, or `all_numbers`, unless those are its names already.
+    fn given_names(&self, all_numbers: Option<&Names>) -> Option<Names> {
+        let is_spelled = matches!(self.framework.names, Names::Spelled { .. });
+        let prefix =
+            self.request.options.rename.as_ref().filter(|own| is_spelled || !own.is_empty())?;
+        let names = match all_numbers {
+            Some(all) => Vec::from_iter((1..=all.len()).map(|number| format!("{prefix}{number}"))),
+            None => renamed(self.framework, prefix),
+        };
+        let mut table = NameTable::default();
+        names.iter().for_each(|name| _ = table.intern(&[], name.as_bytes()));
+        Some(Names::spelled(table))
     }
 
     /// EC and ES may list sentences that the file never mentions.
@@ -114,7 +134,9 @@ impl Referee<'_> {
             Problem::Count => Claim::Count(answer.number()?.into()),
             Problem::Survey(_) => Claim::Accepted(answer.set()?),
             Problem::Decide(_) | Problem::Exists | Problem::NonEmptyExists | Problem::Verify => {
-                answer.verdict().map(|(holds, witness)| Claim::Verdict(holds, witness))?
+                answer
+                    .verdict(problem.witnessed_verdict())
+                    .map(|(holds, witness)| Claim::Verdict(holds, witness))?
             }
         })
     }

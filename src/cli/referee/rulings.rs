@@ -69,8 +69,7 @@ impl Referee<'_> {
         witness: Option<Vec<Sentence>>,
     ) -> Result<Ruling, Error> {
         let problem = self.request.task.problem();
-        let may_have_witness = problem != Problem::Verify
-            && holds != (problem == Problem::Decide(Acceptance::Sceptical));
+        let may_have_witness = problem.witnessed_verdict() == Some(holds);
         match (problem, witness) {
             (_, Some(_)) if !may_have_witness => {
                 Ok(Err(vec!["A set follows an answer that has no witness.".into()]))
@@ -78,6 +77,9 @@ impl Referee<'_> {
             (Problem::Decide(acceptance), Some(set)) => {
                 self.rule_on_witness(solver, acceptance, &set)
             }
+            (Problem::Decide(_), None) if may_have_witness && self.needs_witness => Ok(Err(vec![
+                "The answer lacks its witness. `--witness none` would excuse that.".into(),
+            ])),
             (Problem::Decide(acceptance), None) => {
                 self.rule_on_acceptance(solver, acceptance, holds)
             }

@@ -68,3 +68,10 @@ pub fn is_probability(key: &[u8]) -> bool {
 pub fn is_reading(key: &[u8]) -> bool {
     has_word(&words(key), "support supports reading interpretation")
 }
+
+/// Whether it can say nothing else.
+pub fn is_only_reading(key: &[u8]) -> bool {
+    words(key)
+        .chunks(1)
+        .all(|word| has_word(word, "support supports reading interpretation type kind"))
+}

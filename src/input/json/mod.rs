@@ -1,28 +1,33 @@
-//! A graph as a JSON object: `arguments`, `defeats` or `attacks`, and perhaps `supports`.
+//! A graph as a JSON object: `arguments` or `nr_of_arguments`, `defeats` or `attacks`, and perhaps `supports`.
 
+mod edge;
 mod keys;
 mod others;
 pub mod tape;
 
-use super::foreign::JOINT_ATTACKS;
-use super::relation::{Readings, Relation};
+use super::relation::{Meaning, Readings, Relation, Vocabulary};
 use super::scanner::Scanner;
-use crate::error::{Error, Result, quote};
+use crate::error::{Result, quote};
 use crate::framework::{Draft, Edges, NameTable, Sentence, Support};
-use crate::sorting::distinct;
-use others::{Others, is_one};
+use others::Others;
+use std::collections::BTreeSet;
 use tape::{Kind, Tape, Value};
 
-const KEYS: [&str; 4] = ["arguments", "defeats", "attacks", "supports"];
-/// What the two ends of an edge may be called, and whether that makes it a support.
-const ENDS: [(&str, &str, Option<bool>); 6] = [
-    ("from", "to", None),
-    ("source", "target", None),
-    ("attacker", "attacked", Some(false)),
-    ("attacker", "target", Some(false)),
-    ("supporter", "supported", Some(true)),
-    ("supporter", "target", Some(true)),
-];
+const KEYS: [&str; 5] = ["arguments", "defeats", "attacks", "supports", "nrofarguments"];
+
+/// The edges of one list.
+#[derive(Default)]
+struct List {
+    pairs: Edges,
+    /// From several attackers, in order, to their target.
+    joint: Vec<(Vec<Sentence>, Sentence)>,
+}
+
+impl List {
+    fn as_set(&self) -> BTreeSet<(Vec<Sentence>, Sentence)> {
+        self.pairs.iter().map(|(from, to)| (vec![from], to)).chain(self.joint.clone()).collect()
+    }
+}
 
 #[derive(Default)]
 struct Json {
@@ -46,18 +51,20 @@ pub fn starts_object(scanner: &Scanner) -> bool {
         && scanner.eat(b':')
 }
 
-pub fn parse(scanner: Scanner) -> Result<(Draft, NameTable)> {
+pub fn parse(scanner: Scanner, vocabulary: &Vocabulary) -> Result<(Draft, NameTable)> {
     let tape = Tape::read(scanner)?;
     let (mut known, mut others) = ([None; KEYS.len()], Vec::new());
     for (key, value) in tape.root().members() {
-        let refuse = |fault| Err(error(value, format!("{} {fault}", quote(&key))));
+        let refuse = |fault| Err(value.error(format!("{} {fault}", quote(&key))));
         let plain = keys::plain(&key);
         let plain =
             plain.strip_suffix("relations").map_or(plain.clone(), |stem| format!("{stem}s"));
         match KEYS.iter().position(|known| *known == plain) {
             Some(index) if known[index].is_some() => return refuse("comes twice"),
             Some(index)
-                if value.kind() == Kind::Array || index == 0 && value.kind() == Kind::Object =>
+                if value.kind() == Kind::Array
+                    || index == 0 && value.kind() == Kind::Object
+                    || index == 4 =>
             {
                 known[index] = Some(value)
             }
@@ -65,92 +72,55 @@ pub fn parse(scanner: Scanner) -> Result<(Draft, NameTable)> {
             None => others.push((key, value)),
         }
     }
-    let [Some(arguments), defeats, attacks, supports] = known else {
-        return Err(error(tape.root(), "this JSON object has no `arguments`"));
-    };
-    let mut json = Json::default();
-    json.declare(arguments)?;
+    let ([arguments, defeats, attacks, supports, count], mut json) = (known, Json::default());
+    if arguments.or(count).is_none() {
+        return Err(tape.root().error("this JSON object has no `arguments`"));
+    }
+    arguments.map(|own| json.declare(own)).transpose()?;
+    count.map(|own| json.declare_numbers(own, arguments.is_some())).transpose()?;
+    let has_supports = supports.is_some_and(|own| own.children().next().is_some());
     for (key, value) in others {
         if let Some(cause) = Others(&json.table).objection(&key, value) {
-            return Err(error(value, format!("{} {cause}", quote(&key))));
-        } else if let Some(said) = value.name().filter(|_| keys::is_reading(&key))
-            && let Some(Relation::Support(reading)) = placed(value, Relation::of_label(&said))?
-        {
-            json.usual_reading = reading.or(json.usual_reading);
+            return Err(value.error(format!("{} {cause}", quote(&key))));
+        } else if let Some(said) = value.name().filter(|_| has_supports && keys::is_reading(&key)) {
+            match Meaning::of(&said) {
+                Meaning::Plain(Relation::Support(own)) => {
+                    json.usual_reading = own.or(json.usual_reading)
+                }
+                own @ (Meaning::Unknown { .. } | Meaning::Unclear)
+                    if own == Meaning::Unclear || keys::is_only_reading(&key) =>
+                {
+                    let cause = "but supports are read as `deductive` or `necessary`";
+                    return Err(value.error(format!(
+                        "{} says {}, {cause}",
+                        quote(&key),
+                        quote(&said)
+                    )));
+                }
+                _ => {}
+            }
         }
     }
     let Some(first) = defeats.or(attacks) else {
-        return Err(error(tape.root(), "this JSON object has no `defeats` and no `attacks`"));
+        return Err(tape.root().error("this JSON object has no `defeats` and no `attacks`"));
     };
-    json.draft.attacks = json.edges(first, false)?;
+    let stated = json.edges(first, false, vocabulary)?;
     if let (Some(_), Some(second)) = (defeats, attacks)
-        && distinct(&mut json.edges(second, false)?.iter())
-            != distinct(&mut json.draft.attacks.iter())
+        && json.edges(second, false, vocabulary)?.as_set() != stated.as_set()
     {
-        return Err(error(second, "`attacks` and `defeats` differ; keep the one that counts"));
+        return Err(second.error("`attacks` and `defeats` differ; keep the one that counts"));
     }
-    if let Some(supports) = supports {
-        json.draft.supports = json.edges(supports, true)?;
+    (json.draft.attacks, json.draft.is_joint) = (stated.pairs, !stated.joint.is_empty());
+    stated.joint.iter().for_each(|(attackers, target)| json.draft.rule(*target, attackers));
+    if let Some(supports) = supports.filter(|_| has_supports) {
+        if json.draft.is_joint {
+            return Err(supports.error("joint attacks cannot be mixed with supports"));
+        }
+        json.draft.supports = json.edges(supports, true, vocabulary)?.pairs;
     }
     json.draft.reading = json.readings.named();
     json.draft.check_size(json.table.len())?;
     Ok((json.draft, json.table))
-}
-
-fn error(value: Value, cause: impl Into<String>) -> Error {
-    let scanner = value.scanner();
-    scanner.error(scanner.at, cause)
-}
-
-fn placed<T>(value: Value, result: Result<T>) -> Result<T> {
-    result.map_err(|fault| error(value, fault.to_string()))
-}
-
-/// The two ends of a pair, or of an object that names them, and the reading that a support names.
-fn ends<'t, 'a>(
-    edge: Value<'t, 'a>,
-    is_support: bool,
-) -> Result<([Value<'t, 'a>; 2], Option<Support>)> {
-    let mut children = edge.children();
-    if let (Kind::Array, Some(from), Some(to), None) =
-        (edge.kind(), children.next(), children.next(), children.next())
-    {
-        return Ok(([from, to], None));
-    }
-    let mut named =
-        ENDS.iter().filter_map(|&(from, to, kind)| Some(([edge.get(from)?, edge.get(to)?], kind)));
-    let Some((ends, kind)) = named.next() else {
-        let is_joint = edge.members().any(|(_, own)| own.kind() == Kind::Array);
-        let cause = "an edge is a pair, or has `from` and `to`, `source` and `target`, or `attacker` and `attacked`";
-        return Err(error(edge, if is_joint && !is_support { JOINT_ATTACKS } else { cause }));
-    };
-    let attributes = edge.members().filter_map(|(key, value)| Some((key, value.scalar()?)));
-    let is_end = |key: &[u8]| {
-        ENDS.iter()
-            .flat_map(|end| [end.0, end.1])
-            .any(|end| key.eq_ignore_ascii_case(end.as_bytes()))
-    };
-    // The list says what the edge is, so a text of over three words is only a remark.
-    let attributes = Vec::from_iter(attributes.filter(|(key, value)| {
-        !is_end(key) && value.iter().filter(|&&byte| byte == b' ').count() < 3
-    }));
-    if attributes.iter().any(|(key, value)| keys::is_probability(key) && !is_one(value)) {
-        return Err(error(edge, "this edge has a probability, and uncertain edges are not read"));
-    }
-    let (says_support, reading) = match placed(edge, Relation::of_attributes(attributes))? {
-        Some(Relation::Support(reading)) => (true, reading),
-        said => (is_support && said.is_none(), None),
-    };
-    if kind == Some(!is_support) || says_support != is_support {
-        let (own, other) = if is_support { ("support", "attacks") } else { ("attack", "supports") };
-        return Err(error(
-            edge,
-            format!("this edge says that it is no {own}; move it to `{other}`, or remove it"),
-        ));
-    } else if named.any(|(other, _)| other.map(Value::name) != ends.map(Value::name)) {
-        return Err(error(edge, "this edge names its ends twice, and they differ"));
-    }
-    Ok((ends, reading))
 }
 
 impl Json {
@@ -159,10 +129,9 @@ impl Json {
         let (text, mut described) = (arguments.scanner().text, Vec::new());
         for (id, value) in arguments.members() {
             if value.kind() == Kind::Array {
-                return Err(error(
-                    value,
-                    "an argument's text is a string; its attacks belong in `attacks`",
-                ));
+                return Err(
+                    value.error("an argument's text is a string; its attacks belong in `attacks`")
+                );
             }
             let argument = self.table.intern(text, &id);
             self.draft.declare(argument);
@@ -171,22 +140,41 @@ impl Json {
         }
         for argument in arguments.children().take_while(|_| arguments.kind() == Kind::Array) {
             let Some(name) = argument.get("id").unwrap_or(argument).name() else {
-                return Err(error(argument, "an argument is a name, or an object with an `id`"));
+                return Err(argument.error("an argument is a name, or an object with an `id`"));
             };
             let own = self.table.intern(text, &name);
             self.draft.declare(own);
             described.extend((argument.kind() == Kind::Object).then_some((own, name, argument)));
         }
         for (own, name, argument) in described {
-            for label in ["name", "label"].iter().filter_map(|key| argument.get(key)?.name()) {
+            for label in
+                ["name", "label", "text"].iter().filter_map(|key| argument.get(key)?.name())
+            {
                 self.draft.aliases.push(own, &[&label]);
             }
             let mut nested = argument.members();
             if let Some((key, value)) =
                 nested.find(|(key, value)| Others(&self.table).links_argument(&name, key, *value))
             {
-                return Err(error(value, format!("{} is not read in an argument", quote(&key))));
+                return Err(value.error(format!("{} is not read in an argument", quote(&key))));
             }
+        }
+        Ok(())
+    }
+
+    /// Reads `nr_of_arguments`, which stands for 1 to N unless the arguments `are_listed`.
+    fn declare_numbers(&mut self, count: Value, are_listed: bool) -> Result<()> {
+        let number = count.name().and_then(|own| str::from_utf8(&own).ok()?.parse::<usize>().ok());
+        let number = number.ok_or_else(|| count.scanner().expected("a whole number"))?;
+        count.placed(self.draft.check_size(number))?;
+        if !are_listed {
+            for name in (1..=number).map(|own| own.to_string()) {
+                self.draft.declare(self.table.intern(count.scanner().text, name.as_bytes()));
+            }
+        } else if number != self.table.len() {
+            return Err(
+                count.error(format!("`arguments` has {}, and not {number}", self.table.len()))
+            );
         }
         Ok(())
     }
@@ -198,16 +186,24 @@ impl Json {
         found.ok_or_else(|| self.draft.undeclared(&name).at(scanner.text, scanner.at))
     }
 
-    fn edges(&mut self, list: Value, are_supports: bool) -> Result<Edges> {
-        let mut edges = Edges::default();
+    fn edges(&mut self, list: Value, are_supports: bool, vocabulary: &Vocabulary) -> Result<List> {
+        let mut edges = List::default();
         for edge in list.children() {
-            let ([from, to], reading) = ends(edge, are_supports)?;
+            let ([from, to], reading) = edge::ends(edge, are_supports, vocabulary)?;
             if are_supports {
-                placed(edge, self.readings.note(reading.or(self.usual_reading)))?;
-            } else if from.kind() == Kind::Array {
-                return Err(error(from, JOINT_ATTACKS));
+                edge.placed(self.readings.note(reading.or(self.usual_reading)))?;
             }
-            edges.push(self.argument(from)?, self.argument(to)?);
+            if from.kind() != Kind::Array || are_supports {
+                edges.pairs.push(self.argument(from)?, self.argument(to)?);
+                continue;
+            }
+            let members = from.children().map(|own| self.argument(own));
+            let members = Vec::from_iter(members.collect::<Result<BTreeSet<_>>>()?);
+            match members[..] {
+                [] => return Err(from.error("this attack has no member")),
+                [only] => edges.pairs.push(only, self.argument(to)?),
+                _ => edges.joint.push((members, self.argument(to)?)),
+            }
         }
         Ok(edges)
     }

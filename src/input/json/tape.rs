@@ -1,6 +1,6 @@
 //! JSON as a flat list of values, read with an explicit stack.
 
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::input::scanner::Scanner;
 use std::borrow::Cow;
 
@@ -116,6 +116,15 @@ impl<'t, 'a> Value<'t, 'a> {
     /// A scanner at its start.
     pub fn scanner(self) -> Scanner<'a> {
         Scanner { text: self.tape.text, at: self.entry().place }
+    }
+
+    pub fn error(self, cause: impl Into<String>) -> Error {
+        Error::new(cause).at(self.tape.text, self.entry().place)
+    }
+
+    /// Gives an error its place.
+    pub fn placed<T>(self, result: Result<T>) -> Result<T> {
+        result.map_err(|error| error.at(self.tape.text, self.entry().place))
     }
 
     /// The content of a string, or a number as it was typed.

@@ -27,6 +27,11 @@ pub fn find_separator(text: &[u8]) -> Result<Option<usize>> {
     }
 }
 
+pub fn has_bare_separator(text: &[u8]) -> bool {
+    let is_bare = |at| at_bare_hash(&Scanner { text, at }).is_ok_and(|is_bare| is_bare);
+    find_separator(text).is_ok_and(|at| at.is_some_and(is_bare))
+}
+
 #[inline]
 pub fn at_bare_hash(scanner: &Scanner) -> Result<bool> {
     let mut after = scanner.clone();

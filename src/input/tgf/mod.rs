@@ -5,15 +5,15 @@
 
 mod line;
 
-pub use line::{find_separator, id};
+pub use line::{find_separator, has_bare_separator, id};
 
 use super::facts::starts_with_fact;
 use super::foreign;
 use super::format::Syntax;
-use super::relation::{Readings, Relation};
+use super::relation::{Meaning, Vocabulary, sort_edges};
 use super::scanner::Scanner;
 use super::term::is_plain_name;
-use crate::error::{Error, Result, quote};
+use crate::error::{Result, quote};
 use crate::framework::{Draft, NameTable, Sentence};
 
 struct Tgf<'a> {
@@ -24,7 +24,7 @@ struct Tgf<'a> {
     labels: Vec<usize>,
 }
 
-pub fn parse(scanner: Scanner) -> Result<(Draft, NameTable)> {
+pub fn parse(scanner: Scanner, vocabulary: &Vocabulary) -> Result<(Draft, NameTable)> {
     // A text that cannot be searched has its fault found by the checks below.
     let separator = find_separator(scanner.text).unwrap_or(None);
     let (table, draft) = (NameTable::default(), Draft::default());
@@ -35,7 +35,7 @@ pub fn parse(scanner: Scanner) -> Result<(Draft, NameTable)> {
     while tgf.next_line(|scanner| Ok(Some(scanner.at) == separator))? {
         tgf.argument()?;
     }
-    tgf.edges()?;
+    tgf.edges(vocabulary)?;
     Ok((tgf.draft, tgf.table))
 }
 
@@ -103,7 +103,7 @@ impl<'a> Tgf<'a> {
         let is_number = |word: &[u8]| word.iter().all(u8::is_ascii_digit);
         for (place, id, label) in doubtful {
             let is_id = |word: &[u8]| ids.find(text, word).is_some();
-            let names_relation = !matches!(Relation::of_label(&label.join(&b' ')), Ok(None));
+            let names_relation = Meaning::of(&label.join(&b' ')).names_relation();
             let is_edge = match label[..] {
                 [only] => is_id(only) || is_number(id) && is_number(only),
                 [first, second] if is_number(first) && !is_number(second) => is_number(id),
@@ -152,15 +152,13 @@ impl<'a> Tgf<'a> {
     }
 
     /// Reads from the separator to the end.
-    fn edges(&mut self) -> Result<()> {
+    fn edges(&mut self, vocabulary: &Vocabulary) -> Result<()> {
         let has_headings = !line::at_bare_hash(&self.scanner)?;
         self.scanner.skip_to_line_end();
-        let (text, mut readings) = (self.scanner.text, Readings::default());
-        // Whether some label is a negative number, and where one is a number with no sign.
-        let (mut has_negative, mut unsigned) = (false, None);
-        let mut has_edges = false;
+        let (text, mut has_edges) = (self.scanner.text, false);
+        let (mut labelled, mut meanings) = (Vec::new(), Vec::new());
         while self.next_line(|scanner| starts_section(scanner, has_headings && has_edges))? {
-            let (place, placed) = (self.scanner.at, |error: Error, at| error.at(text, at));
+            let place = self.scanner.at;
             let (from, to) = (self.declared_argument()?, self.declared_argument()?);
             has_edges = true;
             self.scanner.skip_blanks()?;
@@ -169,29 +167,23 @@ impl<'a> Tgf<'a> {
                 continue;
             } else if let Ok(third) = line::id(&mut self.scanner.clone())
                 && self.table.find(text, &third).is_some()
+                && vocabulary.named(&third).is_none()
             {
                 let (third, joint) = (quote(&third), foreign::JOINT_ATTACKS);
                 let cause = format!("{third} is an id, so {joint}; a label needs quotation marks");
                 return Err(self.scanner.error(place, cause));
             }
             let label = line::label(&mut self.scanner)?.join(&b' ');
-            let number = str::from_utf8(&label).ok().and_then(|own| own.parse::<f64>().ok());
-            has_negative |= number.is_some_and(|number| number < 0.0);
-            unsigned = unsigned.or(number.filter(|_| label[0].is_ascii_digit()).map(|_| place));
-            match Relation::of_label(&label).map_err(|error| placed(error, place))? {
-                Some(Relation::Support(reading)) => {
-                    readings.note(reading).map_err(|error| placed(error, place))?;
-                    self.draft.supports.push(from, to);
-                }
-                Some(Relation::Attack) | None => self.draft.attacks.push(from, to),
-            }
+            meanings.push(vocabulary.meaning(&label).map_err(|error| error.at(text, place))?);
+            labelled.push((from, to, place));
         }
-        self.draft.reading = readings.named();
-        if let Some(place) = unsigned.filter(|_| has_negative) {
-            let cause =
-                "beside negative numbers, this one may mean a support; start it with `+` or `-`";
-            return Err(self.scanner.error(place, cause));
+        let (flags, reading) = sort_edges(&meanings, vocabulary)
+            .map_err(|(edge, error)| error.at(text, labelled[edge].2))?;
+        for ((from, to, _), is_support) in labelled.into_iter().zip(flags) {
+            if is_support { &mut self.draft.supports } else { &mut self.draft.attacks }
+                .push(from, to);
         }
+        self.draft.reading = reading;
         let place = self.scanner.at;
         if self.next_line(|_| Ok(false))? {
             let cause = "a second `#` line starts a third section, which is not read; \

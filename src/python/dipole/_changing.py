@@ -30,9 +30,9 @@ class AFSolver:
         if checks.text("sigma", sigma).upper() not in _SEMANTICS:
             raise DipoleError(f"the semantics is {sigma!r}, but must be one of {', '.join(_SEMANTICS)}")
         stated = (
-            Stated.parse(b"", "deductive")
+            Stated.parse(b"", "deductive", [])
             if af_file is None
-            else Stated.read(checks.path("af_file", af_file), "deductive")
+            else Stated.read(checks.path("af_file", af_file), "deductive", [])
         )
         self._lock = threading.RLock()
         self._framework = Changing(stated, sigma)

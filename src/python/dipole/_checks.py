@@ -4,7 +4,7 @@ import operator
 import os
 import reprlib
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from ._native import DipoleError
@@ -43,6 +43,12 @@ def arguments(values: Any, has_edges: bool) -> Iterator[Any]:
 def attributes(data: dict[Any, Any]) -> list[tuple[str, str]]:
     """Those of an edge, as text."""
     return [(text("graph", str(key)), text("graph", str(value))) for key, value in data.items() if value is not None]
+
+
+def edges(kinds: Mapping[Any, str] | None) -> list[tuple[str, str]]:
+    if not isinstance(kinds, Mapping | None):
+        raise wrong("edges", kinds, 'a dict from labels to "attack" or "support"')
+    return [(text("edges", str(label)), text("edges", kind)) for label, kind in (kinds or {}).items()]
 
 
 def optional_text(where: str, value: object) -> str | None:

@@ -2,7 +2,7 @@
 
 import importlib
 import reprlib
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple
 
 from . import _checks as checks
@@ -14,6 +14,7 @@ from ._native import Asker, DipoleError, Stated, supports_among
 from ._verdict import Question, Verdict
 
 Pairs = Iterable[tuple[Name, Name]]
+Edges = Mapping[Any, str] | None
 
 if TYPE_CHECKING:
 
@@ -113,37 +114,44 @@ class Framework(Generic[Name]):
         return cls.__new__(cls)._hold(Stated.graph(declared, [], [], joint, "deductive", []), names)
 
     @classmethod
-    def read(cls, path: checks.Path, *, support: str | None = None) -> "Framework[str]":
+    def read(cls, path: checks.Path, *, support: str | None = None, edges: Edges = None) -> "Framework[str]":
         """A file in any format that the `dipole` program reads. Its names are strings.
 
-        Without `support`, supports are read as the file says, or else as deductive.
+        Without `support`, supports are read as the file says, or else as deductive. `edges` maps your own labels to
+        `"attack"` or `"support"`, and `"*"` is every unknown one.
         """
-        return cls._of_file(Stated.read(checks.path("path", path), checks.optional_text("support", support)))
+        reading = checks.optional_text("support", support)
+        return cls._of_file(Stated.read(checks.path("path", path), reading, checks.edges(edges)))
 
     @classmethod
-    def parse(cls, text: str | bytes, *, support: str | None = None) -> "Framework[str]":
+    def parse(cls, text: str | bytes, *, support: str | None = None, edges: Edges = None) -> "Framework[str]":
         """The content of such a file."""
         content = text if isinstance(text, bytes) else checks.text("text", text).encode()
-        return cls._of_file(Stated.parse(content, checks.optional_text("support", support)))
+        return cls._of_file(Stated.parse(content, checks.optional_text("support", support), checks.edges(edges)))
 
     @classmethod
     def _of_file(cls, stated: Stated) -> "Framework[Any]":
         return cls.__new__(cls)._hold(stated, Names(are_from_file=True))
 
     @classmethod
-    def from_networkx(cls, graph: Any, *, support: str | None = None) -> "Framework[Any]":
-        """Each edge is an attack, in both directions if the graph has none, unless its attributes make it a support."""
+    def from_networkx(cls, graph: Any, *, support: str | None = None, edges: Edges = None) -> "Framework[Any]":
+        """An edge with no label is an attack, in both directions if the graph has none. An unknown label is refused.
+
+        The label is the attribute `type`, `kind`, `relation` or `label`. `edges` is as for `read`.
+        """
         if not all(hasattr(graph, part) for part in ("nodes", "edges", "is_directed")):
             raise checks.wrong("graph", graph, "a networkx graph")
         stated = list(graph.edges(data=True))
-        flags, reading = supports_among([checks.attributes(data) for _, _, data in stated])
+        defaults = getattr(graph, "graph", {}).get("edge_default", {})  # GraphML's and GEXF's
+        attributes = [checks.attributes({**defaults, **data}) for _, _, data in stated]
+        flags, reading = supports_among(attributes, checks.edges(edges))
         if reading and support is not None and checks.text("support", support).lower() != reading:
             raise DipoleError(f"support: the edges say that they are {reading}, but are to be read as {support}")
-        edges: dict[bool, list[tuple[Any, Any]]] = {False: [], True: []}
+        pairs: dict[bool, list[tuple[Any, Any]]] = {False: [], True: []}
         for (a, b, _), is_support in zip(stated, flags):
-            edges[is_support] += [(a, b)] if graph.is_directed() else [(a, b), (b, a)]
+            pairs[is_support] += [(a, b)] if graph.is_directed() else [(a, b), (b, a)]
         usual = "deductive" if support is None else support
-        return cls(list(graph.nodes), edges[False], edges[True], support=reading or usual)
+        return cls(list(graph.nodes), pairs[False], pairs[True], support=reading or usual)
 
     @property
     def arguments(self) -> tuple[Name, ...]:
@@ -236,7 +244,7 @@ class Framework(Generic[Name]):
         return self._stated.dot(None if members is None else self._names.find_all("members", members))
 
     def to_text(self, format: str, *, numbered: bool = False) -> str:
-        """A file in `"apx"`, `"tgf"`, `"i23"`, `"aba"` or `"json"`, which reads back as the same framework.
+        """A file in `"apx"`, `"tgf"`, `"i23"`, `"aba"`, `"asp"` or `"json"`, which reads back as the same framework.
 
         A name is written as `str` gives it, in quotation marks where the format needs them. In `"i23"`, or if
         `numbered`, the names are numbers from 1 in the order of `arguments`, unless they are 1 to N already.
@@ -244,7 +252,10 @@ class Framework(Generic[Name]):
         return self._stated.text(checks.text("format", format), bool(numbered))
 
     def to_networkx(self) -> Any:
-        """A `DiGraph` whose edges have a `type`, or a `MultiDiGraph` if a pair is both an attack and a support."""
+        """A `DiGraph`, or a `MultiDiGraph` if a pair is both an attack and a support.
+
+        Each edge has a `type`, and the same as its `relation`, since GEXF takes `type` for itself.
+        """
         if self._stated.is_aba() or self._stated.joint_attacks():
             raise DipoleError("a graph cannot hold joint attacks, assumptions or rules; use to_text")
         if any(name is None for name in self._arguments):
@@ -253,8 +264,9 @@ class Framework(Generic[Name]):
         attacks, supports = (dict.fromkeys(edges) for edges in (self._pairs(self._stated.attacks()), self.supports))
         graph = networkx.MultiDiGraph() if attacks.keys() & supports.keys() else networkx.DiGraph()
         graph.add_nodes_from((name, {}) for name in self._arguments)
-        graph.add_edges_from(attacks, type="attack")
-        graph.add_edges_from(supports, type="necessary" if self._stated.support() == "necessary" else "support")
+        support = "necessary" if self._stated.support() == "necessary" else "support"
+        for pairs, label in (attacks, "attack"), (supports, support):
+            graph.add_edges_from(pairs, type=label, relation=label)
         return graph
 
     def __getstate__(self) -> storing.State:

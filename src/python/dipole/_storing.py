@@ -36,7 +36,7 @@ def restore(parts: dict[str, Any]) -> tuple[Stated, Names[Any]]:
     names.objects = parts["objects"] or {}
     names.texts = {name: text for text, name in names.objects.items()}
     if "source" in parts:
-        return Stated.parse(parts["source"].encode(), parts["support"]), names
+        return Stated.parse(parts["source"].encode(), parts["support"], []), names
     if "rules" in parts:
         return Stated.aba(*(parts[key] for key in ("arguments", "contraries", "rules", "preferences", "names"))), names
     keys = "arguments", "attacks", "supports", "joint", "support", "names"

@@ -1,7 +1,7 @@
 //! A framework as it was stated.
 
 use crate::patience::{patiently, raise};
-use dipole::{Builder, Error, Format, Framework, Readings, Relation, Support};
+use dipole::{Builder, EdgeKind, Error, Framework};
 use pyo3::prelude::*;
 use pyo3::pybacked::PyBackedStr as Name;
 use std::path::PathBuf;
@@ -68,17 +68,20 @@ impl Stated {
 
 /// For edges with these attributes: whether each is a support, and the reading that they name.
 #[pyfunction]
-pub fn supports_among(edges: Vec<Pairs>) -> PyResult<(Vec<bool>, Option<String>)> {
-    let mut readings = Readings::default();
-    let is_support = |attributes: &Pairs| {
-        let attributes = attributes.iter().map(|(key, value)| (&**key, &**value));
-        match Relation::of_attributes(attributes)? {
-            Some(Relation::Support(reading)) => readings.note(reading).map(|()| true),
-            Some(Relation::Attack) | None => Ok(false),
-        }
-    };
-    let flags = edges.iter().map(is_support).collect::<Result<_, _>>().map_err(raise)?;
-    Ok((flags, readings.named().map(|reading| reading.to_string())))
+pub fn supports_among(
+    attributes: Vec<Vec<(String, String)>>,
+    edges: Pairs,
+) -> PyResult<(Vec<bool>, Option<String>)> {
+    let (flags, reading) =
+        dipole::supports_among(&attributes, vocabulary(&edges)?).map_err(raise)?;
+    Ok((flags, reading.map(|reading| reading.to_string())))
+}
+
+fn vocabulary(edges: &Pairs) -> PyResult<Vec<(String, EdgeKind)>> {
+    edges
+        .iter()
+        .map(|(label, kind)| Ok((label.to_string(), kind.parse().map_err(raise)?)))
+        .collect()
 }
 
 #[pymethods]
@@ -119,14 +122,17 @@ impl Stated {
     }
 
     #[staticmethod]
-    fn read(py: Python, path: PathBuf, support: Option<&str>) -> PyResult<Self> {
-        Self::load(py, false, support, move || Framework::read(&path))
+    fn read(py: Python, path: PathBuf, support: Option<&str>, edges: Pairs) -> PyResult<Self> {
+        let edges = vocabulary(&edges)?;
+        Self::load(py, false, support, move || Framework::read_with_edges(&path, edges.clone()))
     }
 
     #[staticmethod]
-    fn parse(py: Python, content: &[u8], support: Option<&str>) -> PyResult<Self> {
-        let content = content.to_vec();
-        Self::load(py, content.len() <= SMALL, support, move || Framework::parse(content.clone()))
+    fn parse(py: Python, content: &[u8], support: Option<&str>, edges: Pairs) -> PyResult<Self> {
+        let (content, edges) = (content.to_vec(), vocabulary(&edges)?);
+        Self::load(py, content.len() <= SMALL, support, move || {
+            Framework::parse_with_edges(content.clone(), edges.clone())
+        })
     }
 
     fn arguments(&self) -> Vec<String> {
@@ -165,12 +171,8 @@ impl Stated {
         self.framework.labelled_names()
     }
 
-    /// For one from a file with a `p` line and numbers: such a file, without the reading of its supports.
-    fn numbered_source(&self) -> PyResult<Option<String>> {
-        let format = if self.framework.is_aba() { Format::Aba } else { Format::I23 };
-        let write =
-            || Framework::clone(&self.framework).with_support(Support::Deductive).to_text(format);
-        self.framework.is_numbered().then(write).transpose().map_err(raise)
+    fn numbered_source(&self) -> Option<String> {
+        self.framework.numbered_source()
     }
 
     fn text(&self, py: Python, format: &str, is_numbered: bool) -> PyResult<String> {
