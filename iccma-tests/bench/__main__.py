@@ -26,9 +26,10 @@ import studies
 import suites
 import sweep
 from instances import Generated, Instance
+from log import Log
 from measure import ENDINGS, Helpers, Limits, Usage
-from race import Log, Race
-from results import JUDGED, dissenters, report
+from race import Race
+from results import JUDGED, report
 from solvers import Entrant, Library, Solver
 
 SUITES = [*suites.TASKS, "growth", "parts", "proofs", "python"]
@@ -66,6 +67,9 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("--memory", type=positive, default=math.inf, metavar="MB", help="resident megabytes a run")
     parser.add_argument(
         "--referee-limit", type=positive, metavar="SECONDS", help=f"default: {PATIENCE} times the limit"
+    )
+    parser.add_argument(
+        "--witness", choices=["extension", "none"], default="extension", help="none excuses an answer that lacks it"
     )
     parser.add_argument("--jobs", type=int, default=1, help="runs at a time; default: %(default)s")
     parser.add_argument("--fresh", action="store_true", help="keep no run of an earlier race")
@@ -148,7 +152,7 @@ def compete(options: argparse.Namespace, helpers: Helpers, output: Path) -> int:
     field = entrants(options, output_of)
     instances: list[Instance] = []
     if options.folder:
-        stored = folder.instances(options.folder, options.out, options.dipole, options.seed)
+        stored = folder.instances(options.folder, options.out, options.dipole, options.seed, options.witness)
         instances += [own for own in stored if re.search(options.only, own.name)]
     else:
         instances += generated(options, options.suites.split(","), timed)
@@ -156,8 +160,12 @@ def compete(options: argparse.Namespace, helpers: Helpers, output: Path) -> int:
     if log.earlier:
         print(f"Runs in {log.path} are not repeated, unless you pass --fresh.", file=sys.stderr)
     limits, referee = Limits(options.limit, options.memory), Limits(options.referee_limit or PATIENCE * options.limit)
-    results = Race(field, options.tasks, limits, referee, options.jobs, options.out, helpers, log).run_all(instances)
-    sections = [report(results), *study(options, output, timed, partial(timed, limit=PATIENCE * options.limit))]
+    race = Race(field, options.tasks, limits, referee, options.jobs, options.out, helpers, log)
+    results = race.run_all(instances)
+    sections = [
+        report(results, race.left_out),
+        *study(options, output, timed, partial(timed, limit=PATIENCE * options.limit)),
+    ]
     if not (text := "\n".join(filter(None, sections))):
         sys.exit("bench: no instance matches")
     (options.out / "report.md").write_text(text, errors="replace")
@@ -168,9 +176,7 @@ def compete(options: argparse.Namespace, helpers: Helpers, output: Path) -> int:
     entered = {name for track in results.values() for row in track.values() for name in row}
     if results and (idle := {own.name for own in field} - entered):
         print(f"No task or format was fit for: {', '.join(sorted(idle))}.", file=sys.stderr)
-    return any(
-        row[JUDGED].answer == "error" or row[JUDGED].ruling == "wrong" or JUDGED in dissenters(row) for row in rows
-    )
+    return any(row[JUDGED].answer == "error" or row[JUDGED].ruling in ("wrong", "outvoted") for row in rows)
 
 
 def main() -> int:

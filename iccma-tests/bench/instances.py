@@ -11,14 +11,23 @@ import suites
 from solvers import Entrant
 
 
+class Referee(NamedTuple):
+    command: list[str]  # takes the output as its last argument
+    needs_witness: bool
+
+
 class Call(NamedTuple):
     command: list[str]
     query: str = ""
-    referee: list[str] | None = None  # judges the output, given as its last argument
+    referee: Referee | None = None
 
 
 class Unusable(Exception):
     """Why an instance is left out."""
+
+
+class Unfit(Exception):
+    """Why it is left out for one solver."""
 
 
 class Instance(ABC):

@@ -72,6 +72,10 @@ def reap_all() -> float:
     return seconds
 
 
+def overlook(*_: object) -> None:
+    """A signal that is ignored would stay so in the next solver, whose own timeout would then never fire."""
+
+
 def measure(command: list[str], output: Path, limits: Limits) -> Usage:
     """Standard error goes beside the output, with the suffix `.err`."""
     deadline, peak, is_late = time.monotonic() + max(SLOWEST_WALL_CLOCK * limits.seconds, 2), 0.0, False
@@ -94,7 +98,7 @@ def measure(command: list[str], output: Path, limits: Limits) -> Usage:
     signal.signal(signal.SIGALRM, look)
     signal.setitimer(signal.ITIMER_REAL, LOOK_INTERVAL)
     _, child.returncode, usage = os.wait4(child.pid, 0)
-    signal.signal(signal.SIGALRM, signal.SIG_IGN)
+    signal.signal(signal.SIGALRM, overlook)
     seconds, peak = usage.ru_utime + usage.ru_stime + reap_all(), max(peak, usage.ru_maxrss / 1024)
     exceeded = "memout" if peak > limits.megabytes else "timeout" if is_late or seconds > limits.seconds else None
     return Usage(seconds, peak, os.waitstatus_to_exitcode(child.returncode), exceeded)
@@ -107,6 +111,8 @@ def serve(pipe: Connection) -> None:
 
     for ending in ENDINGS:
         signal.signal(ending, end)
+    signal.signal(signal.SIGALRM, overlook)
+    signal.pthread_sigmask(signal.SIG_SETMASK, [])
     prctl = ctypes.CDLL(None).prctl
     prctl(SET_CHILD_SUBREAPER, 1, 0, 0, 0)
     prctl(SET_PARENT_DEATH_SIGNAL, int(signal.SIGTERM), 0, 0, 0)

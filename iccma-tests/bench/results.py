@@ -1,43 +1,16 @@
 """The runs of a race, and the figures drawn from them."""
 
 import statistics
-from dataclasses import dataclass
 
-from solvers import agree
+from log import Run
 
 JUDGED = "dipole"
 FLOOR = 0.002  # seconds: anything quicker is process start-up and noise
 NOTICEABLE = 0.05
 
-
-@dataclass
-class Run:
-    seconds: float  # twice the limit where there is no answer (PAR-2)
-    megabytes: float
-    answer: str  # or "timeout", "memout" or "error"
-    ruling: str = ""  # the referee's: "right", "wrong" or "unjudged"
-    reason: str = ""
-    command: str = ""  # repeats a run that is suspect
-
-    @property
-    def solved(self) -> bool:
-        return self.ruling != "wrong" and self.answer not in ("timeout", "memout", "error")
-
-    @property
-    def is_suspect(self) -> bool:
-        return self.ruling in ("wrong", "unjudged") or self.answer == "error"
-
-
 Row = dict[str, Run]  # by solver
 Track = dict[str, Row]  # by instance
 Results = dict[tuple[str, str], Track]  # by suite and task
-
-
-def dissenters(row: Row) -> list[str]:
-    """The solvers whose answer most of the others contradict, where there is no referee."""
-    answers = {name: run.answer for name, run in row.items() if run.solved and not run.ruling}
-    backers = {name: sum(agree(own, other) for other in answers.values()) - 1 for name, own in answers.items()}
-    return [name for name, count in backers.items() if 2 * count < len(answers) - 1]
 
 
 def runs_by_solver(track: Track) -> dict[str, list[Run]]:
@@ -88,12 +61,8 @@ def solver_rows(results: Results) -> list[list[str]]:
             name,
             f"{sum(run.solved for run in runs)} of {len(runs)}",
             f"{statistics.mean(run.seconds for run in runs):.3f}",
-            str(
-                sum(
-                    run.ruling == "wrong" or name in dissenters(row) for row in track.values() if (run := row.get(name))
-                )
-            ),
-            str(sum(run.ruling == "unjudged" for run in runs)),
+            str(sum(run.ruling in ("wrong", "outvoted") for run in runs)),
+            *(str(sum(run.ruling == ruling for run in runs)) for ruling in ("unjudged", "seconded")),
             f"{1000 * statistics.geometric_mean(run.seconds for run in runs):.1f}",
             f"{max(run.megabytes for run in runs):.0f}",
         ]
@@ -103,28 +72,32 @@ def solver_rows(results: Results) -> list[list[str]]:
 
 
 def faults(results: Results) -> str:
-    """A list of the answers that are wrong, unjudged or outvoted, and of the errors."""
-    items = []
-    for (suite, task), track in results.items():
-        for instance, row in track.items():
-            for name, run in row.items():
-                head = f"- {name} on {suite} {instance}, {task}"
-                if run.is_suspect:
-                    items.append(f"{head}: **{run.ruling or run.answer}**. {run.reason}\n\n      {run.command}\n")
-                elif name in dissenters(row):
-                    items.append(f"{head}: **outvoted**, with {run.answer}.\n")
+    """A list of the answers that are wrong, outvoted or not judged, and of the errors."""
+    runs = [run for track in results.values() for row in track.values() for run in row.values() if run.is_suspect]
+    items = [
+        f"- {run.solver} on {run.suite} {run.instance}, {run.task}: **{run.ruling or run.answer}**. "
+        + (run.reason or f"It says {run.answer}.")
+        + (f"\n\n      {run.command}\n" if run.command else "\n")
+        for run in runs
+    ]
+    if seconded := sum(run.ruling == "seconded" for run in runs):
+        items.insert(
+            0, f"{seconded} of the solved runs rest on a second solver's same answer, and not on the referee.\n"
+        )
     return "\n".join(items)
 
 
-def report(results: Results) -> str:
+def report(results: Results, left_out: dict[tuple[str, str], set[str]]) -> str:
     """Markdown tables. Those with no rows are left out."""
     ratios = ["suite", "task", "instances", "dipole solves", "any peer solves", "geomean", "PAR-2"]
-    solvers = ["suite", "task", "solver", "solved", "PAR-2 (s)", "wrong", "unjudged", "geomean (ms)", "peak (MB)"]
+    solvers = ["suite", "task", "solver", "solved", "PAR-2 (s)", "wrong", "unjudged", "seconded"]
+    solvers += ["geomean (ms)", "peak (MB)"]
     losses = ["suite", "task", "instance", "dipole (s)", "peer (s)", "ratio"]
     tables = [
         ("Against the fastest peer on each instance", ratios, ratio_rows(results)),
         ("Where dipole loses", losses, loss_rows(results)),
         ("Each solver", solvers, solver_rows(results)),
+        ("Left out", ["solver", "why", "instances"], [[*key, str(len(own))] for key, own in left_out.items()]),
     ]
     sections = [(title, table(header, rows)) for title, header, rows in tables if rows]
     sections.insert(0, ("Faults and doubts", faults(results)))

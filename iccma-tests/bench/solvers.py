@@ -10,6 +10,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 LARGEST_DIGESTED_OUTPUT = 20_000_000
+P_AF = ("i23", "af", "paf", "iccma23")  # its names in `--formats`
 AF_SUITES = ("af", "large-af", "formulas", "games", "accepted", "naive", "count", "bipolar")
 
 
@@ -38,8 +39,8 @@ class Entrant(ABC):
 class Solver(Entrant):
     """From NAME=COMMAND, or NAME:PATTERN=COMMAND for one that runs only where SUITE/TASK matches."""
 
-    def __init__(self, spec: str, output_of: Callable[[list[str]], str], reads_supports: bool = False) -> None:
-        self.reads_supports = reads_supports
+    def __init__(self, spec: str, output_of: Callable[[list[str]], str], reads_all: bool = False) -> None:
+        self.reads_all = reads_all
         label, _, command = spec.partition("=") if re.match(r"[^\s=/:]+(:[^=]*)?=", spec) else ("", "", spec)
         self.command = shlex.split(command)
         self.stamp = stamp(*self.command)
@@ -49,7 +50,12 @@ class Solver(Entrant):
         self.tasks = set(re.findall(r"[A-Z]+-[A-Z0-9]+|D3", output_of([*self.command, "--problems"])))
         # One that does not know the flag prints its usage, or its name.
         formats = output_of([*self.command, "--formats"]).strip()
-        self.formats = formats if re.fullmatch(r"\[[^][]*\]|[\w\s,]*", formats) else ""
+        is_list = re.fullmatch(r"\[[^][]*\]|[\w\s,]*", formats)
+        self.formats = {"i23" if own in P_AF else own for own in re.findall(r"\w+", formats.lower()) if is_list}
+
+    def claims(self, kind: str) -> bool:
+        """Whether its formats or its pattern name a kind of framework."""
+        return self.reads_all or kind in self.formats or kind in re.findall(r"\w+", self.pattern)
 
     def takes(self, suite: str, task: str) -> bool:
         return (not self.tasks or task in self.tasks) and bool(re.search(self.pattern, f"{suite}/{task}"))
@@ -65,9 +71,9 @@ class Solver(Entrant):
             source, name = [str(files["aba"])], str(query)
         elif "pl" in files:
             source, name = [str(files["pl"])], f"s{query}"
-        elif "baf" in files and self.reads_supports:
+        elif "baf" in files and self.reads_all:
             source, name = [str(files["baf"]), "-fo", "apx"], f"a{query}"
-        elif "apx" not in files or not reads_apx or ("23" in self.formats and task[:2] not in ("EE", "CE")):
+        elif "apx" not in files or not reads_apx or ("i23" in self.formats and task[:2] not in ("EE", "CE")):
             source, name = [str(files["i23"])], str(query)
         else:
             source, name = [str(files["apx"]), "-fo", "apx"], f"a{query}"

@@ -39,9 +39,9 @@ class FolderRace(unittest.TestCase):
         (self.folder / name).parent.mkdir(parents=True, exist_ok=True)
         (self.folder / name).write_bytes(content)
 
-    def solver(self, name, body, formats="[apx]"):
+    def solver(self, name, body, formats="[apx]", problems=""):
         path = self.root / name
-        lists = f'case "$1" in --formats) echo "{formats}"; exit;; --problems) exit 1;; esac'
+        lists = f'case "$1" in --formats) echo "{formats}"; exit;; --problems) echo "{problems}"; exit;; esac'
         path.write_text(f'#!/bin/sh\n{lists}\ncd "{self.root}"\n{body}\n')
         path.chmod(0o755)
         return ["--peer", f"{name}='{path}'"]
@@ -137,14 +137,84 @@ class FolderRace(unittest.TestCase):
         again = subprocess.run(lie["command"], shell=True, capture_output=True, text=True, check=False)
         self.assertEqual((again.returncode, again.stdout.split("\n")[:2]), (5, ["wrong", "The answer is YES."]))
 
-    def test_an_answer_that_the_referee_cannot_find_in_time_is_unjudged(self):
+    def add_hard(self):
         n = 3000
         attacks = "".join(f"{a} {(a * a * k + 7 * k) % n + 1}\n" for a in range(1, n + 1) for k in range(1, 12))
         self.add("hard.af", f"p af {n}\n{attacks}".encode())
-        limits = "--limit", "0.2", "--referee-limit", "0.2"
-        done = self.race(*self.solver("bold", "echo 7"), "--tasks", "CE-CF", "--only", "hard", *limits)
-        self.assertEqual([run["ruling"] for run in self.runs("bold")], ["unjudged"])
-        self.assertIn("**unjudged**", done.stdout)
+        return "--only", "hard", "--limit", "0.2", "--referee-limit", "0.2"
+
+    def rulings(self, *solvers):
+        return [run["ruling"] for solver in solvers for run in self.runs(solver)]
+
+    def test_an_unjudged_answer_is_solved_only_with_a_second(self):
+        counting = self.root / "counting"
+        counting.write_text(f'#!/bin/sh\necho "$*" >>"{self.root}/calls"\nexec "{DIPOLE}" "$@"\n')
+        counting.chmod(0o755)
+        flags = [*self.add_hard(), "--tasks", "CE-CF", *self.solver("bold", "echo 7"), *self.solver("other", "echo 8")]
+        done = self.race(*flags, dipole=counting)
+        self.assertEqual(self.rulings("bold", "other"), ["unjudged", "unjudged"])
+        self.assertIn("| bold | 0 of 1 | 0.400 | 0 | 1 | 0 |", done.stdout)
+        self.assertEqual((self.root / "calls").read_text().count("--check"), 1)
+        done = self.race(*flags, *self.solver("second", "echo 7", "[paf]"), dipole=counting)
+        self.assertEqual(self.rulings("bold", "other", "second"), ["seconded", "unjudged", "seconded"])
+        self.assertRegex(done.stdout, r"\| bold \| 1 of 1 \| 0\.[01]\d+ \| 0 \| 0 \| 1 \|")
+        self.assertIn("2 of the solved runs rest on a second solver", done.stdout)
+
+    def test_a_verified_witness_refutes_every_no(self):
+        stalling = self.root / "stalling"
+        body = 'case "$*" in *--check*) for last; do :; done; grep -q w "$last" || sleep 9;; "-p "*) sleep 9;; esac'
+        stalling.write_text(f'#!/bin/sh\n{body}\nexec "{DIPOLE}" "$@"\n')
+        stalling.chmod(0o755)
+        bodies = {"early": "echo NO", "honest": f'exec "{DIPOLE}" "$@"', "late": "echo NO"}
+        peers = [flag for name, body in bodies.items() for flag in self.solver(name, body, "[paf]")]
+        self.race(*peers, "--tasks", "DC-ST,SE-ST", "--limit", "0.3", "--referee-limit", "0.3", dipole=stalling)
+        self.assertEqual(self.rulings(*bodies), ["wrong"] * 2 + ["right"] * 2 + ["wrong"] * 2)
+        self.assertIn("when it judged honest", self.runs("early")[0]["reason"])
+
+    def test_witnesses_are_demanded_as_at_iccma(self):
+        self.add("lost.af", b"p af 1\n1 1\n")
+        body = f'"{DIPOLE}" "$@" --output probo | sed "s/NO/NO\\nw /"'
+        flags = *self.solver("terse", body, "[paf]"), *self.solver("old", f'exec "{DIPOLE}" "$@"'), "--tasks", "DC-CO"
+        self.race(*flags)
+        self.assertEqual(self.rulings("terse", "old"), ["wrong", "right", "right", "right"])
+        self.race(*flags, "--witness", "none")
+        self.assertEqual(self.rulings("terse"), ["right", "right"])
+
+    def test_peers_get_generated_names_and_reasons_have_the_users(self):
+        self.add("towns.json", b'{"arguments":["New York","Rome, IT"],"attacks":[["Rome, IT","New York"]]}')
+        peers = *self.solver("copier", 'cp "$4" given; echo "[a1]"'), "--only", "towns"
+        self.race(*peers, "--tasks", "SE-ST")
+        self.assertEqual((self.root / "given").read_text(), "arg(a1).\narg(a2).\natt(a2,a1).\n")
+        self.assertIn("Rome, IT", self.runs("copier")[0]["reason"])
+
+    def test_a_peer_gets_only_what_it_claims(self):
+        self.add("debate.tgf", b"1 tea\n2 pro\n3 con\n4\n#\n3 1\n2 1 support\n2 4\n")
+        self.add("debate.arg", b"pro")
+        self.add("needs.tgf", b"a\nb\nc\n#\nc a\na b necessary\n")
+        self.add("joint.apx", b"arg(a). arg(b). arg(c). att(r,c). mem(r,a). mem(r,b).")
+        self.add("flat.aba", b"asm(a). asm(b). contrary(a,x). contrary(a,b).")
+        self.add("nonflat.aba", b"asm(a). asm(b). rule(a,[b]).")
+        self.add("plus.aba", b"asm(a). asm(b). myPrefLT(a,b).")
+        honest = f'exec "{DIPOLE}" "$@"'
+        plain = self.solver("plain", f'grep -q -E "^(s |p baf|my)" "$4" && exit 1; {honest}', "", "[DC-CO,EE-AD,EC-PR]")
+        wide = self.solver("wide", honest, "[apx,aba,setaf,nonflat]")
+        done = self.race(*plain, *wide, "--tasks", "DC-CO,EE-AD,EC-PR")
+        entered = {(run["instance"], run["task"]) for run in self.runs("plain") if run["instance"] != "duel.apx"}
+        graphs = {(name, task) for name in ("debate.tgf", "needs.tgf") for task in ("DC-CO", "EC-PR")}
+        self.assertEqual(entered, graphs | {("flat.aba", "DC-CO")})
+        self.assertEqual(set(self.rulings("dipole", "plain", "wide")), {"right"})
+        answers = [
+            {(run["instance"], run["task"], run["answer"]) for run in self.runs(own)} for own in ("plain", "dipole")
+        ]
+        self.assertLess(*answers)
+        claimed = {run["instance"] for run in self.runs("wide")}
+        self.assertTrue({"joint.apx", "nonflat.aba"} <= claimed and "plus.aba" not in claimed)
+        self.assertIn("| plain | it does not claim joint attacks | 1 |", done.stdout)
+
+    def test_a_peers_own_alarm_fires(self):
+        body = f"exec '{sys.executable}' -c 'import signal, time; signal.alarm(1); time.sleep(600)'"
+        self.race(*self.solver("punctual", body), "--tasks", "SE-ST", "--limit", "5")
+        self.assertIn(f"exit status {-signal.SIGALRM}", self.runs("punctual")[0]["reason"])
 
     def test_a_stopped_race_leaves_no_solver_and_goes_on(self):
         self.add("later.apx", DUEL.encode())
