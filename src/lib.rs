@@ -34,8 +34,6 @@ mod options;
 
 mod random;
 
-mod sorting;
-
 mod framework;
 
 mod input;

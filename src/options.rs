@@ -5,7 +5,6 @@
 
 use crate::error::{Error, Result, quote};
 
-#[inline(never)]
 fn parse<T: std::str::FromStr>(option: &mut T, name: &str, value: &str) -> Result<()> {
     let misfit = |_| Error::new(format!("{} is no value for {name}", quote(value.as_bytes())));
     value.parse().map(|value| *option = value).map_err(misfit)
@@ -39,6 +38,9 @@ options! {
     flush_interval: u64 = 10_000_000,
     /// To explain an answer, the search for any extension may take this long, or as long as the answer did.
     explaining_effort: u64 = 50_000_000,
+
+    /// The widest vector instructions to use: 512 for AVX-512, 256 for AVX2, or 0. A run's path does not depend on it.
+    vector_bits: u32 = 512,
 
     // The portfolio. Each member has a percentage of its usual share. With 0 it runs only when no other is left.
     /// The dense search.
@@ -113,6 +115,38 @@ options! {
     // The dense search.
     /// Finding which nodes imply which may read so many rows for each node.
     implication_effort: u32 = 32,
+    /// It looks for nodes that conflict with every defender of another where at least this share of them should.
+    drop_chance: f32 = 0.08,
+    /// It does not where it has had a result for every so many choices.
+    fertile_choices: u64 = 32,
+    /// A subtree's size doubles with so many more blank nodes.
+    doubling_nodes: f32 = 14.0,
+    /// A subtree of so many choices shows that the tree is large, and where its sizes lie.
+    gauged_subtree: u64 = 500,
+    /// On a subtree of fewer choices, the lanes are through before they have filled, and an estimate gains nothing.
+    small_subtree: f32 = 800.0,
+    /// The largest subtree for the lanes. A smaller one leaves more of the graph out, but more lanes idle.
+    lane_subtree: f32 = 25_000.0,
+    /// With more blank attackers for each node in such a subtree, a round takes longer than plain transitions would.
+    lane_degree: f32 = 30.0,
+    /// This percentage of the work may go to subtrees that the lanes cannot refute.
+    lane_waste: u64 = 15,
+    /// Idle lanes get new work once they would add this percentage to the busy ones.
+    idle_lanes: u32 = 10,
+    /// An estimate pays above so many choices for each attack that is left, and stands for as many.
+    estimate_price: f32 = 0.5,
+    /// Where sizes are erratic, that misleads. So all estimates together may read only so many rows for each choice.
+    estimate_effort: u64 = 6,
+    /// In an estimate: the doublings that all blank nodes are worth together.
+    blank_weight: f32 = 8.0,
+    /// The halvings that a node with no defender would be worth.
+    node_weight: f32 = 0.4,
+    /// That worth halves so often, up to the mean number of defenders.
+    weight_decay: f32 = 4.3,
+    /// So much of it is lost when the node is attacked.
+    cover_weight: f32 = 0.5,
+    /// Deep in a subtree, a node's cost is the sum of its defenders' sizes, divided by this power of their number.
+    thinning: f32 = 0.85,
 
     // The CDCL search.
     /// The conflicts of the first spell in the stable mode, which finds sets. Every other thread swaps the modes.
@@ -270,11 +304,13 @@ options! {
 
     // Threads, shards and parts.
     /// After so much work, a run is no longer so easy that threads would only be in its way.
-    thread_delay: u64 = 10_000_000,
+    thread_delay: u64 = 4_000_000,
     /// A shard works so long before a plain run joins in.
     shard_delay: u64 = 40_000_000,
-    /// So many branches of the dense search for each thread or shard even out the load.
-    branches_each: usize = 64,
+    /// So many branches of the dense search for each shard even out the load.
+    shard_branches: usize = 64,
+    /// Threads take theirs as they come, so fewer do.
+    thread_branches: usize = 16,
     /// But planning takes some 20 µs for each, and every shard does all of it.
     most_branches: usize = 1024,
     /// Other cubes each cost about as much as the whole, if that is easy.

@@ -4,27 +4,16 @@ Exits 1 where an answer differs, or a family needs 50% more work. A run that rea
 """
 
 import argparse
-import hashlib
 import os
-import random
-import re
-import statistics
-import subprocess
 import sys
 from collections import defaultdict
-from collections.abc import Callable, Iterable
-from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
 
-from samples import samples
-from solvers import summarise
+import timing
+from cases import FLOOR, HERE, LIMIT, Case, Outcome, by_family, cases, run, run_all, typical
 
-HERE = Path(__file__).parent
 BASELINE = HERE / "baseline.tsv"
-LIMIT = 3_000_000_000
-FLOOR = 2_000_000  # about the time that a process takes to start
 WORST_RATIO = 1.5
 # The options of the members that can run alone, by their names in --stats.
 MEMBERS = {
@@ -38,76 +27,6 @@ MEMBERS = {
     "any preferred": "shortcut",
     "queries": "queries",
 }
-
-
-class Case(NamedTuple):
-    family: str
-    name: str
-    task: str
-    file: Path
-    query: str
-
-
-class Outcome(NamedTuple):
-    answer: str
-    work: int
-    nanoseconds: float = 0
-    shares: tuple[tuple[str, float], ...] = ()
-
-
-def write(folder: Path, wanted: str) -> None:
-    recipe = next(recipe for _, name, recipe, _ in samples() if name == wanted)
-    instance = recipe(partial(random.Random, f"regress/{wanted}"))
-    [(form, text)] = instance.texts.items()
-    (folder / wanted).write_bytes(text.encode() if isinstance(text, str) else text)
-    (folder / f"{wanted}.arg").write_text({"pl": "s", "baf": "a"}.get(form, "") + str(instance.query))
-
-
-def cases(only: str) -> list[Case]:
-    """Their files are kept until a generator changes."""
-    sources = b"".join(path.read_bytes() for path in sorted(HERE.glob("*.py")) if path.stem != "regress")
-    folder = HERE.parents[1] / "target" / "regress" / hashlib.sha256(sources).hexdigest()[:8]
-    folder.mkdir(parents=True, exist_ok=True)
-    chosen = [(family, name, tasks) for family, name, _, tasks in samples() if re.search(only, family)]
-    with ProcessPoolExecutor() as pool:
-        list(pool.map(partial(write, folder), [name for _, name, _ in chosen if not (folder / f"{name}.arg").exists()]))
-    return [
-        Case(family, name, task, folder / name, (folder / f"{name}.arg").read_text())
-        for family, name, tasks in chosen
-        for task in tasks
-    ]
-
-
-def run(dipole: str, tuning: str, case: Case, limit: int = LIMIT) -> Outcome:
-    call = [dipole, "-p", case.task, "-f", str(case.file), "-a", case.query, "--stats"]
-    plain = {name: value for name, value in os.environ.items() if not name.startswith("DIPOLE_")}
-    done = subprocess.run(
-        [*call, "--tune", f"work_limit={limit},{tuning}".rstrip(",")], capture_output=True, env=plain, check=False
-    )
-    if done.returncode == 3:
-        return Outcome("limit", 2 * limit)
-    if done.returncode:
-        sys.exit(f"regress: {' '.join(call)} fails: {done.stderr.decode()}")
-    stats = done.stderr.decode()
-    [work], [time] = re.findall(r"^work +(\d+)", stats, re.MULTILINE), re.findall(r"solve time +([\d.]+)", stats)
-    shares = tuple((name, float(share)) for name, share in re.findall(r"^(.+?) share +([\d.]+)", stats, re.MULTILINE))
-    return Outcome(summarise(case.task, done.stdout), int(work), 1e6 * float(time), shares)
-
-
-def run_all(solve: Callable[[Case], Outcome], every: list[Case]) -> dict[Case, Outcome]:
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        return dict(zip(every, pool.map(solve, every)))
-
-
-def typical(outcomes: Iterable[Outcome]) -> float:
-    return statistics.geometric_mean(FLOOR + outcome.work for outcome in outcomes)
-
-
-def by_family(every: Iterable[Case]) -> dict[str, list[Case]]:
-    families = defaultdict(list)
-    for case in every:
-        families[case.family].append(case)
-    return families
 
 
 def read_baseline(path: Path) -> dict[tuple[str, str], Outcome]:
@@ -179,6 +98,7 @@ def main() -> int:
     parser.add_argument("--only", default="", metavar="PATTERN", help="the families whose name matches")
     parser.add_argument("--tune", default="", metavar="NAME=VALUE,...", help="options to try")
     parser.add_argument("--members", action="store_true", help="also run each member of the portfolio alone")
+    parser.add_argument("--against", metavar="BINARY", help="also time a few runs of each member against this build")
     parser.add_argument("--renew", action="store_true", help="make this run the baseline, unless an answer differs")
     parser.add_argument("--baseline", type=Path, default=BASELINE, metavar="FILE")
     options = parser.parse_args()
@@ -192,6 +112,8 @@ def main() -> int:
         options.baseline.write_text("".join(rows))
     faults += [] if options.renew else slower
     faults += members(options.dipole, options.tune, outcomes) if options.members else []
+    if options.against:
+        timing.compare(options.dipole, options.against, options.tune, outcomes)
     print(*(f"FAULT {fault}" for fault in faults[:20]), sep="\n", end="\n" * bool(faults))
     return 1 if faults else 0
 

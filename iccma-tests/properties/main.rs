@@ -42,9 +42,6 @@ mod schedule;
 mod search;
 #[path = "../../src/semantics/mod.rs"]
 mod semantics;
-#[path = "../../src/sorting.rs"]
-mod sorting;
-
 use api::{Builder, DynamicFramework};
 use framework::{Framework, Support};
 use semantics::Semantics;
@@ -54,6 +51,7 @@ mod case;
 mod checking;
 mod counting;
 mod definitions;
+mod dense;
 mod diagrams;
 mod dynamic;
 mod formulas;

@@ -3,7 +3,7 @@
 use super::unsure::Unsure;
 use crate::natural::Natural;
 use crate::options::Options;
-use crate::portfolio::{Features, Portfolio};
+use crate::portfolio::{Features, Portfolio, Searches};
 use crate::reduce::{Base, Graph, Label, Labelling, Origin, Subgraph, components, settle};
 use crate::schedule::{Item, Meter, Stream, spend, within};
 use crate::search::{Engine, Exchange, Hint, Search};
@@ -69,8 +69,7 @@ pub struct Job {
     pub cache: usize,
     /// A graph with fewer nodes is searched whole, with no short cuts.
     pub small_graph: usize,
-    /// Whether to do without the dense search, which others are running on the same graph.
-    pub leaves_dense: bool,
+    pub searches: Searches,
     /// Only a part has them, and only for the component that it splits. A shard is a part without them.
     pub unsure: Option<Unsure>,
     /// Only the members of one portfolio share it.
@@ -88,7 +87,7 @@ impl Job {
             depth: 0,
             cache: options.cache,
             small_graph: options.small_graph,
-            leaves_dense: false,
+            searches: Searches::All,
             unsure: None,
             hint: None,
             exchange: None,
@@ -107,10 +106,7 @@ impl Job {
     pub fn portfolio<T: Item>(&self, graph: &Graph) -> Portfolio<T> {
         let features = Features::of(graph, self.options());
         self.meter.spend(200 + graph.len() as u64);
-        Portfolio::new(
-            if self.leaves_dense { features.without_dense() } else { features },
-            &self.meter,
-        )
+        Portfolio::new(features.with(self.searches), &self.meter)
     }
 
     /// The job for all results, on the same threads.

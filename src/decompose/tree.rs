@@ -3,7 +3,6 @@
 
 use crate::framework::{Adjacency, Sccs};
 use crate::reduce::{Forest, Graph, Node};
-use crate::sorting::sort_by_rank;
 use std::ops::Range;
 
 /// A bit for each depth.
@@ -70,7 +69,7 @@ impl Tree {
             block_of[component as usize] = block;
             let mut own =
                 Vec::from_iter(children.row(component).iter().map(|&child| (child, block)));
-            sort_by_rank(&mut own, |&(child, _)| !sizes[child as usize] as u64);
+            own.sort_by_key(|&(child, _)| !sizes[child as usize] as u64);
             pending.append(&mut own);
         }
         let is_lump = |block: &Block| block.depth == DEEPEST && 2 * block.own.len() > graph.len();

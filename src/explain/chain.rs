@@ -10,7 +10,6 @@ use super::citations::Citations;
 use super::obstacles::{Defeat, Obstacles};
 use super::reason::Reason;
 use crate::framework::{Logic, Rule, Sentence, Theory, reach_from};
-use crate::sorting::{ranks, sort_by_rank};
 use std::collections::VecDeque;
 
 /// Each look for circles of rules is a pass over the framework.
@@ -210,7 +209,7 @@ impl<'a> Chain<'a> {
             Reason::Blocked { rule, .. } => (self.refuted_at[head(rule)], 0),
             _ => (NEVER, 0),
         };
-        sort_by_rank(&mut cited.reasons, |reason| ranks(turn(reason).0, turn(reason).1));
+        cited.reasons.sort_by_key(turn);
         cited.reasons
     }
 }

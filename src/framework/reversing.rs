@@ -6,7 +6,6 @@ use super::derivations::Derivations;
 use super::logic::{Logic, Theory};
 use super::order::{Comparer, Order};
 use super::reversals::Reversals;
-use crate::sorting::sort_by_rank;
 
 impl Reversals {
     pub fn of(logic: &Logic, order: &Order) -> Option<Self> {
@@ -43,7 +42,7 @@ impl Reversals {
 /// By sentence: the lowest rank of an assumption that leads to it through rules.
 fn floors(logic: &Logic, order: &Order) -> Vec<u32> {
     let (mut floors, mut leaves) = (vec![u32::MAX; logic.sentences()], logic.assumptions.clone());
-    sort_by_rank(&mut leaves, |&leaf| order.rank(leaf).into());
+    leaves.sort_by_key(|&leaf| order.rank(leaf));
     for leaf in leaves {
         let mut pending = vec![leaf];
         while let Some(own) = pending.pop() {

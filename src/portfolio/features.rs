@@ -19,6 +19,16 @@ pub enum Kind {
     Rules,
 }
 
+/// The searches that a job may use.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Searches {
+    All,
+    /// Others are running the dense search on the same graph.
+    AllButDense,
+    /// That one, and decomposition.
+    Only(Engine),
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Features {
     pub kind: Kind,
@@ -28,6 +38,8 @@ pub struct Features {
     pub(super) has_rules: bool,
     /// Whether the dense search can run, and is not running elsewhere.
     pub(super) admits_dense: bool,
+    /// The one search that may run, if only one may.
+    pub(super) only: Option<Engine>,
 }
 
 impl Features {
@@ -52,12 +64,22 @@ impl Features {
             _ if nodes <= options.loose_from || is_filled => Kind::Dense,
             _ => Kind::Medium,
         };
-        Self { kind, nodes, size, has_rules, admits_dense: Engine::Dense.can_search(graph) }
+        Self {
+            kind,
+            nodes,
+            size,
+            has_rules,
+            admits_dense: Engine::Dense.can_search(graph),
+            only: None,
+        }
     }
 
-    /// Where other threads run the dense search on the same graph.
-    pub fn without_dense(self) -> Self {
-        Self { admits_dense: false, ..self }
+    pub fn with(self, searches: Searches) -> Self {
+        match searches {
+            Searches::All => self,
+            Searches::AllButDense => Self { admits_dense: false, ..self },
+            Searches::Only(engine) => Self { only: Some(engine), ..self },
+        }
     }
 
     /// Whether the dense search does nearly all the work.

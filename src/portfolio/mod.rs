@@ -9,7 +9,7 @@ mod features;
 mod member;
 mod shares;
 
-pub use features::{Features, Kind};
+pub use features::{Features, Kind, Searches};
 pub use member::Member;
 
 use crate::schedule::{Emitter, Item, Meter, Outlook, Step, Stream, pause};
@@ -37,6 +37,8 @@ struct Entry<T> {
     doubt: f64,
     /// Its work so far, each unit divided by its share at the time. The member with the least goes next.
     debt: f64,
+    /// The work that it may still do before evidence counts, as it takes that long to have a first try.
+    grace: u64,
     /// Whether the options hold it back until no other is left.
     is_reserve: bool,
     results: usize,
@@ -85,6 +87,7 @@ impl<T: Item> Portfolio<T> {
                 share,
                 doubt: 1.0,
                 debt: shares::delay(member, self.features, options) as f64 / share,
+                grace: shares::grace(member, self.features),
                 is_reserve: percent == 0.0,
                 results: 0,
                 repeats: BTreeSet::new(),
@@ -157,7 +160,9 @@ impl<T: Item> Entry<T> {
         } else if let Some(outlook) = outlook {
             self.doubt = evidence::doubt(outlook, meter.options);
         }
-        self.debt += work as f64 * self.doubt / self.share;
+        let excused = work.min(self.grace);
+        self.grace -= excused;
+        self.debt += (excused as f64 + (work - excused) as f64 * self.doubt) / self.share;
         step
     }
 }

@@ -31,6 +31,9 @@ fn row(member: Member) -> [u16; 5] {
 pub fn starting_share(member: Member, features: Features) -> f64 {
     let of = |member| row(member)[features.kind as usize];
     f64::from(match member {
+        Dense if features.only == Some(Engine::Cdcl) => 0,
+        Cdcl if features.only == Some(Engine::Dense) && features.admits_dense => 0,
+        Walk | BitParallel if features.only.is_some() => 0,
         Dense if !features.admits_dense => 0,
         Cdcl if !features.admits_dense => of(Cdcl).max(of(Dense)),
         // Its small share on a dense graph is for where the cubes are the dense search.
@@ -59,4 +62,10 @@ pub fn delay(member: Member, features: Features, options: &Options) -> u64 {
         Queries => 500 + 10 * size,
         Layers | Backjumping | Recursion | Listing | Branches | Whole => 0,
     }
+}
+
+/// The work of a member's first try, which evidence against it does not make dearer. On a well-filled matrix one
+/// labelling of the upper layer settles much, and for less than it takes to set a search of the whole up.
+pub fn grace(member: Member, features: Features) -> u64 {
+    if member == Layers && features.kind == Kind::Dense { 40 * features.size } else { 0 }
 }

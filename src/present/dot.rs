@@ -2,7 +2,7 @@
 
 use crate::framework::{Framework, Rules, Sentence, Structure, Support};
 use crate::reduce::Label;
-use crate::sorting::distinct;
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
 /// Which sentences to draw. An edge or a rule needs all of its own.
@@ -108,7 +108,7 @@ fn arrows(
     style: &str,
     is_shown: Filter,
 ) -> impl Iterator<Item = String> {
-    let shown = distinct(&mut pairs.filter(|&(from, to)| is_shown(from) && is_shown(to)));
+    let shown = BTreeSet::from_iter(pairs.filter(|&(from, to)| is_shown(from) && is_shown(to)));
     shown.into_iter().map(move |(from, to)| format!("n{from} -> n{to} [{style}]"))
 }
 

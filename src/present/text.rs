@@ -132,7 +132,7 @@ impl<'a> Text<'a> {
     fn edges(
         &self,
         out: &mut dyn Write,
-        edges: &mut dyn Iterator<Item = (Sentence, Sentence)>,
+        edges: impl Iterator<Item = (Sentence, Sentence)>,
         marks: [&str; 3],
     ) -> fmt::Result {
         self.rows(out, edges.map(<[Sentence; 2]>::from), marks)
@@ -177,8 +177,8 @@ impl<'a> Text<'a> {
                 [["att(", ",", ").\n"], ["sup(", ",", ").\n"]]
             }
         };
-        self.edges(out, &mut attacks.pairs(), attack)?;
-        self.edges(out, &mut supports.iter(), support)
+        self.edges(out, attacks.pairs(), attack)?;
+        self.edges(out, supports.iter(), support)
     }
 
     fn json(
@@ -229,7 +229,7 @@ impl<'a> Text<'a> {
     fn numbered_aba(&self, out: &mut dyn Write, rules: &Rules, count: usize) -> fmt::Result {
         writeln!(out, "p aba {count}")?;
         self.declarations(out, "a ", "\n")?;
-        self.edges(out, &mut rules.contraries.iter(), ["c ", " ", "\n"])?;
+        self.edges(out, rules.contraries.iter(), ["c ", " ", "\n"])?;
         let rows = (0..)
             .zip(&rules.heads)
             .map(|(rule, head)| [head].into_iter().chain(rules.bodies.row(rule)).copied());
@@ -239,7 +239,7 @@ impl<'a> Text<'a> {
     /// ASPforABA reads a fact a line, and would take a `query` fact for its own query.
     fn asp_facts(&self, out: &mut dyn Write, rules: &Rules) -> fmt::Result {
         self.declarations(out, "assumption(", ").\n")?;
-        self.edges(out, &mut rules.contraries.iter(), ["contrary(", ",", ").\n"])?;
+        self.edges(out, rules.contraries.iter(), ["contrary(", ",", ").\n"])?;
         for (rule, &head) in (1..).zip(&rules.heads) {
             writeln!(out, "head({rule},{}).", self.name(head))?;
             for &premise in rules.bodies.row(rule - 1) {
@@ -247,15 +247,15 @@ impl<'a> Text<'a> {
             }
         }
         let (pairs, mut seen) = (self.framework.order.strict_pairs(), HashSet::new());
-        let mut pairs =
+        let pairs =
             pairs.filter(|&pair| seen.insert(pair)).map(|(weaker, stronger)| (stronger, weaker));
-        self.edges(out, &mut pairs, ["preferred(", ",", ").\n"])
+        self.edges(out, pairs, ["preferred(", ",", ").\n"])
     }
 
     fn aba_facts(&self, out: &mut dyn Write, rules: &Rules) -> fmt::Result {
         let Framework { assumptions, order, names, .. } = self.framework;
         self.declarations(out, "myAsm(", ").\n")?;
-        self.edges(out, &mut rules.contraries.iter(), ["contrary(", ",", ").\n"])?;
+        self.edges(out, rules.contraries.iter(), ["contrary(", ",", ").\n"])?;
         for (rule, &head) in (0..).zip(&rules.heads) {
             let body = Vec::from_iter(rules.bodies.row(rule).iter().map(|&own| self.name(own)));
             writeln!(out, "myRule({},[{}]).", self.name(head), body.join(","))?;

@@ -1,7 +1,6 @@
 //! Independent components, whose extensions combine freely.
 
 use super::{Forest, Graph, Label, Node, Origin, Subgraph, Traits};
-use crate::sorting::{ranks, sort_by_rank};
 
 /// The connected components of the blank nodes: those with a pin first, then from small to large.
 pub fn components(graph: Graph, labels: &[Label]) -> Vec<Subgraph> {
@@ -45,8 +44,6 @@ pub fn components(graph: Graph, labels: &[Label]) -> Vec<Subgraph> {
         let tie = (index[first as usize], index[second as usize]);
         subgraphs[component[first as usize] as usize].graph.ties.push(tie);
     }
-    sort_by_rank(&mut subgraphs, |own| {
-        ranks((!own.graph.has(Traits::PINNED)).into(), own.graph.len() as u32)
-    });
+    subgraphs.sort_by_cached_key(|own| (!own.graph.has(Traits::PINNED), own.graph.len()));
     subgraphs
 }

@@ -2,7 +2,6 @@
 
 use super::meter::{Counts, Meter};
 use super::stream::{Emitter, Item, Step, Stream, pause};
-use std::any::Any;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, SyncSender, sync_channel};
@@ -12,35 +11,28 @@ use std::time::Duration;
 /// With no work of its own left, the merged stream pauses this often.
 const PATIENCE: Duration = Duration::from_micros(500);
 
-struct Batch {
-    /// A `Vec` of the stream's items. A channel for each type of them would add 20 KB to the binary.
-    results: Box<dyn Any + Send>,
+struct Batch<T> {
+    results: Vec<T>,
     counts: Counts,
     is_last: bool,
 }
 
-impl Batch {
-    fn results<T: Item>(self) -> Vec<T> {
-        *self.results.downcast().expect("a crew has one type of item")
-    }
-}
-
 /// Streams on other threads. They end when this is dropped.
-struct Helpers {
+struct Helpers<T> {
     dismissed: Arc<AtomicBool>,
-    receiver: Receiver<Batch>,
+    receiver: Receiver<Batch<T>>,
     threads: Vec<JoinHandle<()>>,
 }
 
-impl Drop for Helpers {
+impl<T> Drop for Helpers<T> {
     fn drop(&mut self) {
         self.dismissed.store(true, Relaxed);
     }
 }
 
-impl Helpers {
+impl<T: Item> Helpers<T> {
     /// One for each meter, or as many as the system has threads for.
-    fn spawn<T: Item>(meters: Vec<Meter>, work: &impl Fn(Arc<Meter>) -> Stream<T>) -> Self {
+    fn spawn(meters: Vec<Meter>, work: &impl Fn(Arc<Meter>) -> Stream<T>) -> Self {
         let (dismissed, (sender, receiver)) = (Arc::default(), sync_channel(meters.len()));
         let spawn = |meter: Meter| {
             let (sender, dismissed, meter) =
@@ -76,9 +68,9 @@ pub fn crew<T: Item>(
                     Err(RecvTimeoutError::Disconnected) => break,
                 },
             }
-            if let Some(batch) = batch {
-                meter.add_counts(batch.counts);
-                for result in &batch.results() {
+            if let Some(Batch { results, counts, .. }) = batch {
+                meter.add_counts(counts);
+                for result in &results {
                     out.emit(result).await;
                 }
             }
@@ -111,9 +103,8 @@ pub async fn first_of_variants<T: Item>(
         }
         while let Ok(batch) = helpers.receiver.try_recv() {
             meter.add_counts(batch.counts);
-            let (is_last, first) = (batch.is_last, batch.results().into_iter().next());
-            if is_last || first.is_some() {
-                return first;
+            if batch.is_last || !batch.results.is_empty() {
+                return batch.results.into_iter().next();
             }
         }
     }
@@ -122,7 +113,7 @@ pub async fn first_of_variants<T: Item>(
 fn forward<T: Item>(
     mut stream: Stream<T>,
     meter: &Meter,
-    sender: &SyncSender<Batch>,
+    sender: &SyncSender<Batch<T>>,
     dismissed: &AtomicBool,
 ) {
     let (mut results, mut reported) = (Vec::new(), 0);
@@ -137,8 +128,7 @@ fn forward<T: Item>(
             Step::Exhausted => true,
         };
         if is_due {
-            let (results, is_last) =
-                (Box::new(std::mem::take(&mut results)), step == Step::Exhausted);
+            let (results, is_last) = (std::mem::take(&mut results), step == Step::Exhausted);
             let batch = Batch { results, counts: meter.take_counts(), is_last };
             reported = meter.work() + 1;
             if sender.send(batch).is_err() || is_last {

@@ -20,6 +20,10 @@ macro_rules! counts {
 counts! {
     DenseSearches: "dense searches",
     Transitions: "transitions",
+    /// The times that blank nodes conflicted with every defender of some node.
+    Drops: "drops",
+    Estimates: "estimates",
+    LaneChoices: "choices in lanes",
     CdclSearches: "CDCL searches",
     Conflicts: "conflicts",
     Restarts: "restarts",

@@ -67,10 +67,14 @@ pub trait Algorithm: Send + Sync {
     /// Whether the set just found in a listing of maximal ones is known to be one.
     fn is_surely_maximal(&self) -> bool;
 
-    /// Ends the listing. For the sets that meet `all_of`: a weight for the search that
-    /// propagation leaves, and the node that would be tried first. `None` if there is no choice, or
-    /// no telling.
-    fn first_choice(&mut self, _all_of: &[Condition], _meter: &Meter) -> Option<(u32, Node)> {
+    /// Ends the listing. For the sets that meet `all_of`: a weight for the search that propagation leaves, and the node
+    /// that would be tried first, if it `is_careful` as in a large tree. `None` if there is no choice, or no telling.
+    fn first_choice(
+        &mut self,
+        _all_of: &[Condition],
+        _is_careful: bool,
+        _meter: &Meter,
+    ) -> Option<(u32, Node)> {
         None
     }
 

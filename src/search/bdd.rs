@@ -5,7 +5,6 @@
 
 use crate::random::scramble;
 use crate::schedule::{Count, Meter, give_up, spend};
-use crate::sorting::sort_by_rank;
 use std::ops::Not;
 use std::sync::Arc;
 
@@ -83,7 +82,7 @@ impl Bdd {
     pub async fn all(&mut self, mut terms: Vec<Function>) -> Function {
         if terms.len() > 2 {
             self.meter.spend(30 * terms.len() as u64);
-            sort_by_rank(&mut terms, |term| self.nodes[term.0 as usize / 2].1.into());
+            terms.sort_by_key(|term| self.nodes[term.0 as usize / 2].1);
         }
         while terms.len() > 1 {
             let half = terms.len().div_ceil(2);

@@ -12,6 +12,7 @@ mod hint;
 mod literal;
 mod local;
 mod plan;
+mod vectors;
 
 pub use algorithm::{Condition, Sets};
 pub use bdd::{Bdd, Function};
@@ -140,8 +141,8 @@ impl Search {
         self.algorithm.require(any_of);
     }
 
-    pub fn first_choice(&mut self, all_of: &[Condition]) -> Option<(u32, Node)> {
-        self.algorithm.first_choice(all_of, &self.meter)
+    pub fn first_choice(&mut self, all_of: &[Condition], is_careful: bool) -> Option<(u32, Node)> {
+        self.algorithm.first_choice(all_of, is_careful, &self.meter)
     }
 
     pub fn is_surely_maximal(&self) -> bool {

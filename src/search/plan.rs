@@ -8,7 +8,6 @@ use crate::options::Options;
 use crate::random::{Random, Scrambled};
 use crate::reduce::{Graph, Node};
 use crate::schedule::{Meter, spend};
-use crate::sorting::sort_by_rank;
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashSet};
 
@@ -93,7 +92,7 @@ impl Plan {
     pub fn depth_first_order(&self) -> Vec<Node> {
         let ((parents, sizes), count) = (self.tree(), self.order.len());
         let mut ranks = Vec::from_iter(0..count);
-        sort_by_rank(&mut ranks, |&rank| !sizes[rank] as u64);
+        ranks.sort_by_key(|&rank| !sizes[rank] as u64);
         let edges = ranks.iter().map(|&rank| (parents[rank].unwrap_or(count) as u32, rank as u32));
         let children = Adjacency::from_pairs(count + 1, edges);
         let (mut order, mut pending) = (Vec::new(), children.row(count as u32).to_vec());
@@ -121,9 +120,7 @@ impl Plan {
         places.iter().any(|&(_, place)| place > options.long_chain).then_some(())?;
         let mut cuts = Vec::from_iter(0..count);
         let cut = options.chain_cuts.max(2).ilog2();
-        sort_by_rank(&mut cuts, |&rank| {
-            crate::sorting::ranks(places[rank].0, !(places[rank].1.trailing_zeros() / cut))
-        });
+        cuts.sort_by_key(|&rank| (places[rank].0, !(places[rank].1.trailing_zeros() / cut)));
         let mut is_placed = vec![false; count];
         let nodes =
             cuts.into_iter().flat_map(|rank| self.bag(rank).iter().chain([&self.order[rank]]));

@@ -23,7 +23,7 @@ use std::hash::{DefaultHasher, Hasher};
 
 const MARK: &str = "dipole-part";
 /// The number after the version must rise whenever this text, or the split into cubes, changes.
-const VERSION: &str = concat!(env!("CARGO_PKG_VERSION"), "+1");
+const VERSION: &str = concat!(env!("CARGO_PKG_VERSION"), "+2");
 
 #[derive(Clone, PartialEq, Eq)]
 pub struct Heading {

@@ -8,7 +8,6 @@ use crate::framework::Sccs;
 use crate::portfolio::Features;
 use crate::reduce::{Graph, Label, Node, Traits};
 use crate::search::{Condition, Engine, Search};
-use crate::sorting::{ranks, sort_by_rank};
 use std::collections::BinaryHeap;
 
 /// Nodes, and whether each is IN.
@@ -34,6 +33,16 @@ pub fn confine(graph: &Graph, cube: &Cube) -> Graph {
     graph
 }
 
+fn pins_nothing_in(cube: &Cube) -> bool {
+    cube.iter().all(|&(_, is_in)| !is_in)
+}
+
+/// The pins of a graph and of a cube.
+pub fn conditions(pins: &[Condition], cube: &Cube) -> Vec<Condition> {
+    let pin = |&(node, is_in)| if is_in { Condition::In(node) } else { Condition::NotIn(node) };
+    pins.iter().copied().chain(cube.iter().map(pin)).collect()
+}
+
 /// Whether a plain run would be little more than the dense search.
 pub fn are_branches(graph: &Graph, job: &Job) -> bool {
     let options = job.options();
@@ -57,7 +66,12 @@ impl Cubes {
         let (is_dense, options) = (Engine::Dense.can_search(graph), job.options());
         let are_branches = are_branches(graph, job);
         let each = if are_branches {
-            (options.most_branches / takers).min(options.branches_each).max(options.cubes_each)
+            let wanted = if job.sharing.shards > 1 {
+                options.shard_branches
+            } else {
+                options.thread_branches
+            };
+            (options.most_branches / takers).min(wanted).max(options.cubes_each)
         } else {
             options.cubes_each
         };
@@ -66,17 +80,24 @@ impl Cubes {
             true => Guide::Search(job.search(graph, Engine::Dense), Condition::pins(graph)),
             false => Guide::Ranking(ranking(graph), vec![false; graph.len()]),
         };
-        let mut rate = |cube: Cube| (guide.split(graph, &cube), cube);
-        let mut heap = BinaryHeap::from([rate(Cube::new())]);
-        while heap.len() < count
-            && let Some(&(Some((_, node)), _)) = heap.peek()
+        // The cube with nothing IN comes last, so where it is the heaviest it must be split whatever the count.
+        let is_due = |cube: &Cube, made: usize| {
+            made < count || are_branches && made < options.most_branches && pins_nothing_in(cube)
+        };
+        let weight =
+            |guide: &mut Guide, cube: &Cube| guide.split(graph, cube, false).map(|own| own.0);
+        let mut heap = BinaryHeap::from([(weight(&mut guide, &Cube::new()), Cube::new())]);
+        while let Some((Some(_), cube)) = heap.peek()
+            && is_due(cube, heap.len())
+            && let Some((_, node)) = guide.split(graph, cube, true)
             && let Some((_, cube)) = heap.pop()
         {
-            heap.extend([true, false].map(|is_in| rate([&cube[..], &[(node, is_in)]].concat())));
+            let halves = [true, false].map(|is_in| [&cube[..], &[(node, is_in)]].concat());
+            heap.extend(halves.map(|half| (weight(&mut guide, &half), half)));
         }
         let mut cubes: Vec<Cube> =
             heap.into_sorted_vec().into_iter().rev().map(|(_, cube)| cube).collect();
-        sort_by_rank(&mut cubes, |cube| cube.iter().all(|&(_, is_in)| !is_in).into());
+        cubes.sort_by_key(pins_nothing_in);
         Self { cubes, are_branches }
     }
 
@@ -89,16 +110,9 @@ impl Cubes {
 
 impl Guide {
     /// How heavy a cube is, and where to split it. `None` if it needs no more choices.
-    fn split(&mut self, graph: &Graph, cube: &Cube) -> Option<(u32, Node)> {
+    fn split(&mut self, graph: &Graph, cube: &Cube, is_careful: bool) -> Option<(u32, Node)> {
         match self {
-            Self::Search(search, pins) => {
-                let pin = |&(node, is_in)| {
-                    if is_in { Condition::In(node) } else { Condition::NotIn(node) }
-                };
-                search.first_choice(
-                    &pins.iter().copied().chain(cube.iter().map(pin)).collect::<Vec<_>>(),
-                )
-            }
+            Self::Search(search, pins) => search.first_choice(&conditions(pins, cube), is_careful),
             Self::Ranking(order, is_taken) => {
                 let mark = |is_taken: &mut [bool], flag| {
                     for &(node, is_in) in cube {
@@ -124,8 +138,8 @@ fn ranking(graph: &Graph) -> Vec<Node> {
     let levels = sccs.levels(graph.attacks());
     let fixed = Traits::HIDDEN | Traits::BARRED | Traits::PINNED;
     let mut order: Vec<Node> = graph.nodes().filter(|&node| !graph.is(node, fixed)).collect();
-    sort_by_rank(&mut order, |&node| {
-        ranks(levels[sccs.component[node as usize] as usize], !(graph.targets(node).len() as u32))
+    order.sort_by_key(|&node| {
+        (levels[sccs.component[node as usize] as usize], !(graph.targets(node).len() as u32))
     });
     order
 }

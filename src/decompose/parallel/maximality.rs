@@ -1,8 +1,7 @@
 //! Whether an admissible set that is maximal among some is so among all.
 
 use crate::decompose::job::Job;
-use crate::reduce::{Graph, Label, Labelling, Traits};
-use crate::schedule::Stream;
+use crate::reduce::{Graph, Label, Traits};
 use crate::search::{Condition, Engine, Search, Sets};
 use std::sync::Arc;
 
@@ -12,17 +11,6 @@ pub struct Maximality {
     engine: Engine,
     /// Made when it is first needed.
     search: Option<Search>,
-}
-
-/// The graph in which the assumptions that are pinned as not IN can never be. Its maximal sets are
-/// those that obey the pins, and any that only a set with such an assumption exceeds.
-pub fn relax(mut graph: Graph) -> Graph {
-    for traits in &mut graph.traits {
-        if traits.has(Traits::FORBIDDEN) && !traits.has(Traits::HIDDEN) {
-            *traits = traits.without(Traits::FORBIDDEN) | Traits::BARRED;
-        }
-    }
-    graph
 }
 
 impl Maximality {
@@ -48,17 +36,5 @@ impl Maximality {
             job.note_unsure(labels);
         }
         outcome == Some(true)
-    }
-
-    /// Those of some sets that are maximal.
-    pub fn sift(mut self, mut sets: Stream<Labelling>) -> Stream<Labelling> {
-        Stream::new(|out| async move {
-            while let Some(labels) = sets.next().await {
-                let can_grow = self.can_grow(labels).await;
-                if !can_grow {
-                    out.emit(labels).await;
-                }
-            }
-        })
     }
 }

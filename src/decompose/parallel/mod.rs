@@ -14,10 +14,10 @@ pub use shards::{deal, own_or_whole};
 
 use super::job::{Job, Split, tally};
 use crate::natural::Natural;
-use crate::portfolio::{Answers, Member, Portfolio};
+use crate::portfolio::{Answers, Member, Portfolio, Searches};
 use crate::reduce::{Graph, Labelling};
 use crate::schedule::{Item, Step, Stream, first_of_variants, pause};
-use crate::search::Exchange;
+use crate::search::{Engine, Exchange};
 use std::collections::BTreeSet;
 use std::sync::Arc;
 use threads::Queue;
@@ -113,7 +113,7 @@ impl<T: Item> Ways<T> {
                     let variant = |meter| {
                         (self.whole)(
                             graph.clone(),
-                            Job { meter, leaves_dense: true, ..alone.clone() },
+                            Job { meter, searches: Searches::AllButDense, ..alone.clone() },
                         )
                     };
                     let first =
@@ -134,7 +134,11 @@ impl<T: Item> Ways<T> {
         let (cubes, mut portfolio) = (shards::own_cubes(&graph, job), job.portfolio(&graph));
         let are_branches = cubes.are_branches;
         // Branches are the dense search itself, so the whole only stands in for the other members.
-        let others = Job { leaves_dense: are_branches, ..job.alone() };
+        let [within, beside] = match are_branches {
+            true => [Searches::Only(Engine::Dense), Searches::AllButDense],
+            false => [job.searches; 2],
+        };
+        let others = Job { searches: beside, ..job.alone() };
         let (member, whole) = match plain {
             Some(plain) if !are_branches => (Member::Whole, plain),
             Some(_) => (Member::Whole, (self.whole)(graph.clone(), others)),
@@ -146,7 +150,10 @@ impl<T: Item> Ways<T> {
                 )
             }
         };
-        let in_cubes = (self.in_cubes)(Queue::new(graph, cubes, self.list), job.clone());
+        let in_cubes = (self.in_cubes)(
+            Queue::new(graph, cubes, self.list),
+            Job { searches: within, ..job.clone() },
+        );
         portfolio.enter(
             if are_branches { Member::Branches } else { Member::Cubes },
             Answers::All,

@@ -1,11 +1,10 @@
 //! Which shard has what. It depends on the input and the number of shards alone, so machines agree.
 
-use super::cubes::{Cube, Cubes};
+use super::cubes::Cubes;
 use crate::decompose::job::{Job, Sharing, Split};
 use crate::portfolio::{Answers, Member, Portfolio};
 use crate::reduce::{Graph, Subgraph};
 use crate::schedule::{Item, Stream};
-use crate::sorting::sort_by_rank;
 
 /// The job for each component of a graph. Only the largest is split among the shards.
 pub struct Jobs {
@@ -44,9 +43,7 @@ pub fn own_cubes(graph: &Graph, job: &Job) -> Cubes {
     let Sharing { threads, shard, shards, .. } = job.sharing;
     let mut all = Cubes::new(graph, job, if shards > 1 { shards } else { threads });
     if shards == 1 {
-        let path =
-            |cube: &Cube| (0..64).rev().zip(cube).map(|(bit, own)| u64::from(!own.1) << bit).sum();
-        sort_by_rank(&mut all.cubes, path);
+        all.cubes.sort_by_cached_key(|cube| Vec::from_iter(cube.iter().map(|&(_, is_in)| !is_in)));
         return all;
     }
     let mut owners = (0..shards).cycle();

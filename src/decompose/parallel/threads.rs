@@ -1,14 +1,14 @@
 //! Threads take cubes from a queue.
 
-use super::cubes::{Cube, Cubes, confine};
-use super::maximality::{Maximality, relax};
+use super::cubes::{Cube, Cubes, conditions, confine};
+use super::maximality::Maximality;
 use crate::decompose::job::{Job, Split, tally};
 use crate::natural::Natural;
 use crate::reduce::{Graph, Labelling, Traits};
 use crate::schedule::{Item, Stream, crew};
-use crate::search::Engine;
-use std::sync::Arc;
+use crate::search::{Condition, Engine, Search, Sets};
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
+use std::sync::{Arc, Mutex};
 
 /// A way to solve a graph, pins included, on one thread.
 pub type Solve<T> = Arc<dyn Fn(Arc<Graph>, Job) -> Stream<T> + Send + Sync>;
@@ -21,6 +21,14 @@ pub struct Queue {
     finished: AtomicUsize,
     has_results: AtomicBool,
     last_is_taken: AtomicBool,
+}
+
+/// One thread.
+#[derive(Clone)]
+struct Worker {
+    job: Job,
+    /// Between two branches: its searches, which have their matrix and know the sizes of subtrees.
+    kept: Arc<Mutex<Option<(Search, Maximality)>>>,
 }
 
 /// A cube, and whether all others are known to be empty.
@@ -37,9 +45,10 @@ impl Queue {
     }
 
     pub fn count(self: Arc<Self>, job: Job) -> Stream<Natural> {
-        let mut counts = self.run(job, |queue, turn, job| {
+        let mut counts = self.run(job, |queue, turn, worker| {
+            let job = worker.job.clone();
             let count = match queue.relaxes(&job) {
-                true => tally(queue.list_cube(turn, job)),
+                true => tally(queue.list_cube(turn, worker)),
                 false => (job.method.count)(confine(&queue.graph, turn.0).into(), job),
             };
             count.filter(|count| !count.is_zero())
@@ -58,23 +67,36 @@ impl Queue {
         self.cubes.are_branches && matches!(job.method.split, Split::Maximal)
     }
 
-    fn list_cube(&self, (cube, is_alone): Turn, job: Job) -> Stream<Labelling> {
-        let confined = confine(&self.graph, cube);
-        if !self.relaxes(&job) {
-            return (self.list)(confined.into(), job);
+    fn list_cube(&self, (cube, is_alone): Turn, worker: &Worker) -> Stream<Labelling> {
+        let (graph, Worker { job, kept }) = (self.graph.clone(), worker.clone());
+        if !self.cubes.are_branches {
+            return (self.list)(confine(&graph, cube).into(), job);
         }
-        let relaxed = (self.list)(relax(confined).into(), job.clone());
-        if is_alone {
-            relaxed
-        } else {
-            Maximality::new(self.graph.clone(), job, Engine::Dense).sift(relaxed)
-        }
+        let (pins, relaxes) = (conditions(&Condition::pins(&graph), cube), self.relaxes(&job));
+        Stream::new(|out| async move {
+            let new = || {
+                (
+                    job.search(&graph, Engine::Dense),
+                    Maximality::new(graph.clone(), job.clone(), Engine::Dense),
+                )
+            };
+            let (mut search, mut second) =
+                kept.lock().ok().and_then(|mut own| own.take()).unwrap_or_else(new);
+            search.start(if relaxes { Sets::Maximal } else { Sets::Every }, &pins);
+            while search.next().await.is_some() {
+                let is_doubtful = relaxes && !(is_alone && search.is_surely_maximal());
+                if !(is_doubtful && second.can_grow(search.labels()).await) {
+                    out.emit(search.labels()).await;
+                }
+            }
+            _ = kept.lock().map(|mut own| own.replace((search, second)));
+        })
     }
 
     fn run<T: Item>(
         self: Arc<Self>,
         mut job: Job,
-        solve: fn(&Self, Turn, Job) -> Stream<T>,
+        solve: fn(&Self, Turn, &Worker) -> Stream<T>,
     ) -> Stream<T> {
         if let Split::Under(method) = job.method.split {
             job.method = method;
@@ -82,10 +104,11 @@ impl Queue {
         let holds_back =
             self.relaxes(&job) && job.sharing.shards == 1 && !self.graph.has(Traits::PINNED);
         crew(job.sharing.threads - 1, job.meter.clone(), move |meter| {
-            let (queue, job) = (self.clone(), Job { meter, ..job.alone() });
+            let (queue, worker) =
+                (self.clone(), Worker { job: Job { meter, ..job.alone() }, kept: Arc::default() });
             Stream::new(|out| async move {
                 while let Some(turn) = queue.take(holds_back) {
-                    let mut results = solve(&queue, turn, job.clone());
+                    let mut results = solve(&queue, turn, &worker);
                     if let Some(first) = results.next().await {
                         queue.has_results.store(true, SeqCst);
                         out.emit(first).await;

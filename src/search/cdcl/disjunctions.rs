@@ -8,7 +8,6 @@ use super::trail::Trail;
 use crate::framework::{Adjacency, Edges};
 use crate::options::Options;
 use crate::search::literal::Literal;
-use crate::sorting::sort_by_rank;
 use std::ops::Range;
 
 const NONE: u32 = u32::MAX;
@@ -186,7 +185,7 @@ impl Disjunctions {
             }
         }
         clause.iter().for_each(|literal| self.is_chosen[literal.index()] = false);
-        sort_by_rank(&mut clause, |&literal| (!trail.of(literal).position).into());
+        clause.sort_by_key(|&literal| !trail.of(literal).position);
         clause
     }
 }

@@ -9,7 +9,6 @@ use super::reduce::fresh_standing;
 use super::trail::{Reason, SCOPE_LEVEL};
 use super::{Cdcl, State};
 use crate::search::literal::Literal;
-use crate::sorting::sort_by_rank;
 
 #[derive(Clone, Copy)]
 struct Turn {
@@ -109,7 +108,7 @@ impl Cdcl {
         }
         let open = clause.filter(|&literal| self.trail.of(literal).level > SCOPE_LEVEL);
         let mut clause = Vec::from_iter(open.chain([!self.scope.literal]));
-        sort_by_rank(&mut clause, |&literal| (!self.trail.of(literal).position).into());
+        clause.sort_by_key(|&literal| !self.trail.of(literal).position);
         clause.dedup();
         self.work += 5 * self.variables as u64 + 30 * clause.len() as u64;
         if clause.len() == 1 || !is_kept && !self.flip_path() {

@@ -61,7 +61,7 @@ impl Cdcl {
         for implied in implications.iter().map(|&implied| Literal(implied)) {
             match self.trail.value(implied) {
                 1.. => {}
-                0 => self.trail.imply(implied, Reason::Binary(!literal)),
+                0 => self.trail.assign(implied, Reason::Binary(!literal)),
                 _ => return Err(Conflict(implied, Reason::Binary(!literal))),
             }
         }
@@ -113,7 +113,7 @@ impl Cdcl {
                     kept += 1;
                     break;
                 } else {
-                    self.trail.imply(other, Reason::Clause(clause));
+                    self.trail.assign(other, Reason::Clause(clause));
                 }
             }
             kept += 1;

@@ -4,7 +4,6 @@ use super::Cdcl;
 use super::clauses::Standing;
 use super::trail::Reason;
 use crate::options::Options;
-use crate::sorting::{ranks, sort_by_rank};
 
 /// The standing of a clause that was just learned or used.
 #[inline]
@@ -89,10 +88,10 @@ impl Cdcl {
                 self.clauses
                     .set_standing(clause, Standing { lease: standing.lease - 1, ..standing });
             } else if standing.lbd > self.options.kept_lbd && !standing.is_garbage {
-                idle.push((clause, ranks(standing.lbd.into(), literals.len() as u32)));
+                idle.push((clause, (standing.lbd, literals.len())));
             }
         }
-        sort_by_rank(&mut idle, |&(_, rank)| rank);
+        idle.sort_by_key(|&(_, rank)| rank);
         let kept = idle.len() * self.options.kept_percent.min(100) / 100;
         idle[kept..].iter().for_each(|&(clause, _)| self.clauses.discard(clause));
         for &mut clause in self.trail.reason_clauses() {

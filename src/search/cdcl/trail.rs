@@ -89,14 +89,8 @@ impl Trail {
         self.starts.get(level as usize).copied().unwrap_or(self.literals.len())
     }
 
-    pub fn assign(&mut self, literal: Literal, reason: Reason) {
-        self.imply(literal, reason);
-    }
-
-    /// The same, inlined for the inner loops of propagation. Other callers share one copy, which
-    /// keeps the binary small.
     #[inline(always)]
-    pub fn imply(&mut self, literal: Literal, reason: Reason) {
+    pub fn assign(&mut self, literal: Literal, reason: Reason) {
         let (level, position) = (self.level(), self.literals.len() as u32);
         self.values[literal.index()] = 1;
         self.values[(!literal).index()] = -1;

@@ -1,10 +1,10 @@
 //! Which node the next left transition takes.
 
-use super::bits::{Bits, Words};
 use super::labelling::Labelling;
 use super::matrix::Matrix;
 use super::tally::Tally;
 use crate::reduce::Node;
+use crate::search::vectors::{Bits, Words};
 use std::hint::select_unpredictable;
 
 /// A way to attack a MUST_OUT node, and the number of ways. Of the nodes with fewest ways left, it takes the one whose

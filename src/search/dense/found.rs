@@ -3,7 +3,7 @@
 //! They take a few MB at most. Past that they are forgotten, and a set that a forgotten one might exceed is put to a
 //! second search.
 
-use super::bits::{Bits, Words};
+use crate::search::vectors::{Bits, Words};
 
 /// Extensions in blocks of 64. A block has a word for each node, with a bit for each extension
 /// that holds the node, so that a few words rule out the whole block.

@@ -1,9 +1,9 @@
 //! The conditions of a listing, as sets of nodes.
 
-use super::bits::{Bits, Words};
 use super::labelling::{Hopeless, Labelling};
 use super::matrix::Matrix;
 use crate::search::Condition;
+use crate::search::vectors::{Bits, Words};
 
 /// One of the options must be IN, once all the premises are, and all of `attacked` are OUT.
 #[derive(Clone, Copy)]

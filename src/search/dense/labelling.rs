@@ -1,9 +1,9 @@
 //! One state of the labelling search, with its transitions and its propagation.
 
-use super::bits::{Bits, Words};
 use super::matrix::Matrix;
 use super::tally::Tally;
 use crate::reduce::{Base, Node};
+use crate::search::vectors::{Bits, Words};
 
 /// The labelling cannot lead to a set that is wanted.
 pub struct Hopeless;
@@ -25,6 +25,8 @@ pub struct Labelling<W: Words> {
     pub branch: Node,
     /// Whether `accepted` has been reported.
     pub listed: bool,
+    /// At its first choice: its blank nodes, and the choices that the search had made.
+    pub origin: Option<(u32, u64)>,
 }
 
 impl<W: Words> Labelling<W> {
@@ -38,7 +40,14 @@ impl<W: Words> Labelling<W> {
             unassailable: Bits::EMPTY,
             branch: 0,
             listed: false,
+            origin: None,
         }
+    }
+
+    /// The blank nodes that attack a node, and the node itself if it is blank and MUST_OUT.
+    #[inline(always)]
+    pub fn defenders(&self, matrix: &Matrix<W>, node: Node) -> Bits<W> {
+        (matrix.attackers(node) | matrix.own(node) & self.must_out) & self.blank
     }
 
     /// Takes a blank node IN.
@@ -110,6 +119,31 @@ impl<W: Words> Labelling<W> {
                 return Ok(());
             }
         }
+    }
+
+    /// Drops the blank nodes that conflict with every defender of one of these MUST_OUT nodes. Returns whether any did.
+    #[inline(always)]
+    pub fn drop_doomed(
+        &mut self,
+        matrix: &Matrix<W>,
+        nodes: Bits<W>,
+        rows: &mut u32,
+    ) -> Result<bool, Hopeless> {
+        let before = self.blank;
+        for node in nodes {
+            let defenders = (matrix.attackers(node) | matrix.own(node)) & self.blank;
+            if defenders.is_empty() {
+                return Err(Hopeless);
+            }
+            let mut doomed = self.blank - defenders;
+            for defender in defenders {
+                doomed &= matrix.conflicts(defender);
+                *rows += 1;
+            }
+            self.blank -= doomed;
+            *rows += 2;
+        }
+        Ok(!(before - self.blank).is_empty())
     }
 
     /// Makes MUST_OUT, or takes IN, the undecided nodes whose threats are all OUT.

@@ -1,8 +1,8 @@
 //! A graph as rows of bits.
 
-use super::bits::{Bits, Words};
 use crate::options::Options;
 use crate::reduce::{Base, Graph, Node, Traits};
+use crate::search::vectors::{Bits, Words};
 
 pub struct Matrix<W: Words> {
     /// With an empty row after the last node.
@@ -21,6 +21,8 @@ pub struct Matrix<W: Words> {
     pub candidates: Bits<W>,
     pub needs_defence: Bits<W>,
     pub takes_defended: Bits<W>,
+    /// The chance that one node attacks another.
+    pub density: f32,
 }
 
 impl<W: Words> Matrix<W> {
@@ -35,12 +37,16 @@ impl<W: Words> Matrix<W> {
         }
         let own: Vec<Bits<W>> = graph.nodes().map(|node| Bits::from_iter([node])).collect();
         let conflicts = (0..graph.len()).map(|node| targets[node] | attackers[node] | own[node]);
-        let with = |test: &dyn Fn(Node, Traits) -> bool| nodes_with::<W>(graph, test);
+        let with = |test: &dyn Fn(Node, Traits) -> bool| {
+            Bits::from_iter(graph.nodes().filter(|&node| test(node, graph.traits[node as usize])))
+        };
         let candidates = with(&|node, traits| {
             !traits.has(Traits::BARRED) && !targets[node as usize].contains(node)
         });
         let mut matrix = Self {
             base,
+            density: targets.iter().map(Bits::len).sum::<u32>() as f32
+                / graph.len().pow(2).max(1) as f32,
             nodes: with(&|_, _| true),
             candidates,
             needs_defence: with(&|_, traits| base.needs_defence(traits)),
@@ -131,9 +137,4 @@ impl<W: Words> Matrix<W> {
             _ => self.attackers(node),
         }
     }
-}
-
-#[inline(never)]
-fn nodes_with<W: Words>(graph: &Graph, test: &dyn Fn(Node, Traits) -> bool) -> Bits<W> {
-    graph.nodes().filter(|&node| test(node, graph.traits[node as usize])).collect()
 }

@@ -2,11 +2,11 @@
 //!
 //! Unit propagation finds every forced move, once it knows which nodes imply which.
 
-use super::bits::Words;
 use super::labelling::Labelling;
 use super::matrix::Matrix;
 use crate::proof::Log;
 use crate::reduce::Node;
+use crate::search::vectors::Words;
 
 pub struct Report {
     log: Log,

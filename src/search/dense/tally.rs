@@ -3,9 +3,9 @@
 //! The counts are sliced into planes: plane p is the set of nodes whose count has bit p. Changing
 //! all counts, or finding the nodes with a count of zero, is then a few operations on sets.
 
-use super::bits::{Bits, Words};
 use super::matrix::Matrix;
 use crate::reduce::Node;
+use crate::search::vectors::{Bits, Words};
 
 /// The planes of a partial sum, which is meant to stay in registers.
 const BATCH: usize = 5;
@@ -27,7 +27,7 @@ pub fn planes<W: Words>(matrix: &Matrix<W>) -> usize {
 
 /// Adds two sets of ones to a plane, and returns the carry.
 #[inline(always)]
-fn add<W: Words>(plane: &mut Bits<W>, first: Bits<W>, second: Bits<W>) -> Bits<W> {
+pub fn add<W: Words>(plane: &mut Bits<W>, first: Bits<W>, second: Bits<W>) -> Bits<W> {
     let (either, both) = (first ^ second, first & second);
     let carry = both | either & *plane;
     *plane ^= either;
@@ -100,6 +100,16 @@ impl<W: Words> Tally<'_, W> {
             any |= plane;
         }
         any
+    }
+
+    /// Those of `nodes` whose count is at most `count`, which is below 16.
+    #[inline(always)]
+    pub fn at_most(&self, nodes: Bits<W>, count: u32) -> Bits<W> {
+        let mut more = Bits::EMPTY;
+        for (place, &plane) in self.planes[..4].iter().enumerate() {
+            more = if count >> place & 1 == 1 { more & plane } else { more | plane };
+        }
+        nodes - more - self.at_least(16)
     }
 
     /// Those of `nodes` with the least count.

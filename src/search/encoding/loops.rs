@@ -10,13 +10,13 @@ pub fn unfounded(graph: &Graph, base: Base, variables: &Variables) -> Unfounded 
     let mut unfounded = Unfounded::default();
     let Some(loops) = loops(graph) else { return unfounded };
     let (derived, applies) = (|denial| variables.is_out(denial), |rule| variables.is_in(rule));
-    add_atoms(&mut unfounded, (graph, &loops), &|_| false, &derived, &applies);
+    add_atoms(&mut unfounded, (graph, &loops), |_| false, derived, applies);
     // In a stable set both are the same, and a maximal set denies all that it can anyway.
     if !matches!(base, Base::Stable | Base::Preferred) {
         let (derivable, may_apply) =
             (|denial| !variables.is_in(denial), |rule| !variables.is_out(rule));
         let founded = |denial| graph.is(denial, Traits::BARRED);
-        add_atoms(&mut unfounded, (graph, &loops), &founded, &derivable, &may_apply);
+        add_atoms(&mut unfounded, (graph, &loops), founded, derivable, may_apply);
     }
     unfounded.finish(variables.count)
 }
@@ -25,9 +25,9 @@ pub fn unfounded(graph: &Graph, base: Base, variables: &Variables) -> Unfounded 
 fn add_atoms(
     unfounded: &mut Unfounded,
     (graph, loops): (&Graph, &Sccs),
-    founded: &dyn Fn(Node) -> bool,
-    holds: &dyn Fn(Node) -> Literal,
-    applies: &dyn Fn(Node) -> Literal,
+    founded: impl Fn(Node) -> bool,
+    holds: impl Fn(Node) -> Literal,
+    applies: impl Fn(Node) -> Literal,
 ) {
     let together = |a: Node, b: Node| loops.component[a as usize] == loops.component[b as usize];
     let on_loop = |node| graph.attackers(node).iter().any(|&rule| together(rule, node));

@@ -2,7 +2,6 @@
 
 use crate::reduce::{Label, Node};
 use crate::semantics::acceptance::Acceptance;
-use crate::sorting::sort_by_rank;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 #[derive(Clone)]
@@ -51,7 +50,7 @@ impl Board {
 
     /// Has the nodes with the highest key asked about first.
     pub fn sort(&self, key: impl Fn(Node) -> u32) {
-        sort_by_rank(&mut self.lists().open, |&node| key(node).into());
+        self.lists().open.sort_by_key(|&node| key(node));
     }
 
     /// Takes in an extension or, if credulous, part of one. Blank labels say nothing. False once no

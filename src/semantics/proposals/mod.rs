@@ -16,7 +16,7 @@ use super::symbolic::{self, Definition};
 use crate::decompose::{Job, Method, Split, parallel};
 use crate::framework::{Logic, Sentence};
 use crate::options::Options;
-use crate::portfolio::{Answers, Member};
+use crate::portfolio::{Answers, Member, Searches};
 use crate::reduce::{Extras, Free, Graph, Label, Labelling, Node, Signs, lower_free};
 use crate::schedule::{Emitter, Stream, spend};
 use crate::search::Condition::{self, In, NotIn};
@@ -85,7 +85,8 @@ impl Proposals {
         semantics: Semantics,
         job: Job,
     ) -> Stream<Labelling> {
-        let mut portfolio = Job { leaves_dense: true, ..job.clone() }.portfolio(&graph);
+        let mut portfolio =
+            Job { searches: Searches::AllButDense, ..job.clone() }.portfolio(&graph);
         self.definition(semantics)
             .into_iter()
             .for_each(|own| symbolic::enter(&mut portfolio, &graph, &job, own));

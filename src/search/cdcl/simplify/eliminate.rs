@@ -4,7 +4,6 @@ use super::formula::{Formula, Id};
 use crate::framework::Adjacency;
 use crate::schedule::{Count, Meter};
 use crate::search::literal::Literal;
-use crate::sorting::sort_by_rank;
 
 impl Formula<'_> {
     /// After so many earlier `rounds`, a variable may add a few clauses.
@@ -20,7 +19,7 @@ impl Formula<'_> {
             }
             self.work += 2 * self.variables() as u64 + 30 * candidates.len() as u64;
             let count = |literal: usize| self.occurrences[literal].len() as u64;
-            sort_by_rank(&mut candidates, |&own| count(2 * own) * count(2 * own + 1));
+            candidates.sort_by_key(|&own| count(2 * own) * count(2 * own + 1));
             for variable in candidates {
                 self.is_touched[variable] = false;
                 if self.has_time()

@@ -8,7 +8,6 @@ use super::formula::{Formula, Id};
 use crate::random::{Random, Scrambled, scramble};
 use crate::reduce::Forest;
 use crate::search::literal::Literal;
-use crate::sorting::ranks;
 use std::collections::HashMap;
 
 /// By literal: a hash of its surroundings. A symmetry keeps it.
@@ -40,7 +39,7 @@ impl Formula<'_> {
             !ids.is_empty()
         })?;
         let shortened = |id| self.occurrences[(!self.literals(id)[0]).index()].len() as u32;
-        let gain = |&id: &Id| ranks(shortened(id), self.clauses[id as usize].length);
+        let gain = |&id: &Id| (shortened(id), self.clauses[id as usize].length);
         let clause = self.literals(ids.into_iter().max_by_key(gain)?).to_vec();
         let mut orbits = Forest::new(colours.len());
         for other in &clause[1..] {

@@ -6,7 +6,6 @@ use crate::search::cdcl::Cdcl;
 use crate::search::cdcl::clauses::{ClauseRef, Standing};
 use crate::search::cdcl::trail::Reason;
 use crate::search::literal::Literal;
-use crate::sorting::{ranks, sort_by_rank};
 
 impl Cdcl {
     pub(super) fn vivify(&mut self, effort: u64, meter: &Meter) {
@@ -25,15 +24,14 @@ impl Cdcl {
         due.iter()
             .flat_map(|&clause| self.clauses.literals(clause))
             .for_each(|own| counts[own.index()] += 1);
-        let rank = |literal: &Literal| ranks(!counts[literal.index()], literal.0);
+        let rank = |literal: &Literal| (!counts[literal.index()], literal.0);
         let ordered = |clause| {
             let mut literals = self.clauses.literals(clause).to_vec();
-            sort_by_rank(&mut literals, rank);
+            literals.sort_by_key(rank);
             (clause, literals)
         };
         let mut due = Vec::from_iter(due.into_iter().map(ordered));
-        sort_by_rank(&mut due, |(_, literals)| rank(&literals[1]));
-        sort_by_rank(&mut due, |(_, literals)| rank(&literals[0]));
+        due.sort_by_cached_key(|(_, literals)| (rank(&literals[0]), rank(&literals[1])));
         self.work += 400 * due.len() as u64;
         for (clause, literals) in due {
             if self.work >= limit || self.trail.level() == 0 && !self.settle_root() {

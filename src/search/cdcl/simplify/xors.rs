@@ -6,7 +6,6 @@ use super::formula::{Formula, Id};
 use crate::random::scramble;
 use crate::schedule::{Count, Meter};
 use crate::search::literal::Literal;
-use crate::sorting::sort_by_rank;
 
 /// One bit of a word stands for each way to sign so many variables.
 const LONGEST: usize = 6;
@@ -55,12 +54,12 @@ impl Formula<'_> {
             let hashes = self.literals(id).iter().map(|own| scramble(own.variable() as u64));
             hashes.fold(0, u64::wrapping_add)
         };
-        sort_by_rank(&mut ids, key);
+        ids.sort_by_cached_key(key);
         let mut rows = Vec::new();
         for group in ids.chunk_by(|a, b| key(a) == key(b)).filter(|group| group.len() >= 4) {
             let positive = |own: &Literal| Literal::new(own.variable(), true);
             let mut row = Row::from_iter(self.literals(group[0]).iter().map(positive));
-            sort_by_rank(&mut row, |own| (!own.0).into());
+            row.sort_by_key(|own| !own.0);
             // A clause rules out the one assignment in which just its negated variables are true.
             let mut ruled_out = [0u64; 2];
             for literals in group.iter().map(|&id| self.literals(id)) {
