@@ -4,11 +4,11 @@ use super::cubes::{Cube, Cubes, conditions, confine};
 use super::maximality::Maximality;
 use crate::decompose::job::{Job, Split, tally};
 use crate::natural::Natural;
-use crate::reduce::{Graph, Labelling, Traits};
+use crate::reduce::{Graph, Label, Labelling, Traits};
 use crate::schedule::{Item, Stream, crew};
 use crate::search::{Condition, Engine, Search, Sets};
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, OnceLock};
 
 /// A way to solve a graph, pins included, on one thread.
 pub type Solve<T> = Arc<dyn Fn(Arc<Graph>, Job) -> Stream<T> + Send + Sync>;
@@ -21,6 +21,9 @@ pub struct Queue {
     finished: AtomicUsize,
     has_results: AtomicBool,
     last_is_taken: AtomicBool,
+    /// The first result of a branch. It shows that the small sets of the last cubes can grow, which would else take a
+    /// search of much of the tree.
+    first: Arc<OnceLock<Labelling>>,
 }
 
 /// One thread.
@@ -36,8 +39,8 @@ type Turn<'a> = (&'a Cube, bool);
 
 impl Queue {
     pub fn new(graph: Arc<Graph>, cubes: Cubes, list: Solve<Labelling>) -> Arc<Self> {
-        let (taken, finished, has_results, last_is_taken) = Default::default();
-        Arc::new(Self { graph, cubes, list, taken, finished, has_results, last_is_taken })
+        let (taken, finished, has_results, last_is_taken, first) = Default::default();
+        Arc::new(Self { graph, cubes, list, taken, finished, has_results, last_is_taken, first })
     }
 
     pub fn list(self: Arc<Self>, job: Job) -> Stream<Labelling> {
@@ -73,6 +76,7 @@ impl Queue {
             return (self.list)(confine(&graph, cube).into(), job);
         }
         let (pins, relaxes) = (conditions(&Condition::pins(&graph), cube), self.relaxes(&job));
+        let first = self.first.clone();
         Stream::new(|out| async move {
             let new = || {
                 (
@@ -85,8 +89,13 @@ impl Queue {
             search.start(if relaxes { Sets::Maximal } else { Sets::Every }, &pins);
             while search.next().await.is_some() {
                 let is_doubtful = relaxes && !(is_alone && search.is_surely_maximal());
-                if !(is_doubtful && second.can_grow(search.labels()).await) {
-                    out.emit(search.labels()).await;
+                let labels = search.labels();
+                let is_exceeded = is_doubtful
+                    && (first.get().is_some_and(|first| lies_within(labels, first))
+                        || second.can_grow(labels).await);
+                if !is_exceeded {
+                    first.get_or_init(|| labels.clone());
+                    out.emit(labels).await;
                 }
             }
             _ = kept.lock().map(|mut own| own.replace((search, second)));
@@ -131,4 +140,8 @@ impl Queue {
         }
         Some((cubes[..others].get(self.taken.fetch_add(1, SeqCst))?, false))
     }
+}
+
+fn lies_within(inner: &[Label], outer: &[Label]) -> bool {
+    inner.iter().zip(outer).all(|(&own, &other)| own != Label::In || other == Label::In)
 }
