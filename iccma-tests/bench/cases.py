@@ -18,6 +18,7 @@ from samples import samples
 from solvers import summarise
 
 HERE = Path(__file__).parent
+CACHE = HERE.parents[1] / "target" / "regress"
 GENERATORS = "causal competition families formulas programs samples sparse suites"
 LIMIT = 3_000_000_000
 FLOOR = 2_000_000  # about the time that a process takes to start
@@ -29,6 +30,7 @@ class Case(NamedTuple):
     task: str
     file: Path
     query: str
+    limit: int = LIMIT
 
 
 class Outcome(NamedTuple):
@@ -50,7 +52,7 @@ def write(folder: Path, wanted: str) -> None:
 def cases(only: str) -> list[Case]:
     """Their files are kept until a generator changes."""
     sources = b"".join((HERE / f"{name}.py").read_bytes() for name in GENERATORS.split())
-    folder = HERE.parents[1] / "target" / "regress" / hashlib.sha256(sources).hexdigest()[:8]
+    folder = CACHE / hashlib.sha256(sources).hexdigest()[:8]
     folder.mkdir(parents=True, exist_ok=True)
     chosen = [(family, name, tasks) for family, name, _, tasks in samples() if re.search(only, family)]
     with ProcessPoolExecutor() as pool:
@@ -62,14 +64,14 @@ def cases(only: str) -> list[Case]:
     ]
 
 
-def run(dipole: str, tuning: str, case: Case, limit: int = LIMIT) -> Outcome:
+def run(dipole: str, tuning: str, case: Case) -> Outcome:
     call = [dipole, "-p", case.task, "-f", str(case.file), "-a", case.query, "--stats"]
     plain = {name: value for name, value in os.environ.items() if not name.startswith("DIPOLE_")}
     done = subprocess.run(
-        [*call, "--tune", f"work_limit={limit},{tuning}".rstrip(",")], capture_output=True, env=plain, check=False
+        [*call, "--tune", f"work_limit={case.limit},{tuning}".rstrip(",")], capture_output=True, env=plain, check=False
     )
     if done.returncode == 3:
-        return Outcome("limit", 2 * limit)
+        return Outcome("limit", 2 * case.limit)
     if done.returncode:
         sys.exit(f"regress: {' '.join(call)} fails: {done.stderr.decode()}")
     stats = done.stderr.decode()

@@ -11,7 +11,8 @@ from functools import partial
 from pathlib import Path
 
 import timing
-from cases import FLOOR, HERE, LIMIT, Case, Outcome, by_family, cases, run, run_all, typical
+from cases import CACHE, FLOOR, HERE, LIMIT, Case, Outcome, by_family, cases, run, run_all, typical
+from shuffles import shuffled_cases
 
 BASELINE = HERE / "baseline.tsv"
 WORST_RATIO = 1.5
@@ -73,7 +74,8 @@ def members(dipole: str, tuning: str, outcomes: dict[Case, Outcome]) -> list[str
     def alone(option: str, case: Case) -> Outcome:
         others = [f"{other}=0" for other in MEMBERS.values() if other != option]
         # A member that needs ten times the portfolio's work is not the best.
-        return run(dipole, ",".join([*others, tuning]), case, min(LIMIT, 10 * (FLOOR + outcomes[case].work)))
+        limit = min(case.limit, 10 * (FLOOR + outcomes[case].work))
+        return run(dipole, ",".join([*others, tuning]), case._replace(limit=limit))
 
     faults = []
     print(f"\n{'family':20}{'ratio':>6}  to each member alone (and its ns/unit)")
@@ -100,9 +102,18 @@ def main() -> int:
     parser.add_argument("--members", action="store_true", help="also run each member of the portfolio alone")
     parser.add_argument("--against", metavar="BINARY", help="also time a few runs of each member against this build")
     parser.add_argument("--renew", action="store_true", help="make this run the baseline, unless an answer differs")
-    parser.add_argument("--baseline", type=Path, default=BASELINE, metavar="FILE")
+    parser.add_argument("--baseline", type=Path, metavar="FILE", help="default: baseline.tsv, or one for the folder")
+    parser.add_argument("--folder", type=Path, help="other instances in ICCMA's formats, each with its NAME.arg")
+    parser.add_argument("--tasks", nargs="+", default=["SE-ST"], help="for the folder (default: SE-ST)")
+    parser.add_argument("--shuffles", type=int, default=3, help="of each instance of the folder (default: 3)")
+    parser.add_argument("--limit", type=float, default=LIMIT, metavar="WORK", help="for one run (default: 3e9)")
     options = parser.parse_args()
-    if not (every := cases(options.only)):
+    if options.folder:
+        every = shuffled_cases(options.folder, options.only, options.tasks, options.shuffles)
+        options.baseline = options.baseline or CACHE / f"{options.folder.resolve().name}.tsv"
+    else:
+        every, options.baseline = cases(options.only), options.baseline or BASELINE
+    if not (every := [case._replace(limit=int(options.limit)) for case in every]):
         parser.error("no family matches")
     outcomes, baseline = run_all(partial(run, options.dipole, options.tune), every), read_baseline(options.baseline)
     faults, slower = differences(outcomes, baseline), compare(outcomes, baseline)
