@@ -67,6 +67,12 @@ options! {
     trickle: f64 = 64.0,
     /// A share falls with the root of the work that a member expects beyond this.
     horizon: f64 = 1e10,
+    /// Or beyond so many times the work so far, since a run that has been long may well go on.
+    horizon_growth: f64 = 4.0,
+    /// An estimate counts while the part that is done grows so many times, as the member's work grows eightfold.
+    least_progress: f64 = 1.5,
+    /// The other members together then get this fraction of it, in case one of them is much faster.
+    rivals_fraction: f64 = 0.15,
     /// A member with so many results goes on alone, which bounds the memory for telling repeats.
     decisive_results: usize = 128,
 

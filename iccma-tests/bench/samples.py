@@ -46,6 +46,7 @@ FAMILIES: dict[str, tuple[Callable[..., Instance], Any, str, list[tuple[float, .
     "ws": (graph, families.watts_strogatz, MAIN, [(250, 24, 0.7), (340, 16, 0.7), (300, 24, 0.5), (450, 10, 0.7), (350, 32, 0.3)] * 2),
     "st": (graph, competition.stable, MAIN, [(250, 40, 15), (300, 60, 10), (350, 20, 10), (400, 14, 10), (300, 30, 10)] * 2),
     "loose": (graph, competition.stable, "SE-ST DS-PR DC-CO DC-ST", [(560, 9, 8), (700, 8, 8), (850, 7, 8), (1200, 6, 8)] * 2),
+    "long": (graph, families.watts_strogatz, "SE-ST SE-PR", [(520, 12, 0.6), (540, 12, 0.6), (580, 12, 0.6), (600, 10, 0.7)]),
     "scc": (graph, competition.scc, MAIN, [(800, 8, 0.4, 0.1), (1200, 20, 0.3, 0.05)] * 2),
     "crusti": (graph, competition.crusti, "DS-PR SE-ST DC-CO SE-SST SE-ID DS-ST", [(100, 0.5, 15), (120, 0.1, 31), (150, 0.2, 31)] * 2),
     "communities": (graph, families.communities, "DS-STG DC-SST DS-SST DC-STG", [(30, 0.15, 15, 0.01), (40, 0.15, 15, 0.01)] * 2),

@@ -12,33 +12,99 @@ use crate::schedule::{Meter, Outlook, Stream, spend};
 use crate::{Semantics, Support};
 use std::sync::Arc;
 
-/// The work of a member with this outlook, while one with the same share and none does 100 million.
-fn work_beside_a_rival(outlook: Outlook) -> f64 {
+/// A made-up member: the work that it needs, and its report after some of that.
+type Script = (Member, Answers, f64, Arc<dyn Fn(f64) -> Option<Outlook> + Send + Sync>);
+
+/// The work of each, once one is through. A turn is a thousandth of the least need.
+fn race<const N: usize>(scripts: [Script; N]) -> [f64; N] {
     let options = &Options::DEFAULT;
-    let graph = lower(
-        &Case::baf(1, &[], &[], Support::Deductive).framework(),
-        Reading::Closure,
-        &[],
-        options,
-    )
-    .graph;
+    let framework = Case::baf(1, &[], &[], Support::Deductive).framework();
+    let graph = lower(&framework, Reading::Closure, &[], options).graph;
     let meter = Arc::new(Meter::new(options));
-    let worker = |outlook: Option<Outlook>, steps: u64| {
-        let meter = meter.clone();
-        Stream::once(async move {
-            outlook.into_iter().for_each(|outlook| meter.report(outlook));
-            for _ in 0..steps {
-                spend(&meter, 100_000).await;
+    let turn = scripts.iter().map(|script| script.2 / 1000.0).fold(f64::MAX, f64::min);
+    let mut portfolio = Portfolio::new(Features::of(&graph, options), &meter);
+    for (member, answers, need, report) in scripts.clone() {
+        let (meter, mut work) = (meter.clone(), 0.0);
+        let stream = Stream::once(async move {
+            while work < need {
+                work += turn;
+                report(work).into_iter().for_each(|outlook| meter.report(outlook));
+                spend(&meter, turn as u64).await;
             }
             Some(())
-        })
-    };
-    let mut portfolio = Portfolio::new(Features::of(&graph, options), &meter);
-    portfolio.enter(Member::AnyStable, Answers::Maybe, worker(Some(outlook), u64::MAX));
-    portfolio.enter(Member::Recursion, Answers::All, worker(None, 1000));
+        });
+        portfolio.enter(member, answers, stream);
+    }
     assert_eq!(done(portfolio.first()), Some(()));
-    assert_eq!(meter.account(Member::Recursion as usize).answers, 1);
-    meter.account(Member::AnyStable as usize).work as f64 / 1e8
+    scripts.map(|script| meter.account(script.0 as usize).work as f64)
+}
+
+/// The work of a member with this outlook, while one with the same share and none does 100 million.
+fn work_beside_a_rival(outlook: Outlook) -> f64 {
+    race([
+        (Member::AnyStable, Answers::Maybe, f64::INFINITY, Arc::new(move |_| Some(outlook))),
+        (Member::Recursion, Answers::All, 1e8, Arc::new(|_| None)),
+    ])[0]
+        / 1e8
+}
+
+/// The work of a member that reports what remains, and of a silent one with six times its share.
+fn underdog_and_favourite(
+    needs: [f64; 2],
+    remaining: impl Fn(f64) -> f64 + Send + Sync + 'static,
+) -> [f64; 2] {
+    let report = Arc::new(move |work| Some(Outlook::Remaining(remaining(work))));
+    race([
+        (Member::Listing, Answers::All, needs[0], report),
+        (Member::Recursion, Answers::All, needs[1], Arc::new(|_| None)),
+    ])
+}
+
+#[test]
+fn an_estimate_bounds_a_run_of_any_length() {
+    for (need, error) in [1e8, 1e10, 1e12].into_iter().flat_map(|n| [(n, 0.5), (n, 1.0), (n, 2.0)])
+    {
+        let [own, other] =
+            underdog_and_favourite([need, f64::INFINITY], move |work| error * (need - work));
+        assert!(own >= need && (0.1..0.5).contains(&(other / need)), "{need} {error}: {other}");
+    }
+}
+
+#[test]
+fn a_much_faster_rival_still_wins() {
+    for need in [1e8, 1e12] {
+        let [own, other] =
+            underdog_and_favourite([10.0 * need, need], move |work| 10.0 * need - work);
+        assert!(other >= need && own < 0.2 * need, "{need}: {own}");
+    }
+}
+
+#[test]
+fn a_member_that_is_always_nearly_through_gains_nothing() {
+    for (need, part) in [(1e8, 0.01), (1e12, 0.01), (1e12, 1.0)] {
+        let [own, _] = underdog_and_favourite([f64::INFINITY, need], move |work| part * work);
+        assert!(own < 0.2 * need, "{need} {part}: {own}");
+    }
+}
+
+#[test]
+fn a_broken_promise_starves_nobody() {
+    let [own, _] = underdog_and_favourite([f64::INFINITY, 1e12], |work| (5e9 - work).max(1.0));
+    assert!(own < 2.6e11, "{own}");
+}
+
+#[test]
+fn an_estimate_is_judged_against_the_length_of_the_run() {
+    let [own, _] = race([
+        (
+            Member::AnyStable,
+            Answers::Maybe,
+            f64::INFINITY,
+            Arc::new(|_| Some(Outlook::Remaining(3e11))),
+        ),
+        (Member::Recursion, Answers::All, 1e12, Arc::new(|_| None)),
+    ]);
+    assert!(own > 0.9e12, "{own}");
 }
 
 #[test]

@@ -14,6 +14,7 @@ pub use member::Member;
 
 use crate::schedule::{Emitter, Item, Meter, Outlook, Step, Stream, pause};
 use crate::search::Engine;
+use evidence::Evidence;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
@@ -32,9 +33,9 @@ struct Entry<T> {
     member: Member,
     answers: Answers,
     stream: Stream<T>,
-    /// Its starting share, and what its last evidence divides that by.
+    /// Its starting share.
     share: f64,
-    doubt: f64,
+    evidence: Evidence,
     /// Its work so far, each unit divided by its share at the time. The member with the least goes next.
     debt: f64,
     /// The work that it may still do before evidence counts, as it takes that long to have a first try.
@@ -85,7 +86,7 @@ impl<T: Item> Portfolio<T> {
                 answers,
                 stream,
                 share,
-                doubt: 1.0,
+                evidence: Evidence::default(),
                 debt: shares::delay(member, self.features, options) as f64 / share,
                 grace: shares::grace(member, self.features),
                 is_reserve: percent == 0.0,
@@ -107,8 +108,9 @@ impl<T: Item> Portfolio<T> {
     /// Emits each result once, whoever finds it first.
     pub async fn run(self, out: &Emitter<T>) {
         let Self { meter, mut entries, decisive_results, .. } = self;
+        let mut work = 0;
         while let Some(next) = (0..entries.len()).min_by(|&a, &b| entries[a].order(&entries[b])) {
-            match entries[next].take_turn(&meter) {
+            match entries[next].take_turn(&meter, &mut work) {
                 Step::Exhausted if entries[next].answers == Answers::Maybe => {
                     entries.remove(next);
                 }
@@ -149,7 +151,8 @@ impl<T: Item> Entry<T> {
         self.is_reserve.cmp(&other.is_reserve).then(self.debt.total_cmp(&other.debt))
     }
 
-    fn take_turn(&mut self, meter: &Meter) -> Step {
+    /// It adds to `all` the work of the portfolio.
+    fn take_turn(&mut self, meter: &Meter, all: &mut u64) -> Step {
         let turn = meter.begin_turn();
         let mut step = self.stream.step();
         let gives_up = step == Step::Exhausted && self.answers == Answers::Maybe;
@@ -157,12 +160,16 @@ impl<T: Item> Entry<T> {
             meter.end_turn(turn, self.member as usize, step != Step::Paused && !gives_up);
         if let Some(Outlook::Remaining(f64::INFINITY)) = outlook {
             (self.answers, step) = (Answers::Maybe, Step::Exhausted);
-        } else if let Some(outlook) = outlook {
-            self.doubt = evidence::doubt(outlook, meter.options);
         }
+        *all += work;
+        self.evidence.note(work, outlook);
         let excused = work.min(self.grace);
         self.grace -= excused;
-        self.debt += (excused as f64 + (work - excused) as f64 * self.doubt) / self.share;
+        // A member that may give up bounds nothing.
+        if self.answers == Answers::Maybe || !self.evidence.bounds_the_run(*all, meter.options) {
+            let doubt = self.evidence.doubt(*all, meter.options);
+            self.debt += (excused as f64 + (work - excused) as f64 * doubt) / self.share;
+        }
         step
     }
 }
