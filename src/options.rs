@@ -39,7 +39,7 @@ options! {
     /// To explain an answer, the search for any extension may take this long, or as long as the answer did.
     explaining_effort: u64 = 50_000_000,
 
-    /// The widest vector instructions to use: 512 for AVX-512, 256 for AVX2, or 0. A run's path does not depend on it.
+    /// The dense search's widest vectors: 512 for AVX-512, 256 for AVX2, or 0. A run's path does not depend on it.
     vector_bits: u32 = 512,
 
     // The portfolio. Each member has a percentage of its usual share. With 0 it runs only when no other is left.

@@ -1,6 +1,7 @@
 //! ABA as a university course writes it, with one item a line: `L: [a,b,x]`, `A: [a,b]`, `C(a): x`, `[r1]: x <- b` and
 //! `PREF: a > b`.
 
+use super::foreign::has;
 use super::scanner::Scanner;
 use crate::error::{Result, quote};
 use crate::framework::{Draft, NameTable, Preference, Sentence, Strictness};
@@ -49,13 +50,11 @@ fn opening(scanner: &mut Scanner) -> Option<Item> {
 /// Whether the line at the scanner is one that only this format has.
 pub fn has_mark(scanner: &Scanner) -> bool {
     let mut line = scanner.line();
-    let item = opening(&mut line);
-    let has = |piece: &[u8]| memchr::memmem::find(line.rest(), piece).is_some();
-    match item {
+    match opening(&mut line) {
         Some(Item::Language | Item::Assumptions) => matches!(line.peek(), Some(b'[' | b'{')),
-        Some(Item::Contrary) => has(b"):"),
-        Some(Item::Rule) => has(b"<-"),
-        Some(Item::Preferences) => has(b">"),
+        Some(Item::Contrary) => has(line.rest(), "):"),
+        Some(Item::Rule) => has(line.rest(), "<-"),
+        Some(Item::Preferences) => has(line.rest(), ">"),
         None => false,
     }
 }

@@ -25,8 +25,8 @@ pub enum Searches {
     All,
     /// Others are running the dense search on the same graph.
     AllButDense,
-    /// That one, and decomposition.
-    Only(Engine),
+    /// The dense search, and decomposition.
+    OnlyDense,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -38,8 +38,8 @@ pub struct Features {
     pub(super) has_rules: bool,
     /// Whether the dense search can run, and is not running elsewhere.
     pub(super) admits_dense: bool,
-    /// The one search that may run, if only one may.
-    pub(super) only: Option<Engine>,
+    /// Whether the other searches are running elsewhere.
+    pub(super) only_dense: bool,
 }
 
 impl Features {
@@ -70,7 +70,7 @@ impl Features {
             size,
             has_rules,
             admits_dense: Engine::Dense.can_search(graph),
-            only: None,
+            only_dense: false,
         }
     }
 
@@ -78,7 +78,7 @@ impl Features {
         match searches {
             Searches::All => self,
             Searches::AllButDense => Self { admits_dense: false, ..self },
-            Searches::Only(engine) => Self { only: Some(engine), ..self },
+            Searches::OnlyDense => Self { only_dense: true, ..self },
         }
     }
 

@@ -31,9 +31,8 @@ fn row(member: Member) -> [u16; 5] {
 pub fn starting_share(member: Member, features: Features) -> f64 {
     let of = |member| row(member)[features.kind as usize];
     f64::from(match member {
-        Dense if features.only == Some(Engine::Cdcl) => 0,
-        Cdcl if features.only == Some(Engine::Dense) && features.admits_dense => 0,
-        Walk | BitParallel if features.only.is_some() => 0,
+        Cdcl if features.only_dense && features.admits_dense => 0,
+        Walk | BitParallel if features.only_dense => 0,
         Dense if !features.admits_dense => 0,
         Cdcl if !features.admits_dense => of(Cdcl).max(of(Dense)),
         // Its small share on a dense graph is for where the cubes are the dense search.

@@ -17,7 +17,7 @@ use crate::natural::Natural;
 use crate::portfolio::{Answers, Member, Portfolio, Searches};
 use crate::reduce::{Graph, Labelling};
 use crate::schedule::{Item, Step, Stream, first_of_variants, pause};
-use crate::search::{Engine, Exchange};
+use crate::search::Exchange;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 use threads::Queue;
@@ -135,7 +135,7 @@ impl<T: Item> Ways<T> {
         let are_branches = cubes.are_branches;
         // Branches are the dense search itself, so the whole only stands in for the other members.
         let [within, beside] = match are_branches {
-            true => [Searches::Only(Engine::Dense), Searches::AllButDense],
+            true => [Searches::OnlyDense, Searches::AllButDense],
             false => [job.searches; 2],
         };
         let others = Job { searches: beside, ..job.alone() };

@@ -216,8 +216,8 @@ impl<W: Words> Algorithm for Dense<W> {
         meter: &Meter,
     ) -> Option<(u32, Node)> {
         self.start(Sets::Maximal, all_of);
-        // A meter that is due would pause before the one move.
         self.chooser.plan = Some(if is_careful { Tactic::Estimate } else { Tactic::Quick });
+        // A meter that is due would pause before the one move.
         self.dispatch(&meter.sibling(), 1);
         self.chooser.plan = None;
         let [root, _] = &self.stack[..] else { return None };
