@@ -35,6 +35,8 @@ mod options;
 
 mod random;
 
+mod sync;
+
 mod framework;
 
 mod input;

@@ -3,7 +3,8 @@
 //! `--tune NAME=VALUE` sets one for a run, and the tests set them to reach, on small frameworks, what only large ones
 //! need. *Work* is in the meter's units, of about a nanosecond. A graph's *size* is its nodes and attacks together.
 //!
-//! Sizes that a type or an array depends on, limits on recursion, and the price of each step stand at their place in the code.
+//! Sizes that a type or an array depends on, limits on recursion, the price of each step, and what a framework works out once
+//! for all its runs stand at their place in the code.
 
 use crate::error::{Error, Result, quote};
 
@@ -62,7 +63,7 @@ options! {
     /// To explain an answer, the search for any extension may take this long, or as long as the answer did.
     explaining_effort: u64 = 50_000_000,
 
-    /// The dense search's widest vectors: 512 for AVX-512, 256 for AVX2, or 0. A run's path does not depend on it.
+    /// The widest vectors: 512 for AVX-512, 256 for AVX2, or 0. A run's path does not depend on it.
     vector_bits: u32 = 512,
 
     // The portfolio. Each member has a percentage of its usual share. With 0 it runs only when no other is left.
@@ -178,6 +179,8 @@ options! {
     lane_waste: u64 = 15,
     /// Idle lanes get new work once they would add this percentage to the busy ones.
     idle_lanes: u32 = 10,
+    /// They take it from the busy lanes at the best of so many distances.
+    lane_distances: u32 = 16,
     /// An estimate pays above so many choices for each attack that is left, and stands for as many.
     estimate_price: f32 = 0.5,
     /// Where sizes are erratic, that misleads. So all estimates together may read only so many rows for each choice.
@@ -331,10 +334,14 @@ options! {
     thin_width: usize = 2,
     /// Up to this width a count takes about a second, however many sets there are.
     narrow_width: usize = 14,
-    /// The work that a count expects there. Each further node in a bag multiplies that.
+    /// The work that a count expects there.
     narrow_work: f64 = 1e10,
+    /// Each further node in a bag multiplies that, as about so many of its states come up.
+    node_states: f64 = 2.3,
     /// Beyond this it wins only where propagation does most of the work, and listing is good at that too.
     wide_width: usize = 24,
+    /// Past this size of bag, the rest of the nodes just go by their degree.
+    widest_bag: usize = 32,
     /// A chain of more bags is cut, so that no decision propagates far.
     long_chain: u32 = 500,
     /// It is cut into so many pieces, and so on. Each level costs a pass for each state of a cut.

@@ -10,7 +10,7 @@ use crate::api::WitnessKind;
 use crate::changing::Kept;
 use crate::decompose::Job;
 use crate::options::Options;
-use crate::portfolio::Background;
+use crate::portfolio::{Background, First};
 use crate::schedule::{Stream, spend};
 use crate::{Framework, Semantics};
 use std::sync::Arc;
@@ -61,8 +61,10 @@ fn each_way_to_an_answer_agrees_with_brute_force() {
                     };
                     let outcome =
                         done(kept.accepts(&framework, (acceptance, sentence), &job, afresh));
-                    let is_over = outcome.is_err();
-                    let holds = outcome.map_or_else(|all| all[sentence as usize], Result::unwrap);
+                    let (holds, is_over) = match outcome {
+                        First::Call(holds) => (holds.unwrap(), false),
+                        First::Background(all) => (all[sentence as usize], true),
+                    };
                     assert_eq!(holds, wanted, "{acceptance:?} s{query}");
                     ways[if is_over { 2 } else { way }] += 1;
                     if is_over {
@@ -118,7 +120,7 @@ fn a_background_search_bounds_the_calls_and_they_bound_it() {
         Some(7)
     };
     let mut background = Background::new(Stream::once(search), own.clone(), 0);
-    while done(background.beside(&calls, spend(&calls, 700))).is_ok() {
+    while let First::Call(()) = done(background.beside(&calls, spend(&calls, 700))) {
         assert!(own.work() <= calls.work() + 20);
     }
     assert!((total - 20..total + 700).contains(&calls.work()));

@@ -42,6 +42,8 @@ mod schedule;
 mod search;
 #[path = "../../src/semantics/mod.rs"]
 mod semantics;
+#[path = "../../src/sync.rs"]
+mod sync;
 use api::{Builder, DynamicFramework};
 use framework::{Framework, Support};
 use semantics::Semantics;

@@ -157,7 +157,22 @@ fn sweeps_find_on(meter: &Meter, case: &Case, semantics: Semantics, pin: Traits)
 }
 
 #[test]
-fn the_sweeps_find_what_it_is_sent_for_and_nothing_else() {
+fn the_sweeps_take_one_path_with_any_vectors() {
+    let mut found = 0;
+    for seed in seeds(10) {
+        let case = generate::clusters(&mut Random::new(seed), 5, 20);
+        let [plain, others @ ..] = [0, 256, 512].map(|vector_bits| {
+            let meter = Meter::new(leak(Options { vector_bits, ..Options::DEFAULT }));
+            (sweeps_find_on(&meter, &case, Admissible, Traits::NONE), meter.work())
+        });
+        assert_eq!(others, [plain; 2], "seed {seed}");
+        found += u32::from(plain.0);
+    }
+    assert!(found > 0);
+}
+
+#[test]
+fn the_sweeps_find_what_they_are_sent_for_and_nothing_else() {
     let (mut found, mut solvable, mut pinned) = (0, 0, 0);
     for seed in seeds(40) {
         let (_context, random) = (Context(format!("seed {seed}")), &mut Random::new(seed));

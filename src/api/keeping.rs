@@ -5,9 +5,11 @@ use super::solver::Solver;
 use crate::changing::Kept;
 use crate::error::Error;
 use crate::framework::{Framework, Logic, Sentence, Shelved, Theory};
+use crate::portfolio::First;
 use crate::semantics::{Acceptance, Semantics, WitnessKind};
+use crate::sync::lock;
 use std::collections::HashMap;
-use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock};
 
 #[derive(Default)]
 struct Store {
@@ -31,11 +33,6 @@ struct Answers {
     some: HashMap<Sentence, bool>,
     /// By sentence, once all are known.
     all: Vec<bool>,
-}
-
-/// For data that a panic cannot leave half changed.
-fn lock<T>(data: &Mutex<T>) -> MutexGuard<'_, T> {
-    data.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl Framework {
@@ -120,10 +117,13 @@ impl Solver<'_> {
             &self.job,
             afresh,
         );
-        Some(outcome.await.unwrap_or_else(|all| {
-            let holds = all[query as usize];
-            lock(&ledger.answers)[acceptance as usize].all = all;
-            Ok(holds)
-        }))
+        Some(match outcome.await {
+            First::Call(holds) => holds,
+            First::Background(all) => {
+                let holds = all[query as usize];
+                lock(&ledger.answers)[acceptance as usize].all = all;
+                Ok(holds)
+            }
+        })
     }
 }

@@ -9,7 +9,7 @@ use crate::decompose::Job;
 use crate::error::Result;
 use crate::framework::{Framework, Sentence};
 use crate::options::Options;
-use crate::portfolio::Background;
+use crate::portfolio::{Background, First};
 use crate::reduce::{Label, Node};
 use crate::schedule::{Stream, within};
 use crate::semantics::{Acceptance, Instance, Semantics};
@@ -56,7 +56,7 @@ impl Kept {
         (acceptance, query): (Acceptance, Sentence),
         job: &Job,
         afresh: impl Future<Output = Result<bool>>,
-    ) -> std::result::Result<Result<bool>, Vec<bool>> {
+    ) -> First<Result<bool>, Vec<bool>> {
         let Self { instance, nodes, snapshot, surveys } = self;
         let (survey, options, size) =
             (&mut surveys[acceptance as usize], job.options(), instance.graph.size());
@@ -70,8 +70,10 @@ impl Kept {
             let answer =
                 snapshot.accepts(instance.queries[query as usize], acceptance, &check_set, &own);
             let answer = within(&own.meter, options.easy_query * size, answer);
-            if let Some(holds) = survey.beside(&own.meter, answer).await? {
-                return Ok(holds);
+            match survey.beside(&own.meter, answer).await {
+                First::Call(Some(holds)) => return First::Call(holds),
+                First::Call(None) => {}
+                First::Background(all) => return First::Background(all),
             }
         }
         survey.grant(options.lowering_work * size);

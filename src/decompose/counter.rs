@@ -13,7 +13,7 @@ use std::sync::Arc;
 pub fn may_be_counted(graph: &Graph, options: &Options) -> bool {
     // Fewer edges than nodes times width can be eliminated, and two attacks may make one edge.
     graph.size() < 2 * (options.wide_width * graph.len()) as u64
-        && Plan::new(graph).width <= options.wide_width
+        && Plan::new(graph, options).width <= options.wide_width
 }
 
 /// Enters the counting search where it applies.
@@ -30,14 +30,13 @@ pub fn enter_counting(portfolio: &mut Portfolio<Natural>, graph: &Arc<Graph>, jo
 async fn count(graph: Arc<Graph>, job: Job) -> Option<Natural> {
     let (meter, options) = (&job.meter, job.options());
     loops(&graph).is_none().then_some(())?;
-    // Each further node in a bag multiplies the states.
     let report = |plan: &Plan| {
         let beyond = plan.width.saturating_sub(options.narrow_width).min(64);
         meter.report(Outlook::Remaining(
-            options.narrow_work * (0..beyond).fold(1.0, |all, _| 2.3 * all),
+            options.narrow_work * (0..beyond).fold(1.0, |all, _| options.node_states * all),
         ));
     };
-    let mut plan = Plan::new(&graph);
+    let mut plan = Plan::new(&graph, options);
     meter.spend(plan.work);
     report(&plan);
     if plan.width <= options.wide_width {

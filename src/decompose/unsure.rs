@@ -3,8 +3,9 @@
 //! They are sets of the one component that is split. The join drops those that another set beats.
 
 use crate::reduce::{Label, Labelling, Node, Origin};
+use crate::sync::lock;
 use std::collections::BTreeSet;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
 
 #[derive(Clone, Default)]
 pub struct Unsure(Arc<Mutex<Record>>);
@@ -18,7 +19,7 @@ struct Record {
 
 impl Unsure {
     fn record(&self) -> MutexGuard<'_, Record> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.0)
     }
 
     /// Takes in that the component lies in this subgraph of the graph that it was last known to lie in.

@@ -7,6 +7,12 @@ use std::pin::pin;
 use std::sync::Arc;
 use std::task::Poll;
 
+/// Which of the two had its result first.
+pub enum First<C, T> {
+    Call(C),
+    Background(T),
+}
+
 pub struct Background<T> {
     stream: Stream<T>,
     meter: Arc<Meter>,
@@ -27,23 +33,19 @@ impl<T: Item> Background<T> {
     }
 
     /// The result of a call that spends on this `meter`, or else the background's own, if that comes first.
-    pub async fn beside<C>(
-        &mut self,
-        meter: &Meter,
-        call: impl Future<Output = C>,
-    ) -> Result<C, T> {
+    pub async fn beside<C>(&mut self, meter: &Meter, call: impl Future<Output = C>) -> First<C, T> {
         let mut call = pin!(call);
         poll_fn(|context| {
             if self.meter.work() < self.credit {
                 return match self.stream.step() {
-                    Step::Found => Poll::Ready(Err(self.stream.current().clone())),
+                    Step::Found => Poll::Ready(First::Background(self.stream.current().clone())),
                     Step::Paused => Poll::Pending,
                     Step::Exhausted => unreachable!("nothing is asked once the result is there"),
                 };
             }
             let (before, step) = (meter.work(), call.as_mut().poll(context));
             self.credit += meter.work() - before;
-            step.map(Ok)
+            step.map(First::Call)
         })
         .await
     }

@@ -11,7 +11,7 @@ mod features;
 mod member;
 mod shares;
 
-pub use background::Background;
+pub use background::{Background, First};
 pub use cut::Cut;
 pub use features::{Features, Searches};
 pub use member::Member;

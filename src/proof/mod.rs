@@ -9,8 +9,9 @@ mod text;
 pub use formula::{Question, write_formula};
 
 use crate::reduce::{Node, Origin};
+use crate::sync::lock;
 use std::io::{self, Write};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard};
 use text::Text;
 
 /// A variable of the formula, or its negative.
@@ -44,7 +45,7 @@ impl Log {
     }
 
     fn shared(&self) -> MutexGuard<'_, Shared> {
-        self.shared.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.shared)
     }
 
     /// The log for a subgraph of this one's.

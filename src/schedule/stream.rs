@@ -7,10 +7,11 @@
 
 use super::meter::{Meter, Outlook};
 use super::stop::Limits;
+use crate::sync::lock;
 use std::future::poll_fn;
 use std::pin::{Pin, pin};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock};
 use std::task::{Context, Poll, Waker};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,7 +44,7 @@ struct Slot<T> {
 impl<T> Slot<T> {
     #[inline]
     fn item(&self) -> MutexGuard<'_, T> {
-        self.item.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.item)
     }
 }
 

@@ -11,15 +11,11 @@ use crate::schedule::{Meter, spend};
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashSet};
 
-/// Past this size of bag, the rest of the nodes just go by their degree.
-const WIDEST: usize = 32;
-/// About so many states of a bag's node come up.
-const STATES: f64 = 2.3;
-
 pub struct Plan {
     pub order: Vec<Node>,
-    /// The size of the largest bag, or any number above `WIDEST`.
+    /// The size of the largest bag, or any number above `widest`.
     pub width: usize,
+    widest: usize,
     /// The number of states that are to be expected.
     cost: f64,
     /// What it took to make.
@@ -35,24 +31,27 @@ struct Remainder {
     degrees: Vec<u32>,
     is_gone: Vec<bool>,
     edges: HashSet<u64, Scrambled>,
-    widest: usize,
+    node_states: f64,
     plan: Plan,
 }
 
 impl Plan {
     /// The first plan. It takes about linear time.
-    pub fn new(graph: &Graph) -> Self {
-        Self::up_to(graph, WIDEST)
+    pub fn new(graph: &Graph, options: &Options) -> Self {
+        Self::up_to(graph, options.widest_bag, options)
     }
 
     /// Likewise, where a wider one is of no use, and only tells that it is wider.
-    pub fn up_to(graph: &Graph, widest: usize) -> Self {
-        Self::greedy(&undirected(graph), widest.min(WIDEST), || 0)
+    pub fn up_to(graph: &Graph, widest: usize, options: &Options) -> Self {
+        Self::greedy(
+            Remainder::new(&undirected(graph), widest.min(options.widest_bag), options),
+            || 0,
+        )
     }
 
     /// Whether its bags are at most so large, and all known.
     pub fn fits(&self, width: usize) -> bool {
-        self.width <= width.min(WIDEST)
+        self.width <= width.min(self.widest)
     }
 
     /// The best of so many more plans as are likely to pay.
@@ -60,14 +59,15 @@ impl Plan {
         let (mut spent, mut random, mut sweeps) = (self.work, Random::default(), false);
         let edges = undirected(graph);
         while (spent as f64) < 4.0 * self.cost
-            && self.width <= WIDEST
+            && self.width <= self.widest
             && (spent < meter.options.planning_effort.max(self.cost as u64 / 4)
                 || spent == self.work)
         {
             sweeps = !sweeps;
+            let rest = Remainder::new(&edges, self.widest, meter.options);
             let other = match sweeps {
-                true => Self::sweep(&edges, &mut random),
-                false => Self::greedy(&edges, WIDEST, || random.below(1 << 16) as u32),
+                true => Self::sweep(rest, &edges, &mut random),
+                false => Self::greedy(rest, || random.below(1 << 16) as u32),
             };
             spent += other.work;
             spend(meter, other.work).await;
@@ -140,10 +140,10 @@ impl Plan {
     }
 
     /// Always eliminates a node that joins the fewest pairs.
-    fn greedy(edges: &Adjacency, widest: usize, mut tie_break: impl FnMut() -> u32) -> Self {
-        let mut rest = Remainder::new(edges, widest);
+    fn greedy(mut rest: Remainder, mut tie_break: impl FnMut() -> u32) -> Self {
         let mut rate = |rest: &mut Remainder, node| (rest.fill(node), tie_break());
-        let mut rates = Vec::from_iter((0..edges.rows() as Node).map(|node| rate(&mut rest, node)));
+        let mut rates =
+            Vec::from_iter((0..rest.degrees.len() as Node).map(|node| rate(&mut rest, node)));
         let mut heap: BinaryHeap<_> = rates.iter().copied().zip(0..).map(Reverse).collect();
         while let Some(Reverse((own, node))) = heap.pop() {
             if own == rates[node as usize] && !rest.is_gone[node as usize] {
@@ -157,9 +157,8 @@ impl Plan {
     }
 
     /// Crosses the graph from one far end, which suits grids.
-    fn sweep(edges: &Adjacency, random: &mut Random) -> Self {
+    fn sweep(mut rest: Remainder, edges: &Adjacency, random: &mut Random) -> Self {
         let far = breadth_first(edges, random.below(edges.rows()) as Node);
-        let mut rest = Remainder::new(edges, WIDEST);
         for &node in breadth_first(edges, far[far.len() - 1]).iter().rev() {
             rest.eliminate(node);
         }
@@ -193,7 +192,7 @@ fn edge(a: Node, b: Node) -> u64 {
 }
 
 impl Remainder {
-    fn new(edges: &Adjacency, widest: usize) -> Self {
+    fn new(edges: &Adjacency, widest: usize, options: &Options) -> Self {
         let neighbours =
             Vec::from_iter((0..edges.rows() as Node).map(|node| edges.row(node).to_vec()));
         let work = 20 * edges.items().len() as u64 + 200 * edges.rows() as u64;
@@ -202,8 +201,15 @@ impl Remainder {
             is_gone: vec![false; edges.rows()],
             edges: edges.pairs().filter(|(a, b)| a < b).map(|(a, b)| edge(a, b)).collect(),
             neighbours,
-            widest,
-            plan: Plan { order: Vec::new(), width: 0, cost: 0.0, work, bags: Adjacency::default() },
+            node_states: options.node_states,
+            plan: Plan {
+                order: Vec::new(),
+                width: 0,
+                widest,
+                cost: 0.0,
+                work,
+                bags: Adjacency::default(),
+            },
         }
     }
 
@@ -215,7 +221,7 @@ impl Remainder {
     /// How many pairs of its neighbours are not joined, and then how many neighbours it has.
     fn fill(&mut self, node: Node) -> (u32, u32) {
         let degree = self.degrees[node as usize];
-        if degree as usize > self.widest {
+        if degree as usize > self.plan.widest {
             return (u32::MAX, degree);
         }
         self.tidy(node);
@@ -230,8 +236,8 @@ impl Remainder {
         self.is_gone[node as usize] = true;
         self.plan.order.push(node);
         self.plan.width = self.plan.width.max(self.degrees[node as usize] as usize);
-        self.plan.cost += STATES.powi(self.degrees[node as usize] as i32);
-        if self.plan.width > self.widest {
+        self.plan.cost += self.node_states.powi(self.degrees[node as usize] as i32);
+        if self.plan.width > self.plan.widest {
             return Vec::new();
         }
         self.tidy(node);

@@ -81,27 +81,3 @@ macro_rules! by_word {
 }
 
 by_word!(BitAnd bitand &, BitOr bitor |, BitXor bitxor ^);
-
-/// Runs code that is inlined here with the widest vectors that the CPU has.
-#[inline(always)]
-pub fn vectorized<T>(code: impl FnOnce() -> T) -> T {
-    #[cfg(target_arch = "x86_64")]
-    {
-        #[target_feature(enable = "avx512f")]
-        fn with_avx512<T>(code: impl FnOnce() -> T) -> T {
-            code()
-        }
-        #[target_feature(enable = "avx2")]
-        fn with_avx2<T>(code: impl FnOnce() -> T) -> T {
-            code()
-        }
-        if is_x86_feature_detected!("avx512f") {
-            // SAFETY: this CPU has the feature that the function is compiled for.
-            return unsafe { with_avx512(code) };
-        } else if is_x86_feature_detected!("avx2") {
-            // SAFETY: likewise.
-            return unsafe { with_avx2(code) };
-        }
-    }
-    code()
-}

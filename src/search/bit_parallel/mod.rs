@@ -16,9 +16,10 @@ use crate::random::{Random, scramble};
 use crate::reduce::{Base, Graph, Label, Labelling, Node, Traits, forced};
 use crate::schedule::{Count, Meter, Outlook, spend};
 use crate::search::hint::Hint;
+use crate::search::vectors::vectorized;
 use circuit::{Circuit, UNDEC};
 use compile::{Dependencies, Signal, compile};
-use lanes::{Lanes, vectorized};
+use lanes::Lanes;
 use std::array::from_fn;
 
 const MASKS: usize = 64;
@@ -150,6 +151,7 @@ impl<'a> BitParallel<'a> {
             sweeps += 1;
             let laggards = options.laggards >> (sweeps / options.laggards_half_life.max(1)).min(31);
             let (calm, is_cut) = vectorized(
+                self.options,
                 #[inline(always)]
                 || self.sweep(fresh, laggards),
             );
@@ -244,6 +246,7 @@ impl<'a> BitParallel<'a> {
         bounds.possible[UNDEC as usize] = Lanes::ALL;
         for _ in 0..self.options.pruning_rounds {
             let (alive, shrunk) = vectorized(
+                self.options,
                 #[inline(always)]
                 || self.shrink(&mut bounds),
             );

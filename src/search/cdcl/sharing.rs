@@ -5,8 +5,9 @@ use super::reduce::fresh_attributes;
 use crate::options::Options;
 use crate::schedule::{Count, Meter};
 use crate::search::literal::Literal;
+use crate::sync::lock;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError, Weak};
+use std::sync::{Arc, Mutex, Weak};
 
 /// Clauses in a row, each after its length and its LBD.
 type Inbox = Mutex<Vec<u32>>;
@@ -26,10 +27,6 @@ pub struct Port {
     inbox: Arc<Inbox>,
     outbox: Vec<u32>,
     next_import: u64,
-}
-
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl Exchange {

@@ -2,7 +2,8 @@
 
 use crate::reduce::{Label, Node};
 use crate::semantics::acceptance::Acceptance;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use crate::sync::lock;
+use std::sync::{Arc, Mutex, MutexGuard};
 
 #[derive(Clone)]
 pub struct Board {
@@ -27,7 +28,7 @@ impl Board {
     }
 
     fn lists(&self) -> MutexGuard<'_, Lists> {
-        self.lists.lock().unwrap_or_else(PoisonError::into_inner)
+        lock(&self.lists)
     }
 
     pub fn open(&self) -> Vec<Node> {

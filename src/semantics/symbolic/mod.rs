@@ -13,7 +13,7 @@ use crate::decompose::Job;
 use crate::framework::Logic;
 use crate::portfolio::{Answers, Member, Portfolio};
 use crate::reduce::{Base, Graph, Label, Labelling, Node, Signs, Traits};
-use crate::schedule::{Stream, give_up};
+use crate::schedule::{Meter, Stream, give_up};
 use crate::search::{Bdd, Condition, Engine, Function, Plan, Search, Sets};
 use std::sync::Arc;
 
@@ -43,6 +43,7 @@ struct Side {
 struct Symbolic<'a> {
     graph: &'a Graph,
     bdd: Bdd,
+    meter: Arc<Meter>,
     /// By node: the place of its variables in the order.
     places: Vec<u32>,
 }
@@ -125,7 +126,7 @@ impl Definition {
 impl<'a> Family<'a> {
     pub async fn new(graph: &'a Graph, definition: &Definition, asked: &[Node], job: &Job) -> Self {
         let options = job.options();
-        let plan = Plan::up_to(&definition.linked(graph), options.symbolic_width);
+        let plan = Plan::up_to(&definition.linked(graph), options.symbolic_width, options);
         job.meter.spend(plan.work);
         if !plan.fits(options.symbolic_width) {
             give_up(&job.meter).await;
@@ -135,7 +136,7 @@ impl<'a> Family<'a> {
         let many_nodes =
             options.bdd_nodes.saturating_add(options.bdd_growth.saturating_mul(graph.len()));
         let bdd = Bdd::new(many_nodes, job.cache / 2, job.meter.clone());
-        let mut symbolic = Symbolic { graph, bdd, places };
+        let mut symbolic = Symbolic { graph, bdd, meter: job.meter.clone(), places };
 
         let pinned = Vec::from_iter(graph.nodes().filter(|&node| graph.is(node, Traits::PINNED)));
         let labels = symbolic.labels(definition, OWN, &[asked, &pinned].concat()).await;

@@ -3,6 +3,7 @@
 use super::{ATTACKER, Definition, OWN, RIVAL, Side, Symbolic};
 use crate::framework::{Logic, Theory};
 use crate::reduce::{Node, Signs, Traits};
+use crate::schedule::spend;
 use crate::search::Function;
 use crate::semantics::kind::Semantics;
 use std::collections::BTreeSet;
@@ -67,7 +68,8 @@ impl Symbolic<'_> {
             let is_normal = self.bdd.or(!own.holds, !other.is_reversed).await;
             is_unanswered_at.push(self.bdd.all(vec![other.is_closed, is_unhit, is_normal]).await);
         }
-        for ((own, other), concerned) in set.iter().zip(attacker).zip(concerned(logic)) {
+        for ((own, other), (concerned, work)) in set.iter().zip(attacker).zip(concerned(logic)) {
+            spend(&self.meter, work).await;
             let near = concerned.into_iter().map(|node| is_unanswered_at[node as usize]);
             let is_unanswered = self.bdd.all(near.collect()).await;
             let is_opposed = self.bdd.exists(ATTACKER, is_unanswered, other.opposes).await;
@@ -104,8 +106,9 @@ impl Symbolic<'_> {
     }
 }
 
-/// For each assumption in turn: the nodes of all that its least attackers may hold, or derive a contrary of.
-fn concerned(logic: &Logic) -> impl Iterator<Item = BTreeSet<Node>> {
+/// For each assumption in turn: the nodes of all that its least attackers may hold, or derive a contrary of, and the work to
+/// find them.
+fn concerned(logic: &Logic) -> impl Iterator<Item = (BTreeSet<Node>, u64)> {
     let (mut nodes, mut theory) = (vec![0; logic.sentences()], Theory::of(logic, []));
     (0..).zip(&logic.assumptions).for_each(|(node, &own)| nodes[own as usize] = node);
     let facts = theory.sentences.len();
@@ -116,12 +119,13 @@ fn concerned(logic: &Logic) -> impl Iterator<Item = BTreeSet<Node>> {
             let premises = logic.premises_for(own).take_while(|_| !logic.assumes(own));
             pending.extend(premises.filter(|&premise| cone.insert(premise)));
         }
-        theory.extend(cone.into_iter().filter(|&own| logic.assumes(own)));
+        theory.extend(cone.iter().copied().filter(|&own| logic.assumes(own)));
         let opposed = theory.sentences.iter().flat_map(|&own| logic.opposed.row(own)).copied();
         let all =
             theory.assumptions_since(0).chain(opposed).map(|own| nodes[own as usize]).collect();
+        let work = 40 * (cone.len() + theory.sentences.len()) as u64;
         theory.retract(facts);
-        all
+        (all, work)
     })
 }
 

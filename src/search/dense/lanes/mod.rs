@@ -46,7 +46,7 @@ pub fn new(options: &Options) -> Box<dyn Lanes> {
     fn with<R: Register>(options: &Options) -> Option<Box<dyn Lanes>> {
         R::is_usable(options).then(|| {
             let (state, round) = (State::<Width<R, WORDS>>::new(), Round::new());
-            Box::new(Search { state, round, idle_percent: options.idle_lanes }) as _
+            Box::new(Search { state, round, options: *options }) as _
         })
     }
     let best = None;
@@ -61,7 +61,7 @@ pub fn new(options: &Options) -> Box<dyn Lanes> {
 struct Search<L: Words> {
     state: State<L>,
     round: Round<L>,
-    idle_percent: u32,
+    options: Options,
 }
 
 impl<L: Words> Lanes for Search<L> {
@@ -81,7 +81,7 @@ impl<L: Words> Lanes for Search<L> {
 impl<L: Words> Search<L> {
     #[inline(always)]
     fn step(&mut self, problem: &Problem) -> Progress {
-        let Self { state, round, idle_percent } = self;
+        let Self { state, round, options } = self;
         let moves = round.moves(problem, state);
         let mut progress =
             Progress { work: problem.round_work, choices: moves.choosing.len(), outcome: None };
@@ -93,7 +93,7 @@ impl<L: Words> Search<L> {
         state.make(&moves, &round.marks, &round.barred);
         if state.busy.is_empty() {
             progress.outcome = Some(Outcome::Refuted);
-        } else if state.share(*idle_percent) {
+        } else if state.share(options) {
             progress.work += 15 * problem.options.len() as u64;
         }
         progress

@@ -4,6 +4,7 @@
 use super::LANES;
 use super::counter::Counter;
 use super::rows::Column;
+use crate::options::Options;
 use crate::search::vectors::{Bits, Twice, Words};
 
 /// The lanes, by what they do in this round.
@@ -101,20 +102,19 @@ impl<L: Words> State<L> {
         }
     }
 
-    /// Idle lanes each take over the first open choice of a busy one, all at the same distance. It is worth a pass if
-    /// they add this percentage to the busy ones.
+    /// Idle lanes each take over the first open choice of a busy one, all at the same distance. Returns whether
+    /// enough of them could for that to be worth a pass.
     #[inline(always)]
-    pub fn share(&mut self, percent: u32) -> bool {
-        const ATTEMPTS: usize = 16;
+    pub fn share(&mut self, options: &Options) -> bool {
         const STRIDE: u32 = 167;
         let (rich, idle) = (self.busy & self.level.is_positive(), Bits::all_if(true) - self.busy);
-        let least = (self.busy.len() * percent / 100).max(1);
+        let least = (self.busy.len() * options.idle_lanes / 100).max(1);
         if idle.len().min(rich.len()) < least {
             return false;
         }
         let (mut best, mut twice) = ((0, 0), Twice::default());
         rich.store_twice(&mut twice);
-        for _ in 0..ATTEMPTS {
+        for _ in 0..options.lane_distances {
             self.distance = (self.distance + STRIDE) % LANES;
             best = best.max(((Bits::rotated(&twice, self.distance) & idle).len(), self.distance));
         }
