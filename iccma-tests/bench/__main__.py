@@ -54,7 +54,7 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument(
         "--library", action="append", default=[], metavar="NAME[:PATTERN]=PATH", help="a peer for the dynamic suite"
     )
-    parser.add_argument("--clasp", metavar="COMMAND", help="a peer for numbered ABA")
+    parser.add_argument("--clasp", metavar="COMMAND", help="a peer for ABA under ST, and for DC-CO if it is flat")
     parser.add_argument("--ganak", metavar="PYTHON", help="a peer for count: a Python that has pyganak")
     parser.add_argument("--aspartix", metavar="'PYTHON FOLDER'", help="a peer for naive: clingo, and the encodings")
     parser.add_argument("--aspforaba", metavar="'PYTHON FOLDER'", help="likewise for preferences")
@@ -105,14 +105,17 @@ def entrants(options: argparse.Namespace, output_of: Callable[[list[str]], str])
             sys.exit("bench: two solvers have one name; give each as NAME=COMMAND")
         if unknown := set(options.tasks or ()) - judged.tasks:
             sys.exit(f"bench: unknown task {min(unknown)}")
+        found += [engines.Clasp(options.clasp)] if options.clasp else []
         if options.folder:
             return found
         own = f"{JUDGED}={Path(options.dipole).with_name('libdipole.so')}"
         found += [Library(spec) for spec in [own, *options.library] if "dynamic" in options.suites]
     except OSError as error:
         sys.exit(f"bench: cannot run {error.filename}: {error.strerror}")
-    given = [(engines.Clasp, options.clasp), (engines.Ganak, options.ganak), (engines.Aspartix, options.aspartix)]
-    return found + [engine(spec) for engine, spec in [*given, (engines.AspForAba, options.aspforaba)] if spec]
+    found += [engines.Ganak(options.ganak)] if options.ganak else []
+    found += [engines.Aspartix(options.aspartix)] if options.aspartix else []
+    found += [engines.AspForAba(options.aspforaba)] if options.aspforaba else []
+    return found
 
 
 def generated(options: argparse.Namespace, wanted: list[str], timed: sweep.Measure) -> list[Generated]:

@@ -5,7 +5,6 @@ prints its time and its answer.
 """
 
 import importlib
-import re
 import shlex
 import sys
 import time
@@ -14,13 +13,16 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from solvers import Entrant, listing
+from solvers import Entrant, listing, summarise
 
 ENCODINGS = {"NA": "nai/naive.dl", "CF2": "cf2/cf2.dl", "STG2": "stg2/stage2.lp"}
 
 
 def ground_program(text: str, is_stable: bool, demand: int) -> str:
-    """For `p aba`, in aspif. Atom x says that the set derives x, and n + x that its unattacked assumptions may."""
+    """For `p aba`, in aspif. Atom x says that the set derives x, and n + x that its unattacked assumptions may.
+
+    With no demand, the assumptions of a model are shown.
+    """
     lines = [line.split() for line in text.splitlines()]
     n, contraries = int(lines[0][2]), defaultdict(list)
     rules = [([int(line[1])], [*map(int, line[2:])]) for line in lines if line[0] == "r"]
@@ -29,17 +31,18 @@ def ground_program(text: str, is_stable: bool, demand: int) -> str:
             contraries[int(line[1])].append(int(line[2]))
     if not is_stable:
         rules += [([n + head], [n + x for x in body]) for [head], body in rules]
-    choices = []
+    choices, shown = [], []
     for a in (int(line[1]) for line in lines if line[0] == "a"):
         rules.append(([a if is_stable else n + a], [-x for x in contraries[a]]))
         rules += [([], [a, x]) for x in contraries[a]]
+        shown += [] if demand else [f"4 {len(str(a))} {a} 1 {a}"]
         if not is_stable:
             choices.append(f"1 1 1 {a} 0 0")
             rules += [([], [a, n + x]) for x in contraries[a]]
     if demand:
         rules.append(([], [-demand]))
     statements = [" ".join(map(str, [1, 0, len(head), *head, 0, len(body), *body])) for head, body in rules]
-    return "\n".join(["asp 1 0 0", *choices, *statements, "0\n"])
+    return "\n".join(["asp 1 0 0", *choices, *statements, *shown, "0\n"])
 
 
 class Clasp(Entrant):
@@ -50,18 +53,28 @@ class Clasp(Entrant):
     def version_call(self) -> list[str]:
         return [*self.command, "--version"]
 
+    @staticmethod
+    def takes(kind: str, task: str) -> bool:
+        """Only in a flat framework does every admissible set grow to a complete one."""
+        return kind in ("aba", "nonflat") and task in ("SE-ST", "DC-ST", "DS-ST") or (kind, task) == ("aba", "DC-CO")
+
     def enters(self, suite: str, task: str) -> bool:
-        pattern = "(large-aba|tuning|aba)/DC-CO|(large-aba|tuning|aba|causal|programs)/..-ST"
-        return bool(re.fullmatch(pattern, f"{suite}/{task}"))
+        is_flat = suite in ("large-aba", "tuning", "aba", "programs")
+        return self.takes("aba" if is_flat else "nonflat" if suite == "causal" else "", task)
 
     def call(self, task: str, files: dict[str, Path], query: int) -> list[str]:
         program, demand = files["aba"].with_suffix(f".{task}"), {"SE": 0, "DC": query, "DS": -query}[task[:2]]
         program.write_text(ground_program(files["aba"].read_text(), task.endswith("ST"), demand))
-        return [*self.command, "--quiet", str(program)]
+        return [*self.command, "--verbose=0", str(program)]
+
+    def restate(self, task: str, output: Path) -> None:
+        """It prints a model, if there is one, and then its verdict."""
+        *model, verdict = output.read_text().split() or [""]
+        said = {"SE": (" ".join(["w", *model]), "NO"), "DC": ("YES", "NO"), "DS": ("NO", "YES")}[task[:2]]
+        output.write_text(dict(zip(["SATISFIABLE", "UNSATISFIABLE"], said)).get(verdict, ""))
 
     def read(self, task: str, output: bytes, seconds: float) -> tuple[float, str]:
-        answers = {"SE": ("NO", "some"), "DC": ("NO", "YES"), "DS": ("YES", "NO")}[task[:2]]
-        return seconds, answers[b"UNSATISFIABLE" not in output] if b"SATISFIABLE" in output else "error"
+        return seconds, summarise(task, output)
 
 
 class Ganak(Entrant):

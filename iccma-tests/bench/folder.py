@@ -10,6 +10,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import IO
 
+from engines import Clasp
 from flatten import equal_af
 from instances import Call, Instance, Referee, Unfit, Unusable
 from solvers import Entrant, Solver, stamp
@@ -124,6 +125,8 @@ class Stored(Instance):
 
     def call(self, entrant: Entrant, task: str) -> Call | None:
         """A solver that lists no formats gets those of ICCMA'23. They come with no `-fo`, which some then refuse."""
+        if isinstance(entrant, Clasp):
+            return self.call_of_clasp(entrant, task)
         if not isinstance(entrant, Solver) or not any(entrant.takes(own, task) for own in (self.suite(), self.kind)):
             return None
         listed = entrant.formats - SPECIAL.keys()
@@ -137,6 +140,15 @@ class Stored(Instance):
                 referee = self.referee(["-p", task, "-f", str(judged), *asking(query), "--rename", form[2]], form[0])
                 return Call([*entrant.command, *flags, *named], "" if query is None else self.query, referee)
         return None
+
+    def call_of_clasp(self, clasp: Clasp, task: str) -> Call | None:
+        if not clasp.takes(self.kind, task):
+            return None
+        query = None if task[:2] == "SE" else self.query
+        if not (converted := self.convert(self.source, FORMATS["aba"][0], query)):
+            return None
+        referee = self.referee(["-p", task, "-f", str(self.source), *asking(query), "--rename", ""], "aba")
+        return Call(clasp.call(task, {"aba": converted[0]}, int(converted[1] or 0)), query or "", referee)
 
     def referee(self, flags: list[str], form: str) -> Referee:
         """As at ICCMA'23, `p af` calls for witnesses."""

@@ -103,6 +103,8 @@ class Race:
         usage = self.helpers.measure(call.command, output, self.limits)
         figures = 0.0, float(usage.megabytes), usage.failure or "", call.query
         run = Run(*place, *figures, "", "", shlex.join(call.command), usage.seconds, output.name)
+        if not run.answer:
+            entrant.restate(run.task, output)
         if run.answer == "error":
             run.reason = " ".join([f"exit status {usage.status}.", *first_lines(output.with_suffix(".err"))[:1]])
         elif not run.answer and call.referee:

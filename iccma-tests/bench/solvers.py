@@ -35,6 +35,9 @@ class Entrant(ABC):
         """The call whose first line has its version, if there is one."""
         return None
 
+    def restate(self, task: str, output: Path) -> None:  # noqa: B027
+        """Turns its output into that of an ICCMA solver, where it is an engine's."""
+
     def read(self, task: str, output: bytes, seconds: float) -> tuple[float, str]:
         """Its time and its answer. By default the last line has both, as the program times itself."""
         own, answer = output.splitlines()[-1].decode().split(maxsplit=1)

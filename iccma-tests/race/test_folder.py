@@ -5,6 +5,7 @@ import csv
 import gzip
 import lzma
 import os
+import shutil
 import signal
 import subprocess
 import sys
@@ -59,6 +60,23 @@ class FolderRace(unittest.TestCase):
     def runs(self, solver):
         with (self.out / "runs.tsv").open(newline="") as file:
             return [row for row in csv.DictReader(file, dialect="excel-tab") if row["solver"] == solver]
+
+    @unittest.skipUnless(shutil.which("clasp"), "needs clasp")
+    def test_clasp_is_judged_on_aba_like_any_solver(self):
+        choice = b"asm(a). asm(b). contrary(a,x). contrary(b,y). rule(x,[b]). rule(y,[a]). "
+        self.add("choice.aba", choice)
+        self.add("odd.aba", choice + b"asm(c). contrary(c,c2). rule(c2,[c]).")
+        self.add("nonflat.aba", choice + b"rule(b,[a]).")
+        for name in ("choice", "odd", "nonflat"):
+            self.add(f"{name}.arg", b"y")
+        self.race("--clasp", "clasp", "--tasks", "SE-ST,DC-ST,DS-ST,DC-CO,DS-PR")
+
+        runs = self.runs("clasp")
+        self.assertEqual({run["ruling"] for run in runs}, {"right"})
+        said = {(run["instance"], run["task"]): run["answer"].split()[0] for run in runs}
+        wanted = {"choice": "1 YES NO YES", "odd": "NO NO YES YES", "nonflat": "1 NO NO"}
+        tasks = ["SE-ST", "DC-ST", "DS-ST", "DC-CO"]
+        self.assertEqual(said, {(f"{n}.aba", t): a for n, own in wanted.items() for t, a in zip(tasks, own.split())})
 
     def test_each_solver_gets_each_instance_in_a_format_that_it_lists(self):
         self.add("duel.tgf", b"a\nb\nc\n#\nb c\nb a\na b\n")
