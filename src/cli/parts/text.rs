@@ -1,7 +1,7 @@
 //! The text of a part. Only the version that wrote it reads it.
 //!
 //! ```text
-//! dipole-part 3/8 0.2.0+1 EE-PR 5c0f3a9e11d2b7a4
+//! dipole-part 3/8 0.3.0+2 EE-PR 5c0f3a9e11d2b7a4
 //! sure 0a31
 //! unsure 0000
 //! end 9d41c07be2f85a63
