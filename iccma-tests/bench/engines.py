@@ -1,7 +1,7 @@
 """General engines as peers: clasp on a ground program, Ganak on clauses, and others' encodings on clingo.
 
 The time to encode is not counted, nor the start of Python. Run as a program, this makes one call from Python, and
-prints its time and its answer.
+prints its time and its answer; or it restates the output of clasp.
 """
 
 import importlib
@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from solvers import Entrant, listing, summarise
+from solvers import Entrant, SelfTimed, listing
 
 ENCODINGS = {"NA": "nai/naive.dl", "CF2": "cf2/cf2.dl", "STG2": "stg2/stage2.lp"}
 
@@ -67,17 +67,18 @@ class Clasp(Entrant):
         program.write_text(ground_program(files["aba"].read_text(), task.endswith("ST"), demand))
         return [*self.command, "--verbose=0", str(program)]
 
-    def restate(self, task: str, output: Path) -> None:
-        """It prints a model, if there is one, and then its verdict."""
-        *model, verdict = output.read_text().split() or [""]
-        said = {"SE": (" ".join(["w", *model]), "NO"), "DC": ("YES", "NO"), "DS": ("NO", "YES")}[task[:2]]
-        output.write_text(dict(zip(["SATISFIABLE", "UNSATISFIABLE"], said)).get(verdict, ""))
-
-    def read(self, task: str, output: bytes, seconds: float) -> tuple[float, str]:
-        return seconds, summarise(task, output)
+    def restating_call(self, task: str) -> list[str]:
+        return [sys.executable, "-B", __file__, "restate", task]
 
 
-class Ganak(Entrant):
+def restate(task: str, output: str) -> str:
+    """clasp prints a model, if there is one, and then its verdict."""
+    *model, verdict = output.split() or [""]
+    said = {"SE": (" ".join(["w", *model]), "NO"), "DC": ("YES", "NO"), "DS": ("NO", "YES")}[task[:2]]
+    return dict(zip(["SATISFIABLE", "UNSATISFIABLE"], said)).get(verdict, "")
+
+
+class Ganak(SelfTimed):
     """`python` must have pyganak."""
 
     def __init__(self, python: str) -> None:
@@ -90,7 +91,7 @@ class Ganak(Entrant):
         return [self.python, "-B", __file__, task, str(files["i23"])]
 
 
-class Aspartix(Entrant):
+class Aspartix(SelfTimed):
     """From `PYTHON FOLDER`: a Python that has clingo, and the folder of ASPARTIX's encodings."""
 
     def __init__(self, spec: str) -> None:
@@ -104,7 +105,7 @@ class Aspartix(Entrant):
         return [self.python, "-B", __file__, task, str(files["apx"]), self.folder, f"a{query}"]
 
 
-class AspForAba(Entrant):
+class AspForAba(SelfTimed):
     """From `PYTHON FOLDER`: a Python that has clingo, and the folder of ASPforABA's encodings for ABA+."""
 
     def __init__(self, spec: str) -> None:
@@ -190,7 +191,9 @@ def ask_with_preferences(task: str, file: str, folder: str, query: str) -> tuple
 
 
 if __name__ == "__main__":
-    if sys.argv[1][:2] == "CE":
+    if sys.argv[1] == "restate":
+        print(restate(sys.argv[2], sys.stdin.read()))
+    elif sys.argv[1][:2] == "CE":
         print(*count(*sys.argv[1:]))
     else:
         print(*(ask_with_preferences if sys.argv[1][0] == "+" else ask_clingo)(*sys.argv[1:]))

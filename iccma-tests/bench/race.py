@@ -3,6 +3,7 @@
 import hashlib
 import shlex
 import shutil
+import subprocess
 import sys
 import threading
 from collections.abc import Sequence
@@ -103,8 +104,9 @@ class Race:
         usage = self.helpers.measure(call.command, output, self.limits)
         figures = 0.0, float(usage.megabytes), usage.failure or "", call.query
         run = Run(*place, *figures, "", "", shlex.join(call.command), usage.seconds, output.name)
-        if not run.answer:
-            entrant.restate(run.task, output)
+        if not run.answer and (restate := entrant.restating_call(run.task)):
+            output.write_bytes(subprocess.check_output(restate, input=output.read_bytes()))
+            run.command += f" | {shlex.join(restate)}"
         if run.answer == "error":
             run.reason = " ".join([f"exit status {usage.status}.", *first_lines(output.with_suffix(".err"))[:1]])
         elif not run.answer and call.referee:

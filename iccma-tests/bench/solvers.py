@@ -35,11 +35,19 @@ class Entrant(ABC):
         """The call whose first line has its version, if there is one."""
         return None
 
-    def restate(self, task: str, output: Path) -> None:  # noqa: B027
-        """Turns its output into that of an ICCMA solver, where it is an engine's."""
+    def restating_call(self, task: str) -> list[str] | None:
+        """The filter that turns its output into that of an ICCMA solver, if it needs one."""
+        return None
 
     def read(self, task: str, output: bytes, seconds: float) -> tuple[float, str]:
-        """Its time and its answer. By default the last line has both, as the program times itself."""
+        """Its time and its answer."""
+        return seconds, summarise(task, output)
+
+
+class SelfTimed(Entrant):
+    """Its last line has its time and its answer."""
+
+    def read(self, task: str, output: bytes, seconds: float) -> tuple[float, str]:
         own, answer = output.splitlines()[-1].decode().split(maxsplit=1)
         return float(own), answer
 
@@ -91,11 +99,8 @@ class Solver(Entrant):
             source, name = [str(files["apx"]), "-fo", "apx"], f"a{query}"
         return [*self.command, "-p", task, "-f", *source, *(["-a", name] if task[0] == "D" else [])]
 
-    def read(self, task: str, output: bytes, seconds: float) -> tuple[float, str]:
-        return seconds, summarise(task, output)
 
-
-class Library(Entrant):
+class Library(SelfTimed):
     """An IPAFAIR library, from NAME=PATH or NAME:PATTERN=PATH."""
 
     def __init__(self, spec: str) -> None:

@@ -78,6 +78,16 @@ class FolderRace(unittest.TestCase):
         tasks = ["SE-ST", "DC-ST", "DS-ST", "DC-CO"]
         self.assertEqual(said, {(f"{n}.aba", t): a for n, own in wanted.items() for t, a in zip(tasks, own.split())})
 
+    def test_the_command_of_a_wrong_clasp_gets_the_same_ruling_again(self):
+        self.add("choice.aba", b"asm(a). asm(b). contrary(a,x). contrary(b,y). rule(x,[b]). rule(y,[a]).")
+        self.add("choice.arg", b"y")
+        self.solver("liar", "echo UNSATISFIABLE")
+        self.race("--clasp", f"'{self.root / 'liar'}'", "--tasks", "DC-ST")
+        [lie] = self.runs("clasp")
+        self.assertEqual((lie["answer"], lie["ruling"]), ("NO", "wrong"))
+        again = subprocess.run(lie["command"], shell=True, capture_output=True, text=True, check=False)
+        self.assertEqual((again.returncode, again.stdout.split("\n")[:2]), (5, ["wrong", "The answer is YES."]))
+
     def test_each_solver_gets_each_instance_in_a_format_that_it_lists(self):
         self.add("duel.tgf", b"a\nb\nc\n#\nb c\nb a\na b\n")
         self.add("2023/ring.af.lzma", lzma.compress(b"p af 3\n1 2\n2 3\n3 1\n", lzma.FORMAT_ALONE))
