@@ -246,6 +246,7 @@ impl Cdcl {
     fn undo(&mut self, level: u32) {
         self.trail.undo(level, |literal| self.vsids.insert(literal.variable()));
         self.goal.backtrack(level);
+        self.phases.rewind(self.trail.literals.len() - self.trail.length_at(0));
         self.rewind_heads(self.trail.literals.len());
         self.unfounded.backtrack(&self.trail);
         self.restore_out_of_order();

@@ -14,6 +14,8 @@ pub struct Phases {
     pub forced: Option<bool>,
     /// The longest trail that had no conflict.
     best: Vec<Literal>,
+    /// How much of it has not been undone since. Copying that again would be quadratic on a trail that keeps growing.
+    standing: usize,
 }
 
 impl Phases {
@@ -43,8 +45,17 @@ impl Phases {
     #[inline]
     pub fn offer(&mut self, literals: &[Literal]) {
         if literals.len() > self.best.len() {
-            literals.clone_into(&mut self.best);
+            self.best.truncate(self.standing);
+            self.best.extend(&literals[self.best.len()..]);
+            self.standing = literals.len();
+            debug_assert!(self.best == literals);
         }
+    }
+
+    /// Notes that the trail is down to so many literals above level 0.
+    #[inline]
+    pub fn rewind(&mut self, length: usize) {
+        self.standing = self.standing.min(length);
     }
 
     /// Goes back to the longest, and forgets it.
