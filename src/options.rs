@@ -364,6 +364,8 @@ options! {
     // Semantics.
     /// Under DS-NA in general ABA, whether a set that is not maximal rules out all that look alike.
     lemmas: bool = true,
+    /// Its lemmas may go over the framework so many times.
+    lemma_effort: usize = 4,
     /// So many defences pass before the first is shrunk.
     shrink_delay: u64 = 8,
     /// Dropping one of its members may take a slice, and this part of the work so far.

@@ -103,6 +103,20 @@ fn one_lemma_shows_a_bystander_to_be_in_every_naive_set() {
     }
 }
 
+/// Each assumption brings in all after it, or all before it, so each lemma is as long as the chain.
+#[test]
+fn lemmas_on_a_chain_take_linear_work() {
+    let n = 4000;
+    for is_forward in [true, false] {
+        let link = |own| if is_forward { (own + 1, vec![own]) } else { (own, vec![own + 1]) };
+        let attack = (2 * n - 1, vec![n - 2, n - 3]);
+        let framework = aba(n, (0..n - 4).map(link).chain([attack]).collect()).framework();
+        let asking = Asking::new(&framework, Naive, alone(Engine::Cdcl, Options::DEFAULT));
+        assert!(asking.decide(Sceptical, n / 2).0);
+        assert_quick(&asking, Count::Lemmas);
+    }
+}
+
 #[test]
 fn lemmas_rule_out_no_naive_set() {
     let mut lemmas = 0;

@@ -10,8 +10,8 @@ use crate::search::Condition::{self, In, NotIn};
 use std::collections::BTreeSet;
 
 impl Proposals {
-    /// A clause that the set with this theory breaks. The theory is left as it was.
-    pub(super) fn lemma(&self, theory: &mut Theory, outsider: Sentence) -> Vec<Condition> {
+    /// A clause that the set with this theory breaks, and how many sentences and rules that took. The theory is left as it was.
+    pub(super) fn lemma(&self, theory: &mut Theory, outsider: Sentence) -> (Vec<Condition>, usize) {
         let (logic, before) = (&self.logic, theory.sentences.len());
         let node = |assumption: Sentence| self.nodes[assumption as usize];
         theory.extend([outsider]);
@@ -31,7 +31,9 @@ impl Proposals {
                 }
             }
         }
+        let seen = reached.iter().chain(&theory.sentences[before..]);
+        let cost = seen.map(|&own| 1 + logic.users.row(own).len()).sum();
         theory.retract(before);
-        clause
+        (clause, cost)
     }
 }

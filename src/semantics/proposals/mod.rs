@@ -240,13 +240,19 @@ impl<'a> Proposer<'a> {
         }
     }
 
-    /// Adds a lemma for each member that a conflict-free set has gained.
+    /// Adds a lemma for each member that a conflict-free set has gained, within an effort. Each may take in a whole
+    /// chain of rules, so all of them would be quadratic.
     fn rule_out_alike(&mut self, seed: Vec<Sentence>, larger: &[Label], job: &Job) {
-        let mut theory = Theory::of(&self.proposals.logic, seed);
-        for own in members(&self.proposals.logic, larger) {
-            if !theory.holds(own) {
+        let logic = &self.proposals.logic;
+        let mut theory = Theory::of(logic, seed);
+        let mut left =
+            job.options().lemma_effort * (logic.sentences() + logic.bodies.items().len());
+        for own in members(logic, larger) {
+            if left > 0 && !theory.holds(own) {
+                let (lemma, cost) = self.proposals.lemma(&mut theory, own);
                 job.meter.count(Count::Lemmas, 1);
-                self.search.require(&self.proposals.lemma(&mut theory, own));
+                self.search.require(&lemma);
+                left = left.saturating_sub(cost);
             }
         }
     }
