@@ -123,6 +123,11 @@ impl Logic {
         self.is_assumption.len()
     }
 
+    /// Sentences and premises together: the cost of one pass over the rules.
+    pub fn size(&self) -> usize {
+        self.sentences() + self.bodies.items().len()
+    }
+
     #[inline]
     pub fn assumes(&self, sentence: Sentence) -> bool {
         self.is_assumption[sentence as usize]

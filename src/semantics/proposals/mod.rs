@@ -172,7 +172,7 @@ impl Attackers<'_> {
         if !semantics.defends() {
             return Vec::new();
         }
-        spend(&self.job.meter, 10 * (logic.sentences() + logic.bodies.items().len()) as u64).await;
+        spend(&self.job.meter, 10 * logic.size() as u64).await;
         let defence = Defence::of(logic, set);
         match logic.reversals {
             Some(_) => self.faults_with_preferences(defence, wants_complete).await,
@@ -245,8 +245,7 @@ impl<'a> Proposer<'a> {
     fn rule_out_alike(&mut self, seed: Vec<Sentence>, larger: &[Label], job: &Job) {
         let logic = &self.proposals.logic;
         let mut theory = Theory::of(logic, seed);
-        let mut left =
-            job.options().lemma_effort * (logic.sentences() + logic.bodies.items().len());
+        let mut left = job.options().lemma_effort * logic.size();
         for own in members(logic, larger) {
             if left > 0 && !theory.holds(own) {
                 let (lemma, cost) = self.proposals.lemma(&mut theory, own);
